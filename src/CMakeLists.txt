@@ -24,7 +24,7 @@ coopguard_folder(algorithms USES model geometry guarding)
 coopguard_folder(world USES geometry model)
 coopguard_folder(engine USES model world NEEDS Boost::mpi Boost::serialization MPI::MPI_CXX)
 coopguard_folder(io USES geometry guarding model NEEDS nlohmann_json::nlohmann_json pugixml::pugixml yaml-cpp)
-coopguard_folder(cli USES algorithms engine io NEEDS CLI11::CLI11)
+coopguard_folder(cli USES algorithms engine io NEEDS CLI11::CLI11 Threads::Threads)
 
 target_include_directories(coopguard_geometry PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_link_libraries(coopguard_geometry PUBLIC Boost::headers)
@@ -42,6 +42,17 @@ foreach(name page.html page.css run.js sight.js stage.js player.js)
 endforeach()
 configure_file(io/replay/replay_files.hpp.in generated/replay_files.hpp @ONLY)
 target_include_directories(coopguard_io SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+# For the provenance in a sweep's table.
+set(facts ${CMAKE_CURRENT_BINARY_DIR}/generated/build_facts.hpp)
+add_custom_target(
+  coopguard_build_facts
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUT=${facts}
+          "-DBUILD=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} $<CONFIG>"
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/sweep/build_facts.cmake
+  BYPRODUCTS ${facts} VERBATIM)
+add_dependencies(coopguard_cli coopguard_build_facts)
+target_include_directories(coopguard_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 add_executable(coopguard cli/main.cpp)
 target_link_libraries(coopguard PRIVATE coopguard_cli fmt::fmt)

@@ -63,5 +63,6 @@ Command look_command();
 Command generate_command();
 Command convert_command();
 Command render_command();
+Command sweep_command();
 
 }  // namespace coopguard

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <new>
@@ -9,6 +10,7 @@
 #include "algorithms/catalog.hpp"
 #include "cli/command_line.hpp"
 #include "cli/console.hpp"
+#include "cli/unconnected_copies.hpp"
 #include "engine/launch.hpp"
 #include "io/input_error.hpp"
 
@@ -17,10 +19,12 @@ namespace {
 
 Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
   try {
-    const std::array commands{run_command(),     solve_command(), verify_command(),
-                              inspect_command(), look_command(),  generate_command(),
-                              convert_command(), render_command()};
+    const std::array commands{run_command(),     solve_command(),  verify_command(),
+                              inspect_command(), look_command(),   generate_command(),
+                              convert_command(), render_command(), sweep_command()};
     const std::optional<Invocation> invocation = parse_command_line(commands, argc, argv);
+    if (invocation && is_unconnected_copy(invocation->command->name, launch.ranks))
+      return Exit::bad_input;
     const Exit status =
         invocation ? invocation->command->execute(invocation->arguments, launch) : Exit::done;
     if (std::fflush(stdout) != 0)
@@ -44,6 +48,8 @@ Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
 // Only the coordinator reads the command line, so no agent's rank opens the polygon, and each
 // message is printed once.
 int main(int argc, char** argv) {
+  std::signal(SIGXFSZ,
+              SIG_IGN);  // A limit on file size is then an error to report, like a full disk.
   return coopguard::launch(coopguard::find_program, [&](const coopguard::Launch& launch) {
     return static_cast<int>(coopguard::coordinate(argc, argv, launch));
   });

@@ -55,9 +55,10 @@ bool is_centralized(const JsonValue& result) {
 std::string trace_of_result(const JsonValue& result, const Scene& scene) {
   std::string trace;
   LocalExchange exchange(find_program);
-  const RunRecord record =
-      emulate_traced(scene.file, scene.title, options_of(result, scene.file), exchange, {},
-                     [&](std::string_view text) { trace += text; });
+  const RunOptions options = options_of(result, scene.file);
+  TraceWriter writer =
+      trace_writer(scene.file, scene.title, options, [&](std::string_view text) { trace += text; });
+  const RunRecord record = emulate_traced(writer, scene.file.gallery, options, exchange);
   if (record.guards != scene.guards)
     notify(
         "the run was repeated in order to draw it, and ended with other guards than the result "

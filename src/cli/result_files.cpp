@@ -18,8 +18,10 @@ ResultFiles::ResultFiles(const Arguments& arguments)
     : guards_path_(arguments.text("--guards").value_or("")) {
   const std::string& input = arguments.required("POLYGON");
   std::vector<const OutputFile*> files;
-  for (const auto& [name, file] :
-       {std::pair{"--out", &result_}, {"--guards", &guards_}, {"--trace", &trace_}}) {
+  for (const auto& [name, file] : {std::pair{"--out", &result_},
+                                   {"--guards", &guards_},
+                                   {"--trace", &trace_},
+                                   {"--checkpoint", &checkpoint_}}) {
     if (!arguments.has(name)) continue;
     const OutputFile& added = file->emplace(arguments.required(name), input);
     for (const OutputFile* other : files) {
@@ -34,6 +36,8 @@ ResultFiles::ResultFiles(const Arguments& arguments)
   }
   if (guards_) require_guards_name(guards_path_);
   if (trace_ && trace_->is_standard_output()) throw InputError("--trace needs a file");
+  if (checkpoint_ && !checkpoint_->is_regular())
+    throw InputError("--checkpoint needs a regular file");
 }
 
 bool ResultFiles::replace_summary() const {

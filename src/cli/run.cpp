@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/checkpoints.hpp"
 #include "cli/console.hpp"
 #include "cli/counterexample.hpp"
 #include "cli/progress_bar.hpp"
@@ -12,6 +13,8 @@
 #include "engine/emulate.hpp"
 #include "engine/fleet.hpp"
 #include "engine/launch.hpp"
+#include "engine/peak_memory.hpp"
+#include "engine/signals.hpp"
 #include "io/input_error.hpp"
 #include "io/json_output.hpp"
 
@@ -31,25 +34,58 @@ std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& alg
   return *asked;
 }
 
+/// With a progress bar, and the trace and the checkpoints that were asked for.
 RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm,
                           const RunOptions& options, const Launch& launch, const std::string& path,
-                          const std::optional<OutputFile>& trace) {
+                          const ResultFiles& out, Checkpoints& checkpoints) {
+  std::optional<GrowingFile> trace;
+  std::optional<TraceWriter> writer;
+  if (out.trace()) {
+    trace = checkpoints.open_trace(out.trace()->path());
+    writer = trace_writer(
+        file, path, options, [&](std::string_view text) { trace->append(text); },
+        checkpoints.resumes());
+  }
+  const Checkpoints::TraceSecurer secure_trace = [&] {
+    if (writer) writer->flush();
+    return trace ? trace->secure() : std::nullopt;
+  };
   ProgressBar bar(algorithm.usual_rounds_per_triangle *
                       static_cast<double>(triangle_count(file.gallery.polygon())),
                   launch.under_launcher);
-  stop_on_signals();
-  const auto on_progress = [&](const Progress& progress) {
+  Observers observers;
+  observers.on_progress = [&](const Progress& progress, const Snapshotter& snapshot) {
     bar.update(progress);
+    checkpoints.keep_if_due(progress, snapshot, secure_trace);
     return !stop_requested();
   };
+  observers.on_end = [&](const Progress& progress, const Snapshotter& snapshot) {
+    checkpoints.keep(progress, snapshot, secure_trace);
+  };
+
+  stop_on_signals();
   try {
-    if (trace)
-      return emulate_traced(file, path, options, launch.exchange, on_progress, trace->stream());
-    return emulate(file.gallery, options, launch.exchange, on_progress);
+    Buffer snapshot = checkpoints.take_snapshot();
+    return writer ? emulate_traced(*writer, file.gallery, options, launch.exchange, observers,
+                                   std::move(snapshot))
+                  : emulate(file.gallery, options, launch.exchange, observers, std::move(snapshot));
+  } catch (const BadSnapshot& error) {
+    throw InputError(fmt::format("{}: the checkpoint does not fit this run: {}",
+                                 out.checkpoint()->path(), error.what()));
   } catch (const RunFailure& failure) {
     if (failure.rule() || !algorithm.cuts_channels) throw;
     throw keep_counterexample(file.gallery.polygon(), failure.what());
   }
+}
+
+Exit report_stop(const RunRecord& record, const ResultFiles& out, const Checkpoints& checkpoints) {
+  const bool kept = checkpoints.kept_round() == record.total.rounds;
+  notify(fmt::format("stopped by {} after {}, before the agents had finished{}",
+                     stop_requested() ? "a signal" : "--max-rounds",
+                     counted(record.total.rounds, "round"),
+                     kept ? "; --resume goes on from there" : ""));
+  // A job that is requeued on `stopped` would otherwise repeat the same rounds for ever.
+  return out.checkpoint() && !kept ? Exit::bad_input : Exit::stopped;
 }
 
 std::vector<Channel> channels_in(const RunRecord& record) {
@@ -71,12 +107,15 @@ Exit run(const Arguments& arguments, const Launch& launch) {
                      .max_rounds = arguments.count("--max-rounds"),
                      .perception = algorithm.program->perception};
   const ResultFiles out(arguments);
+  Checkpoints checkpoints(arguments, out.checkpoint(), since_start);
 
   const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--start"));
   const Polygon& polygon = file.gallery.polygon();
   options.start = arguments.has("--start") ? point_argument(arguments, "--start", file)
                                            : polygon.outer().front();
   options.agents = fleet_size(agents, algorithm, polygon, launch.ranks);
+  if (!agents) options.agents = checkpoints.agents().value_or(options.agents);
+  checkpoints.bind(file, algorithm, options, since_start.seconds());
 
   RunReport report;
   report.algorithm = algorithm.name;
@@ -85,23 +124,19 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   report.ranks = launch.ranks;
   report.guard_bound = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
   report.options = {path, options.start, options.id_seed, options.sleep, options.max_rounds};
-  report.seconds.read = since_start.seconds();
-  report.record = emulate_in_view(file, algorithm, options, launch, path, out.trace());
+
+  report.record = emulate_in_view(file, algorithm, options, launch, path, out, checkpoints);
   report.channels = channels_in(report.record);
 
   const Stopwatch verifying;
   report.verdict = verify(file.gallery, report.record.guards);
   report.seconds.verify = verifying.seconds();
-  report.seconds.total = since_start.seconds();
+  report.coordinator_memory = peak_memory();
+  checkpoints.account_for(report);
 
   if (!out.replace_summary()) print_summary(file, algorithm, report);
   out.write([&] { return result_json(file, report); }, report.record.guards, file.frame);
-  if (!report.record.finished) {
-    notify(fmt::format("stopped by {} after {}, before the agents had finished",
-                       stop_requested() ? "a signal" : "--max-rounds",
-                       counted(report.record.total.rounds, "round")));
-    return Exit::stopped;
-  }
+  if (!report.record.finished) return report_stop(report.record, out, checkpoints);
   return report.verdict.verified() ? Exit::done : Exit::not_verified;
 }
 
@@ -118,10 +153,15 @@ Command run_command() {
            {"--agents", "K", "By default what the algorithm needs, or one for each further rank"},
            {"--id-seed", "S", "Scatter the agents' IDs; by default they are 1 to K"},
            {"--no-sleep", "", "Step every agent in every round: slower, with the same digest"},
-           {"--max-rounds", "N", "Stop after N rounds, with exit status 4"},
+           {"--max-rounds", "N", "Stop after round N, with exit status 4"},
            result_parameter(),
            guards_parameter(),
-           {"--trace", "FILE", "Record the run as it goes, for coopguard render"}}),
+           {"--trace", "FILE", "Record the run as it goes, for coopguard render"},
+           {"--checkpoint", "FILE",
+            "Save the run from time to time, and when it ends or is stopped"},
+           {"--checkpoint-every", "SECONDS",
+            fmt::format("By default {}", Checkpoints::usual_interval)},
+           {"--resume", "", "Go on from the checkpoint, on any number of ranks"}}),
       "Rank 0 holds the polygon, and the other ranks share the agents. Examples:\n"
       "  coopguard run plan.wkt --out result.json\n"
       "  mpirun --oversubscribe -np \"$(coopguard inspect plan.wkt --ranks)\" coopguard run "

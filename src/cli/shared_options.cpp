@@ -48,13 +48,6 @@ std::optional<Point> vertex_near(const PolygonFile& file, const RationalPoint& p
   return std::nullopt;
 }
 
-double parse_tolerance(std::string_view text) {
-  const double tolerance = parse_point(text, "0").approximate_x();
-  if (tolerance < 0 || !std::isfinite(tolerance))
-    throw InputError(fmt::format("{} is no length", excerpt(text)));
-  return tolerance;
-}
-
 }  // namespace
 
 std::vector<Parameter> reading_a_polygon(std::vector<Parameter> own) {
@@ -98,6 +91,13 @@ Parameter perception_parameter() {
 
 Parameter json_parameter() { return {"--json", "", "Print JSON instead of a summary"}; }
 
+std::optional<double> amount_argument(const Arguments& arguments, const std::string& name,
+                                      std::string_view noun) {
+  if (!arguments.has(name)) return std::nullopt;
+  return parse_option(arguments, name,
+                      [&](std::string_view text) { return parse_amount(text, noun); });
+}
+
 ReadOptions hint_argument(const Arguments& arguments, const std::string& name) {
   ReadOptions options;
   if (arguments.has(name)) options.hints = {parse_option(arguments, name, parse_pair)};
@@ -107,11 +107,11 @@ ReadOptions hint_argument(const Arguments& arguments, const std::string& name) {
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
   options.format = arguments.text("--format").value_or("");
   options.select = arguments.text("--select").value_or(options.select);
-  if (arguments.has("--simplify"))
-    options.simplify = parse_option(arguments, "--simplify", parse_tolerance);
+  if (const auto tolerance = amount_argument(arguments, "--simplify", "length"))
+    options.simplify = tolerance;
   const std::string& path = arguments.required("POLYGON");
   PolygonFile file = read_polygon(path, options);
-  for (const char* output : {"--out", "--guards", "--trace"}) {
+  for (const char* output : {"--out", "--guards", "--trace", "--checkpoint"}) {
     if (!arguments.has(output) || file.companion.empty()) continue;
     const OutputFile not_the_image(arguments.required(output), file.companion);
   }

@@ -24,6 +24,10 @@ Parameter json_parameter();
 /// `options`.
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options);
 
+/// A length or a time, if that option is given.
+std::optional<double> amount_argument(const Arguments& arguments, const std::string& name,
+                                      std::string_view noun);
+
 /// Prefers the polygon that holds the point of that option, if it is given.
 ReadOptions hint_argument(const Arguments& arguments, const std::string& name);
 

@@ -8,10 +8,12 @@
 
 namespace coopguard {
 
-/// As emulate(), with the trace going to the sink. If the run fails, the trace goes up to there.
-RunRecord emulate_traced(const PolygonFile& file, const std::string& path,
-                         const RunOptions& options, Exchange& exchange,
-                         const ProgressHandler& on_progress, const TraceWriter::Sink& sink);
+TraceWriter trace_writer(const PolygonFile& file, const std::string& path,
+                         const RunOptions& options, TraceWriter::Sink sink, bool continues = false);
+
+/// As emulate(), with each round going to the writer. If the run fails, the trace goes up to there.
+RunRecord emulate_traced(TraceWriter& writer, const Gallery& gallery, const RunOptions& options,
+                         Exchange& exchange, Observers observers = {}, Buffer snapshot = {});
 
 /// The file's name, and that of the polygon in it if it has one.
 std::string title_of(const PolygonFile& file, const std::string& path);

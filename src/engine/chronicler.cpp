@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace coopguard {
+namespace {
+
+/// The order in which agents are heard depends on the ranks; what the observer is told must not.
+template <class Item, class Index>
+void put_in_order(std::vector<Item>& items, Index index) {
+  if (!std::ranges::is_sorted(items, {}, index)) std::ranges::stable_sort(items, {}, index);
+}
+
+}  // namespace
 
 void Chronicler::note_stepped(std::span<const AgentIndex> agents) {
   if (!on_round_) return;
@@ -25,8 +34,8 @@ void Chronicler::note(AgentIndex agent, Annotation annotation) {
 
 void Chronicler::close_round(std::uint64_t number, std::string_view phase, const World& world,
                              const Lights& lights) {
-  const auto by_agent = [](const auto& a, const auto& b) { return a.first < b.first; };
-  if (!std::ranges::is_sorted(notes_, by_agent)) std::ranges::stable_sort(notes_, by_agent);
+  const auto agent_of = [](const auto& pair) { return pair.first; };
+  put_in_order(notes_, agent_of);
   for (auto& [agent, annotation] : notes_) {
     if (annotation.topic == topics::channel) channels_.push_back(annotation);
     if (on_round_) round_.notes.push_back(std::move(annotation));
@@ -34,6 +43,10 @@ void Chronicler::close_round(std::uint64_t number, std::string_view phase, const
   notes_.clear();
   if (!on_round_) return;
 
+  put_in_order(round_.moves, &RoundRecord::Step::who);
+  put_in_order(round_.convoy_moves, &RoundRecord::Step::who);
+  put_in_order(round_.seats, agent_of);
+  put_in_order(round_.states, agent_of);
   round_.number = number;
   round_.phase = number == 0 ? "" : phase;
   for (auto& [agent, convoy] : round_.seats) convoy = world.convoy_of(agent);

@@ -25,6 +25,9 @@ class Chronicler {
   void close_round(std::uint64_t number, std::string_view phase, const World& world,
                    const Lights& lights);
 
+  void save(WireWriter& snapshot) const { snapshot.write(channels_); }
+  void restore(WireReader& snapshot) { snapshot.read(channels_); }
+
   std::vector<Annotation> take_channels() { return std::move(channels_); }
 
  private:

@@ -3,7 +3,6 @@
 #include <bit>
 #include <utility>
 
-#include "engine/wire.hpp"
 #include "geometry/hash.hpp"
 
 namespace coopguard {
@@ -58,6 +57,16 @@ void Digest::close_round() {
   }
   previous_ = configuration;
   ++rounds_;
+}
+
+void Digest::save(WireWriter& snapshot) const {
+  snapshot.write(chain_, rounds_, previous_, landmark_, lap_, lap_start_, last_lap_, period_);
+}
+
+bool Digest::restore(WireReader& snapshot) {
+  const std::uint64_t configuration = previous_;
+  snapshot.read(chain_, rounds_, previous_, landmark_, lap_, lap_start_, last_lap_, period_);
+  return previous_ == configuration;
 }
 
 }  // namespace coopguard

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/wire.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
 
@@ -23,6 +24,10 @@ class Digest {
   void note_light(const Lights::Lamp& lamp);
   void note_move(const Move& move);
   void close_round();
+
+  void save(WireWriter& snapshot) const;
+  /// Follows a round that put every agent as the snapshot has it. False if the two then differ.
+  bool restore(WireReader& snapshot);
 
   std::uint64_t value() const { return chain_; }
 

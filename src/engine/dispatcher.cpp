@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "engine/protocol.hpp"
-
 namespace coopguard {
 
 Dispatcher::Dispatcher(const Fleet& fleet, std::size_t hosts, World& world, Proximity* proximity)
@@ -16,14 +14,18 @@ Dispatcher::Dispatcher(const Fleet& fleet, std::size_t hosts, World& world, Prox
   }
 }
 
-std::span<const Buffer> Dispatcher::brief(std::string_view algorithm) {
+std::span<const Buffer> Dispatcher::brief(std::string_view algorithm,
+                                          std::span<const Recollection> recollections) {
   for (std::size_t host = 0; host < requests_.size(); ++host) {
     const auto ids =
         std::span(fleet_.ids).subspan(firsts_[host], firsts_[host + 1] - firsts_[host]);
-    WireWriter(requests_[host])
-        .write(Request::briefing, algorithm,
-               proximity_ == nullptr ? Perception::depth : Perception::proximity, fleet_.word_bits,
-               ids);
+    WireWriter request(requests_[host]);
+    request.write(Request::briefing, algorithm,
+                  proximity_ == nullptr ? Perception::depth : Perception::proximity,
+                  fleet_.word_bits, ids, !recollections.empty());
+    if (recollections.empty()) continue;
+    for (const Recollection& agent : recollections.subspan(firsts_[host], ids.size()))
+      request.write(agent.state, agent.notebook, agent.beckons, agent.message);
   }
   return requests_;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/fleet.hpp"
+#include "engine/protocol.hpp"
 #include "engine/wire.hpp"
 #include "world/lights.hpp"
 #include "world/proximity.hpp"
@@ -24,7 +25,9 @@ class Dispatcher {
   /// Hosts take consecutive agents, as evenly as can be.
   AgentIndex first_agent(std::size_t host) const { return firsts_[host]; }
 
-  std::span<const Buffer> brief(std::string_view algorithm);
+  /// A run that resumes has a recollection for each agent.
+  std::span<const Buffer> brief(std::string_view algorithm,
+                                std::span<const Recollection> recollections = {});
   std::span<const Buffer> show(std::span<AgentIndex> due, const Roster& roster,
                                const Lights& lights);
 

@@ -33,10 +33,25 @@ struct Progress {
   std::string_view phase;
 };
 
-/// Called between rounds. Returns false to stop the run.
-using ProgressHandler = std::function<bool(const Progress&)>;
-
+/// Takes a snapshot of the run as it stands, from which it can go on with any number of hosts.
+using Snapshotter = std::function<Buffer()>;
 using RoundHandler = std::function<void(const RoundRecord&)>;
+
+/// Any of them may be left out.
+struct Observers {
+  /// Before each round. Returns false to stop the run.
+  std::function<bool(const Progress&, const Snapshotter&)> on_progress = {};
+  /// After each round, and first for the round from which the run starts or resumes.
+  RoundHandler on_round = {};
+  /// When the run has finished or stopped, but not if it fails.
+  std::function<void(const Progress&, const Snapshotter&)> on_end = {};
+};
+
+/// A snapshot that is not one of this run.
+class BadSnapshot : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
 
 /// A run that broke a rule of the model, or could not finish.
 class RunFailure : public std::runtime_error {
@@ -49,9 +64,9 @@ class RunFailure : public std::runtime_error {
   std::optional<Rule> rule_;
 };
 
-/// The coordinator's round loop. Runs until all agents have halted, or it is stopped. The start
-/// must be in the polygon. Throws RunFailure.
+/// The round loop, from the start or from a snapshot. Runs until all agents have halted, or it is
+/// stopped. The start must be in the polygon. Throws RunFailure and BadSnapshot.
 RunRecord emulate(const Gallery& gallery, const RunOptions& options, Exchange& exchange,
-                  const ProgressHandler& on_progress = {}, const RoundHandler& on_round = {});
+                  Observers observers = {}, Buffer snapshot = {});
 
 }  // namespace coopguard

@@ -1,10 +1,11 @@
 #include "engine/host.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
-#include "engine/protocol.hpp"
+#include "engine/peak_memory.hpp"
 #include "engine/stopwatch.hpp"
 #include "geometry/hash.hpp"
 
@@ -21,6 +22,10 @@ void Host::serve(std::span<const Cell> request_cells, Buffer& reply_cells) {
       case Request::briefing:
         brief(request, reply);
         break;
+      case Request::memories:
+        return write_memories(reply);
+      case Request::peak_memory:
+        return reply.write(peak_memory());
       case Request::scene:
         has_depth_ ? request.read(surroundings_.depth.position)
                    : request.read(surroundings_.proximity.at_vertex);
@@ -63,8 +68,31 @@ void Host::brief(WireReader& request, WireWriter& reply) {
   interpreter_ = program->interpreter(word_bits);
   states_.assign(ids_.size() * interpreter_->state_limbs(), 0);
   notebooks_.assign(program->keeps_notebook ? ids_.size() : 0, Notebook(word_bits));
+  const bool resumes = request.take<bool>();
   for (std::size_t agent = 0; agent < ids_.size(); ++agent) {
-    run(agent, reply, [&] { return interpreter_->start(ids_[agent], state(agent)); });
+    Recollection past;
+    if (resumes) request.read(past.state, past.notebook, past.beckons, past.message);
+    run(agent, reply, [&] {
+      return resumes ? recall(agent, past) : interpreter_->start(ids_[agent], state(agent));
+    });
+  }
+}
+
+Deed Host::recall(std::size_t agent, const Recollection& past) {
+  if (past.state.size() > state(agent).size()) throw std::length_error("its state is too long");
+  std::ranges::copy(past.state, state(agent).begin());
+  for (const Word word : past.notebook) notebooks_.at(agent).append(word);
+  Deed deed = interpreter_->recall(ids_[agent], state(agent), past.message);
+  deed.gestures.beckons = past.beckons;
+  return deed;
+}
+
+void Host::write_memories(WireWriter& reply) {
+  for (std::size_t agent = 0; agent < ids_.size(); ++agent) {
+    std::span<const Limb> used = state(agent);
+    while (!used.empty() && used.back() == 0) used = used.first(used.size() - 1);
+    const Notebook* notes = notebook(agent);
+    reply.write(used, notes == nullptr ? std::span<const Word>() : notes->words());
   }
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/protocol.hpp"
 #include "engine/wire.hpp"
 #include "model/program.hpp"
 
@@ -24,6 +25,8 @@ class Host {
 
  private:
   void brief(WireReader& request, WireWriter& reply);
+  Deed recall(std::size_t agent, const Recollection& past);
+  void write_memories(WireWriter& reply);
   void read_senses(WireReader& request);
   template <class Turn>
   void run(std::size_t agent, WireWriter& reply, Turn turn);

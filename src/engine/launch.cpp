@@ -4,17 +4,17 @@
 
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/environment.hpp>
-#include <csignal>
+
 #include <cstdlib>
+#include <cstring>
 
 #include "engine/mpi_exchange.hpp"
+#include "engine/signals.hpp"
 
 namespace coopguard {
 namespace {
 
 constexpr int could_not_finish = 3;
-
-volatile std::sig_atomic_t signalled = 0;
 
 /// mpirun sets the first; srun sets one of the others, by its --mpi option.
 bool under_launcher() {
@@ -29,6 +29,7 @@ int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& 
     LocalExchange exchange(find_program);
     return coordinate({exchange, 1, launched});
   };
+  stop_on_warning();
   if (!under_launcher()) return alone(false);
 
   const boost::mpi::environment environment;
@@ -38,6 +39,7 @@ int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& 
     const std::unique_ptr<Exchange> exchange = connect_to_hosts();
     return coordinate({*exchange, static_cast<std::size_t>(world.size()), true});
   }
+  stop_on_signals();
   try {
     serve_coordinator(find_program);
   } catch (const std::exception& error) {
@@ -48,15 +50,11 @@ int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& 
   return 0;
 }
 
-void stop_on_signals() {
-  struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { signalled = 1; };
-  action.sa_flags = SA_RESTART;
-  sigaction(SIGTERM, &action, nullptr);
-  action.sa_flags |= static_cast<int>(SA_RESETHAND);
-  sigaction(SIGINT, &action, nullptr);
+std::string mpi_library() {
+  std::string description(MPI_MAX_LIBRARY_VERSION_STRING, '\0');
+  int length = 0;
+  MPI_Get_library_version(description.data(), &length);
+  return description.substr(0, std::strcspn(description.c_str(), ",\n"));
 }
-
-bool stop_requested() { return signalled != 0; }
 
 }  // namespace coopguard

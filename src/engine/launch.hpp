@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <string>
 
 #include "engine/exchange.hpp"
 
@@ -19,9 +20,7 @@ struct Launch {
 /// started.
 int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& coordinate);
 
-/// Makes SIGINT and SIGTERM ask the run to stop at the end of its round. A second SIGINT ends the
-/// process.
-void stop_on_signals();
-bool stop_requested();
+/// The MPI library's name and version.
+std::string mpi_library();
 
 }  // namespace coopguard

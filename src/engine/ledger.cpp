@@ -24,6 +24,11 @@ void Ledger::note_move(const Move& move) {
   round_.distance += detail::Int128{std::llround(length * distance_scale_)} * move.agents;
 }
 
+void Ledger::note_wait(std::chrono::nanoseconds waiting, std::chrono::nanoseconds in_agents) {
+  round_.waiting += waiting.count();
+  round_.in_agents += in_agents.count();
+}
+
 void Ledger::close_round() {
   auto phase = std::ranges::find(phases_, phase_name_, &Phase::name);
   if (phase == phases_.end()) phase = phases_.insert(phase, {phase_name_, {}});
@@ -31,6 +36,26 @@ void Ledger::close_round() {
   phase->tally.add(round_);
   total_.add(round_);
   round_ = {};
+}
+
+void Ledger::save(WireWriter& snapshot) const {
+  snapshot.write(std::string_view(phase_name_), phases_.size());
+  for (const Phase& phase : phases_) {
+    snapshot.write(std::string_view(phase.name));
+    phase.tally.save(snapshot);
+  }
+  round_.save(snapshot);
+}
+
+void Ledger::restore(WireReader& snapshot) {
+  snapshot.read(phase_name_);
+  phases_.resize(snapshot.take_size());
+  for (Phase& phase : phases_) {
+    snapshot.read(phase.name);
+    phase.tally.restore(snapshot);
+    total_.add(phase.tally);
+  }
+  round_.restore(snapshot);
 }
 
 std::vector<PhaseCounts> Ledger::phases() const {
@@ -41,12 +66,17 @@ std::vector<PhaseCounts> Ledger::phases() const {
 }
 
 PhaseCounts Ledger::counts(const std::string& name, const Tally& tally) const {
+  const auto seconds = [](std::int64_t nanoseconds) {
+    return static_cast<double>(nanoseconds) / 1e9;
+  };
   return {name,
           tally.rounds,
           tally.broadcasts,
           static_cast<double>(tally.distance) / distance_scale_,
           tally.peak_state_bits,
-          tally.peak_light_bits};
+          tally.peak_light_bits,
+          {seconds(tally.nanoseconds - tally.waiting), seconds(tally.in_agents),
+           seconds(tally.waiting - tally.in_agents)}};
 }
 
 void Ledger::Tally::add(const Tally& other) {
@@ -55,6 +85,22 @@ void Ledger::Tally::add(const Tally& other) {
   distance += other.distance;
   peak_state_bits = std::max(peak_state_bits, other.peak_state_bits);
   peak_light_bits = std::max(peak_light_bits, other.peak_light_bits);
+  nanoseconds += other.nanoseconds;
+  waiting += other.waiting;
+  in_agents += other.in_agents;
+}
+
+void Ledger::Tally::save(WireWriter& snapshot) const {
+  snapshot.write(rounds, broadcasts, static_cast<Cell>(distance >> 64), static_cast<Cell>(distance),
+                 peak_state_bits, peak_light_bits, nanoseconds, waiting, in_agents);
+}
+
+void Ledger::Tally::restore(WireReader& snapshot) {
+  Cell high = 0;
+  Cell low = 0;
+  snapshot.read(rounds, broadcasts, high, low, peak_state_bits, peak_light_bits, nanoseconds,
+                waiting, in_agents);
+  distance = detail::Int128{high} << 64 | low;
 }
 
 }  // namespace coopguard

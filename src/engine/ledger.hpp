@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -7,11 +8,12 @@
 
 #include "coopguard/geometry/predicates.hpp"
 #include "engine/record.hpp"
+#include "engine/wire.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
 
-/// Counts rounds, broadcasts, bits and distance, by phase.
+/// Counts rounds, broadcasts, bits, distance and time, by phase.
 class Ledger {
  public:
   explicit Ledger(unsigned coordinate_bits);
@@ -19,10 +21,16 @@ class Ledger {
   void note_state(std::size_t bits);
   void note_light(std::size_t bits);
   void note_move(const Move& move);
+  /// The time of the whole round; that spent waiting for the hosts, and the slowest host's.
+  void note_time(std::chrono::nanoseconds time) { round_.nanoseconds += time.count(); }
+  void note_wait(std::chrono::nanoseconds waiting, std::chrono::nanoseconds in_agents);
 
   /// Applies to the round that is open.
   void begin_phase(const std::string& name) { phase_name_ = name; }
   void close_round();
+
+  void save(WireWriter& snapshot) const;
+  void restore(WireReader& snapshot);
 
   std::uint64_t rounds() const { return total_.rounds; }
   std::uint64_t broadcasts() const { return total_.broadcasts; }
@@ -39,8 +47,13 @@ class Ledger {
     detail::Int128 distance = 0;
     std::size_t peak_state_bits = 0;
     std::size_t peak_light_bits = 0;
+    std::int64_t nanoseconds = 0;
+    std::int64_t waiting = 0;
+    std::int64_t in_agents = 0;
 
     void add(const Tally& other);
+    void save(WireWriter& snapshot) const;
+    void restore(WireReader& snapshot);
   };
 
   struct Phase {

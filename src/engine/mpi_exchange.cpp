@@ -10,6 +10,8 @@
 #include <boost/mpi/communicator.hpp>
 #include <boost/numeric/conversion/cast.hpp>
 
+#include "engine/signals.hpp"
+
 namespace coopguard {
 namespace {
 
@@ -19,6 +21,7 @@ constexpr int coordinator = 0;
 constexpr int tail_tag = 0;
 
 // A header is the message's length, and these flags.
+constexpr Cell asks_to_stop = Cell{1} << 61U;
 constexpr Cell tails_follow = Cell{1} << 62U;
 constexpr Cell dismissed = Cell{1} << 63U;
 
@@ -39,7 +42,7 @@ std::span<const Cell> fill_slot(std::span<Cell> slot, std::span<const Cell> mess
 
 /// Reads the message's start from the slot, and returns the room for its tail.
 std::span<Cell> empty_slot(std::span<const Cell> slot, Buffer& message) {
-  message.resize(slot[0] & ~(tails_follow | dismissed));
+  message.resize(slot[0] & ~(asks_to_stop | tails_follow | dismissed));
   const std::size_t head = std::min(message.size(), slot.size() - 1);
   std::copy_n(slot.begin() + 1, head, message.begin());
   return std::span(message).subspan(head);
@@ -78,6 +81,7 @@ class MpiExchange final : public Exchange {
 
     mpi::gather(world_, own_slot_.data(), count_of(slot_size_), slots_.data(), coordinator);
     for (std::size_t host = 0; host < hosts(); ++host) {
+      if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
       const std::span<Cell> tail = empty_slot(slot_of(host), replies[host]);
       if (!tail.empty())
         world_.recv(count_of(host + 1), tail_tag, tail.data(), count_of(tail.size()));
@@ -128,7 +132,7 @@ void serve_coordinator(ProgramLookup find_program) {
 
     host.serve(request, reply);
 
-    const std::span<const Cell> tail = fill_slot(slot, reply, 0);
+    const std::span<const Cell> tail = fill_slot(slot, reply, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator);
     if (!tail.empty()) world.send(coordinator, tail_tag, tail.data(), count_of(tail.size()));
   }

@@ -15,15 +15,6 @@
 
 namespace coopguard {
 
-struct PhaseCounts {
-  std::string name;
-  std::uint64_t rounds = 0;
-  std::uint64_t broadcasts = 0;
-  double distance = 0;  ///< Summed over the agents, in grid units.
-  std::size_t peak_state_bits = 0;
-  std::size_t peak_light_bits = 0;
-};
-
 /// Where the rounds' wall time went, in seconds.
 struct TimeSplit {
   double coordinator = 0;
@@ -31,8 +22,18 @@ struct TimeSplit {
   double communication = 0;
 };
 
+struct PhaseCounts {
+  std::string name;
+  std::uint64_t rounds = 0;
+  std::uint64_t broadcasts = 0;
+  double distance = 0;  ///< Summed over the agents, in grid units.
+  std::size_t peak_state_bits = 0;
+  std::size_t peak_light_bits = 0;
+  TimeSplit seconds = {};
+};
+
 /// What changed in one round; round 0 has the initial states. Agents are named by their index in
-/// order of ID. The messages last only until the next round.
+/// order of ID, and every list is in that order. The messages last only until the next round.
 struct RoundRecord {
   static constexpr std::uint32_t no_convoy = std::numeric_limits<std::uint32_t>::max();
 
@@ -60,9 +61,9 @@ struct RunRecord {
   std::vector<PhaseCounts> phases;    ///< In order of first appearance.
   PhaseCounts total;
   std::uint64_t digest = 0;
-  std::uint64_t steps =
-      0;  ///< How often an agent was stepped: the cost of emulating, not of the model.
-  TimeSplit seconds;
+  /// How often an agent was stepped: the cost of emulating, not of the model.
+  std::uint64_t steps = 0;
+  std::uint64_t host_memory = 0;     ///< The peak of the largest host's process, in bytes.
   std::vector<Annotation> channels;  ///< The annotations of that topic.
 };
 

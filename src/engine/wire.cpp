@@ -2,6 +2,7 @@
 
 #include <iterator>
 #include <limits>
+#include <stdexcept>
 
 #include "coopguard/geometry/number.hpp"
 
@@ -14,6 +15,8 @@ constexpr Coordinate off_grid = std::numeric_limits<Coordinate>::max();
 constexpr std::uint32_t no_wall = std::numeric_limits<std::uint32_t>::max();
 
 }  // namespace
+
+void WireReader::refuse() { throw std::out_of_range("it ends too soon"); }
 
 void WireWriter::put(const RationalPoint& point) {
   if (point.on_grid()) return put(point.floor());
@@ -35,9 +38,11 @@ void WireReader::get(RationalPoint& point) {
   for (Integer* value : {&exact.x, &exact.y, &exact.w}) {
     const bool negative = take<bool>();
     const auto magnitude = take<std::span<const Cell>>();
+    if (magnitude.empty()) refuse();
     import_bits(*value, magnitude.begin(), magnitude.end(), 64);
     if (negative) *value = -*value;
   }
+  if (exact.w == 0) throw std::out_of_range("it has a point at infinity");
   point = RationalPoint(exact);
 }
 
@@ -47,7 +52,7 @@ void WireWriter::put(std::span<const Cell> cells) {
 }
 
 void WireReader::get(std::span<const Cell>& cells) {
-  const auto size = take<std::size_t>();
+  const auto size = take_size();
   cells = cells_.subspan(position_, size);
   position_ += size;
 }
@@ -58,7 +63,7 @@ void WireWriter::put(std::string_view text) {
 }
 
 void WireReader::get(std::string& text) {
-  text.resize(take<std::size_t>());
+  text.resize(take_size());
   for (char& letter : text) get(letter);
 }
 
@@ -91,7 +96,7 @@ void WireWriter::put(const Look& look) {
 
 void WireReader::get(Look& look) {
   get(look.own_walls);
-  look.vertices.resize(take<std::size_t>());
+  look.vertices.resize(take_size());
   for (SeenVertex& seen : look.vertices) {
     get(seen.point);
     const auto wall_to = take<std::uint32_t>();

@@ -73,6 +73,7 @@ class WireWriter {
   Buffer& buffer_;
 };
 
+/// Throws std::out_of_range rather than read past the end.
 class WireReader {
  public:
   explicit WireReader(std::span<const Cell> cells) : cells_(cells) {}
@@ -91,9 +92,19 @@ class WireReader {
     return value;
   }
 
+  /// The length of a list that follows.
+  std::size_t take_size() {
+    const auto size = take<std::size_t>();
+    if (size > cells_.size() - position_) refuse();
+    return size;
+  }
+
  private:
+  [[noreturn]] static void refuse();
+
   template <Scalar T>
   void get(T& value) {
+    if (done()) refuse();
     value = static_cast<T>(cells_[position_++]);
   }
   void get(Point& point) { read(point.x, point.y); }
@@ -121,7 +132,7 @@ class WireReader {
 
   template <class T>
   void get(std::vector<T>& items) {
-    items.resize(take<std::size_t>());
+    items.resize(take_size());
     for (T& item : items) get(item);
   }
 

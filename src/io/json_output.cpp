@@ -94,6 +94,13 @@ void add_counts(Json& object, const Frame& frame, const PhaseCounts& counts) {
   object["peak_light_bits"] = counts.peak_light_bits;
 }
 
+Json with_split(Json object, const TimeSplit& seconds) {
+  object["coordinator"] = seconds.coordinator;
+  object["agents"] = seconds.agents;
+  object["communication"] = seconds.communication;
+  return object;
+}
+
 Json verdict_object(const Frame& frame, const Verdict& verdict, bool with_components) {
   Json object{{"verified", verdict.verified()},
               {"covered", verdict.covered()},
@@ -167,17 +174,22 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
     add_counts(result["phases"].emplace_back(Json{{"name", phase.name}}), file.frame, phase);
   }
   result["digest"] = fmt::format("{:016x}", record.digest);
-  result["seconds"] = {{"total", report.seconds.total},
-                       {"read", report.seconds.read},
-                       {"coordinator", record.seconds.coordinator},
-                       {"agents", record.seconds.agents},
-                       {"communication", record.seconds.communication},
-                       {"verify", report.seconds.verify}};
+  result["steps"] = record.steps;
+  result["restarts"] = report.restarts;
+  result["seconds"] = with_split({{"total", report.seconds.total}, {"read", report.seconds.read}},
+                                 record.total.seconds);
+  result["seconds"].update(
+      {{"checkpoint", report.seconds.checkpoint}, {"verify", report.seconds.verify}});
+  result["phase_seconds"] = Json::array();
+  for (const PhaseCounts& phase : record.phases)
+    result["phase_seconds"].push_back(with_split({{"name", phase.name}}, phase.seconds));
+  result["peak_memory"] = {{"coordinator", report.coordinator_memory},
+                           {"host", report.ranks > 1 ? Json(record.host_memory) : Json()}};
   return end_result(std::move(result), file, record.guards, report.channels);
 }
 
 std::string result_json(const PolygonFile& file, const SolveReport& report) {
-  const auto [total, read, verify] = report.seconds;
+  const auto [total, read, verify, checkpoint] = report.seconds;
   Json result = begin_result(file, report.with_channels ? "centralized-channels" : "centralized",
                              report.verdict, report.guard_bound);
   result["options"] = with_reading({{"polygon", report.polygon},

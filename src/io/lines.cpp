@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 
 #include "io/numbers.hpp"
@@ -45,13 +44,6 @@ std::vector<std::string_view> words_of(std::string_view text, std::size_t most) 
        word = take_word(text))
     words.push_back(word);
   return words;
-}
-
-std::optional<std::size_t> parse_count(std::string_view text) {
-  std::size_t count = std::numeric_limits<std::size_t>::max();
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), count);
-  return error == std::errc::invalid_argument || end != text.end() ? std::nullopt
-                                                                   : std::optional(count);
 }
 
 }  // namespace coopguard

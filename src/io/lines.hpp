@@ -52,7 +52,4 @@ std::string_view take_word(std::string_view& text);
 /// At most the first `most`.
 std::vector<std::string_view> words_of(std::string_view text, std::size_t most = 8);
 
-/// Digits alone. One too large for the type is its largest value.
-std::optional<std::size_t> parse_count(std::string_view text);
-
 }  // namespace coopguard

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <optional>
 
 #include "coopguard/geometry/number.hpp"
@@ -163,6 +164,20 @@ std::string to_short_text(const RationalPoint& point) {
 std::array<std::string, 2> to_decimals(const RationalPoint& point, bool& rounded) {
   if (point.on_grid()) return to_fractions(point);
   return {to_decimal(x_of(point), rounded), to_decimal(y_of(point), rounded)};
+}
+
+std::optional<std::size_t> parse_count(std::string_view text) {
+  std::size_t count = std::numeric_limits<std::size_t>::max();
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), count);
+  return error == std::errc::invalid_argument || end != text.end() ? std::nullopt
+                                                                   : std::optional(count);
+}
+
+double parse_amount(std::string_view text, std::string_view noun) {
+  const double amount = parse_point(text, "0").approximate_x();
+  if (amount < 0 || !std::isfinite(amount))
+    throw InputError(fmt::format("{} is no {}", excerpt(text), noun));
+  return amount;
 }
 
 }  // namespace coopguard

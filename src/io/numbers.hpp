@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -36,5 +37,11 @@ std::string to_short_text(const RationalPoint& point);
 /// Each coordinate as a decimal. One that has no finite decimal gets at least 25 digits, and sets
 /// `rounded`.
 std::array<std::string, 2> to_decimals(const RationalPoint& point, bool& rounded);
+
+/// Digits alone. One too large for the type is its largest value.
+std::optional<std::size_t> parse_count(std::string_view text);
+
+/// What the noun names, such as a length: finite, and not negative. Throws InputError.
+double parse_amount(std::string_view text, std::string_view noun);
 
 }  // namespace coopguard

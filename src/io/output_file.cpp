@@ -3,10 +3,11 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
-#include <memory>
+#include <random>
 #include <utility>
 
 #include "io/input_error.hpp"
@@ -16,12 +17,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view unfinished = ".part";
+
 /// Returns 0, or the errno of the failure.
-int write_file(const fs::path& path, const char* mode, std::string_view text, bool durably) {
+int write_file(const fs::path& path, const char* mode,
+               std::initializer_list<std::string_view> parts, bool durably) {
   std::FILE* file = std::fopen(path.c_str(), mode);
   if (file == nullptr) return errno;
-  const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-                       std::fflush(file) == 0 && (!durably || fsync(fileno(file)) == 0);
+  const auto put = [&](std::string_view part) {
+    return std::fwrite(part.data(), 1, part.size(), file) == part.size();
+  };
+  const bool written = std::ranges::all_of(parts, put) && std::fflush(file) == 0 &&
+                       (!durably || fsync(fileno(file)) == 0);
   const int error = written ? 0 : errno;
   return std::fclose(file) != 0 && written ? errno : error;
 }
@@ -40,38 +47,43 @@ OutputFile::OutputFile(std::string path, const std::string& input) : given_(std:
 
   target_ = fs::weakly_canonical(fs::absolute(given_), error);
   if (error) fail(error.message());
-  const int failure = write_file(temporary(), "wbx", "", false);
-  if (failure != 0) fail(std::strerror(failure));
-  fs::remove(temporary(), error);
+  const fs::path probe = temporary();
+  if (const int failure = write_file(probe, "wbx", {}, false)) fail(std::strerror(failure));
+  fs::remove(probe, error);
 }
 
-void OutputFile::write(std::string_view text) const {
-  if (is_standard_output()) return fmt::print("{}", text);
-  if (target_.empty()) {
-    if (const int failure = write_file(given_, "wb", text, false)) fail(std::strerror(failure));
+void OutputFile::write_parts(std::initializer_list<std::string_view> parts) const {
+  if (is_standard_output()) {
+    for (const std::string_view part : parts) fmt::print("{}", part);
     return;
   }
-  int failure = write_file(temporary(), "wbx", text, true);
-  if (failure == 0 && std::rename(temporary().c_str(), target_.c_str()) != 0) failure = errno;
+  if (!is_regular()) {
+    if (const int failure = write_file(given_, "wb", parts, false)) fail(std::strerror(failure));
+    return;
+  }
+  const fs::path draft = temporary();
+  int failure = write_file(draft, "wbx", parts, true);
+  if (failure == 0 && std::rename(draft.c_str(), target_.c_str()) != 0) failure = errno;
   if (failure == 0) return;
   std::error_code ignored;
-  fs::remove(temporary(), ignored);
+  fs::remove(draft, ignored);
   fail(std::strerror(failure));
 }
 
-std::function<void(std::string_view)> OutputFile::stream() const {
-  std::FILE* opened = std::fopen(given_.c_str(), "wb");
-  if (opened == nullptr) fail(std::strerror(errno));
-  return [self = *this,
-          file = std::shared_ptr<std::FILE>(opened, std::fclose)](std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), file.get()) != text.size() ||
-        std::fflush(file.get()) != 0)
-      self.fail(std::strerror(errno));
-  };
+void OutputFile::remove_leftovers() const {
+  const std::string stem = target_.filename().string() + '.';
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(target_.parent_path(), ignored)) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with(stem) && name.ends_with(unfinished) &&
+        name.size() == temporary().filename().string().size())
+      fs::remove(entry.path(), ignored);
+  }
 }
 
+// Process numbers would collide between the nodes of a cluster.
 fs::path OutputFile::temporary() const {
-  return fmt::format("{}.{}.part", target_.string(), getpid());
+  return fmt::format("{}.{:08x}{}", target_.string(), std::random_device()(), unfinished);
 }
 
 void OutputFile::fail(std::string_view why) const {

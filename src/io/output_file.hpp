@@ -1,7 +1,7 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -19,12 +19,16 @@ class OutputFile {
     return given_ == other.given_ || (!target_.empty() && target_ == other.target_);
   }
 
-  /// Throws InputError.
-  void write(std::string_view text) const;
+  const std::string& path() const { return given_; }
+  /// Not standard output, a device or a pipe.
+  bool is_regular() const { return !target_.empty(); }
 
-  /// For a file that must be of use even if the program dies: empties it, and returns a function
-  /// that appends to it at once. Both throw InputError.
-  std::function<void(std::string_view)> stream() const;
+  /// These throw InputError.
+  void write(std::string_view text) const { write_parts({text}); }
+  void write_parts(std::initializer_list<std::string_view> parts) const;
+
+  /// Removes what processes that were killed while writing this file have left beside it.
+  void remove_leftovers() const;
 
  private:
   std::filesystem::path temporary() const;

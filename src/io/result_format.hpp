@@ -14,6 +14,13 @@ inline constexpr int result_version = 1;
 inline constexpr std::string_view trace_format = "coopguard-trace";
 inline constexpr int trace_version = 1;
 
+inline constexpr std::string_view checkpoint_format = "coopguard-checkpoint";
+inline constexpr int checkpoint_version = 1;
+
+/// The record of one case of a sweep, and so a row of its table.
+inline constexpr std::string_view case_format = "coopguard-case";
+inline constexpr int case_version = 1;
+
 inline bool is_result(const JsonValue& root) {
   const std::optional<JsonValue> format = root.find("format");
   return format && format->text() == result_format;

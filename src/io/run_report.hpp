@@ -26,6 +26,7 @@ struct RunReport {
     double total = 0;
     double read = 0;  ///< With triangulating.
     double verify = 0;
+    double checkpoint = 0;
   };
 
   std::string algorithm;
@@ -38,6 +39,8 @@ struct RunReport {
   std::vector<Channel> channels;
   Verdict verdict;
   Seconds seconds;
+  std::uint64_t restarts = 0;
+  std::uint64_t coordinator_memory = 0;  ///< Its peak, in bytes.
 };
 
 /// All that is told of a centralized solution.

@@ -17,13 +17,14 @@ constexpr std::uint32_t alone = RoundRecord::no_convoy;
 }  // namespace
 
 TraceWriter::TraceWriter(Sink sink, KindOfMessage kind_of, const PolygonFile& file,
-                         const TraceHeader& header)
+                         const TraceHeader& header, bool continues)
     : sink_(std::move(sink)),
       kind_of_(std::move(kind_of)),
+      skips_round_(continues),
       convoy_of_(header.ids.size(), alone),
       bits_of_(header.ids.size()),
       next_convoy_of_(convoy_of_) {
-  sink_(trace_header_json(file, header));
+  if (!continues) sink_(trace_header_json(file, header));
 }
 
 void TraceWriter::add(const RoundRecord& round) {
@@ -54,10 +55,13 @@ void TraceWriter::add(const RoundRecord& round) {
   }
   for (const Annotation& note : round.notes) add_note(note);
 
-  if (text_.size() == bare) return text_.resize(line_start);
-  if (!std::exchange(open_list_, {}).empty()) text_ += ']';
-  text_ += "}\n";
-  if (text_.size() < block_size) return;
+  const bool has_list = !std::exchange(open_list_, {}).empty();
+  if (std::exchange(skips_round_, false) || text_.size() == bare) return text_.resize(line_start);
+  text_ += has_list ? "]}\n" : "}\n";
+  if (text_.size() >= block_size) flush();
+}
+
+void TraceWriter::flush() {
   sink_(text_);
   text_.clear();
 }
@@ -125,7 +129,7 @@ void TraceWriter::close(const RunRecord* record) {
                          "\n",
                          record->total.rounds, record->finished, record->digest);
   }
-  sink_(std::exchange(text_, {}));
+  flush();
 }
 
 /// Opens an item of the list of that name.

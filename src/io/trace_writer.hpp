@@ -32,11 +32,16 @@ class TraceWriter {
   using Sink = std::function<void(std::string_view)>;
   using KindOfMessage = std::function<std::string_view(std::span<const std::uint64_t>)>;
 
-  TraceWriter(Sink sink, KindOfMessage kind_of, const PolygonFile& file, const TraceHeader& header);
+  /// If it `continues` a trace, the header and the first round that it is given are there already.
+  TraceWriter(Sink sink, KindOfMessage kind_of, const PolygonFile& file, const TraceHeader& header,
+              bool continues = false);
 
   void add(const RoundRecord& round);
 
-  /// Hands over what is left. `record` is null if the run failed.
+  /// Hands over all rounds so far.
+  void flush();
+
+  /// `record` is null if the run failed.
   void close(const RunRecord* record);
 
  private:
@@ -48,6 +53,7 @@ class TraceWriter {
 
   Sink sink_;
   KindOfMessage kind_of_;
+  bool skips_round_;
   std::string text_;
   std::string_view open_list_;
   std::string phase_;

@@ -58,10 +58,20 @@ class InterpreterOf final : public Interpreter {
   std::size_t state_limbs() const override { return state_.size(); }
 
   Deed start(Word id, std::span<Limb> packed) override {
-    const State state{};
+    pack(State{}, packed, "state");
+    return recall(id, packed, std::nullopt);
+  }
+
+  Deed recall(Word id, std::span<const Limb> packed,
+              std::optional<std::span<const Limb>> message) override {
+    const auto state = unpack<State>(packed);
     Deed deed;
     deed.new_state = {pack(state, state_, "state"), A::attention(state, id)};
-    std::ranges::copy(state_, packed.begin());
+    if (message) {
+      std::vector<Limb> whole(message->begin(), message->end());
+      whole.resize(message_.size());
+      deed.message = light(unpack<Message>(whole));
+    }
     return deed;
   }
 
@@ -99,16 +109,18 @@ class InterpreterOf final : public Interpreter {
       std::ranges::copy(state_, packed.begin());
       deed.new_state = {state_bits, A::attention(std::as_const(state), id)};
     }
-    if (message) {
-      const std::size_t bits = pack(*message, message_, "light");
-      deed.message = {std::span(message_).first(limbs_for(bits)), bits, keys_of(*message)};
-    }
+    if (message) deed.message = light(*message);
     return deed;
   }
 
  private:
   static constexpr bool has_depth = perception_of<A> == Perception::depth;
   using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
+
+  Deed::Message light(const Message& message) {
+    const std::size_t bits = pack(message, message_, "light");
+    return {std::span(message_).first(limbs_for(bits)), bits, keys_of(message)};
+  }
 
   static Keys keys_of(const Message& message) {
     if constexpr (requires { A::keys(message); }) {

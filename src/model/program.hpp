@@ -63,6 +63,10 @@ class Interpreter {
   /// Writes the initial state.
   virtual Deed start(Word id, std::span<Limb> state) = 0;
 
+  /// The step that would have left the agent with this state and this message.
+  virtual Deed recall(Word id, std::span<const Limb> state,
+                      std::optional<std::span<const Limb>> message) = 0;
+
   /// Sets the lights that the following steps see. Agents on one point share them.
   virtual void show(std::span<const PackedLight> lights) = 0;
 

@@ -18,7 +18,7 @@ Bearing Proximity::bearing(AgentIndex agent, const RationalPoint& point) {
 
 Panorama Proximity::panorama(AgentIndex agent) {
   Panorama result = perspective(agent).panorama(world_.visible_agents(world_.place(agent)));
-  const Trail& trail = world_.trail(agent);
+  const Trail trail = world_.trail(agent);
   if (trail.came_from) result.came_from = bearing(agent, *trail.came_from);
   if (trail.heading) result.heading = bearing(agent, *trail.heading).vertex;
   return result;
@@ -66,7 +66,7 @@ const Perspective& Proximity::perspective(AgentIndex agent) {
     std::optional<Perspective>& known = from_vertex_[vertex];
     return known ? *known : known.emplace(place.point, world_.look(place, {}), std::nullopt);
   }
-  const Trail& trail = world_.trail(agent);
+  const Trail trail = world_.trail(agent);
   if (!elsewhere_ || elsewhere_->eye != place.point || elsewhere_->trail != trail) {
     const std::optional<RationalPoint> origin =
         trail.heading ? RationalPoint(*trail.heading) : trail.came_from;

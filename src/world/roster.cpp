@@ -32,6 +32,8 @@ void Roster::attend(AgentIndex agent, const Attention& attention) {
 
 void Roster::dismiss() {
   if (!sleep_) return;
+  // In order, so that convoys get the same numbers on any ranks.
+  if (!std::ranges::is_sorted(due_)) std::ranges::sort(due_);
   for (const AgentIndex agent : due_) {
     Entry& entry = entries_[agent];
     entry.due = entry.mode == Mode::awake;

@@ -1,6 +1,7 @@
 #include "world/world.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
 #include "geometry/hash.hpp"
@@ -31,53 +32,96 @@ bool World::sees(const Place& eye, const RationalPoint& target) {
 }
 
 std::optional<Move> World::move(AgentIndex agent, const Course& course) {
-  Body& body = bodies_[agent];
-  const RationalPoint& destination = course.destination;
+  const Place& origin = bodies_[agent].place;
   const std::optional<Place> arrival =
-      sees(body.place, destination) ? chart_.locator.locate(destination) : std::nullopt;
+      sees(origin, course.destination) ? chart_.locator.locate(course.destination) : std::nullopt;
   if (!arrival) return std::nullopt;
-  Move made{body.place.point, destination, 1, body.signature, agent};
-  body.trail = {body.place.point, course.heading};
-  relocate(body.place, *arrival, 1);
+  return put(agent, *arrival, {origin.point, course.heading});
+}
+
+Move World::put(AgentIndex agent, const Place& place, Trail trail) {
+  Body& body = bodies_[agent];
+  Move made{body.place.point, place.point, 1, body.signature, agent};
+  body.trail = std::move(trail);
+  relocate(body.place, place, 1);
   return made;
+}
+
+Trail World::trail(AgentIndex agent) const {
+  const Body& body = bodies_[agent];
+  if (body.convoy == none || convoys_[body.convoy].moves == body.joined_at) return body.trail;
+  return {convoys_[body.convoy].came_from, std::nullopt};
 }
 
 void World::join_convoy(AgentIndex agent, AgentIndex leader) {
   Body& body = bodies_[agent];
-  ConvoyId& first = bodies_[leader].first_following;
-  ConvoyId id = first;
+  ConvoyId id = bodies_[leader].first_following;
   while (id != none && convoys_[id].place.point != body.place.point)
     id = convoys_[id].next_following;
   if (id == none) {
-    if (unused_convoys_.empty()) {
-      unused_convoys_.push_back(static_cast<ConvoyId>(convoys_.size()));
-      convoys_.emplace_back();
-    }
-    id = unused_convoys_.back();
-    unused_convoys_.pop_back();
-    convoys_[id] = {body.place, 0, 0, leader, first};
-    first = id;
+    if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
+    id = unused_convoys_.top();
+    unused_convoys_.pop();
+    open_convoy(id, body.place, leader);
   }
+  seat(body, id);
+}
+
+void World::open_convoy(ConvoyId id, const Place& place, AgentIndex leader) {
+  if (id >= convoys_.size()) convoys_.resize(id + 1);
+  // A leader's list is in order of number, so its history does not decide which one is joined.
+  ConvoyId* link = &bodies_[leader].first_following;
+  while (*link < id) link = &convoys_[*link].next_following;
+  convoys_[id] = {place, 0, 0, leader, std::exchange(*link, id)};
+}
+
+void World::seat(Body& body, ConvoyId id) {
   body.convoy = id;
   body.joined_at = convoys_[id].moves;
   ++convoys_[id].agents;
   convoys_[id].signature += body.signature;
 }
 
+void World::regroup(std::span<const std::uint32_t> convoys) {
+  std::vector<AgentIndex> leaders(bodies_.size(), none);
+  for (AgentIndex agent = 0; agent < bodies_.size(); ++agent) {
+    if (convoy_of(agent) != none) leaders[agent] = convoys_[convoy_of(agent)].leader;
+    leave_convoy(agent);
+  }
+  convoys_.clear();
+  unused_convoys_ = {};
+  const std::invalid_argument misfit("a convoy is not made of one leader's followers on one point");
+  for (AgentIndex agent = 0; agent < bodies_.size(); ++agent) {
+    Body& body = bodies_[agent];
+    const ConvoyId id = convoys[agent];
+    if (id == none && leaders[agent] == none) continue;
+    if (id >= bodies_.size() || leaders[agent] == none) throw misfit;
+    if (id >= convoys_.size() || convoys_[id].agents == 0)
+      open_convoy(id, body.place, leaders[agent]);
+    if (convoys_[id].leader != leaders[agent] || convoys_[id].place.point != body.place.point)
+      throw misfit;
+    seat(body, id);
+  }
+  for (ConvoyId id = 0; id < convoys_.size(); ++id) {
+    if (convoys_[id].agents == 0) unused_convoys_.push(id);
+  }
+}
+
 void World::leave_convoy(AgentIndex agent) {
   Body& body = bodies_[agent];
   if (body.convoy == none) return;
+  body.trail = trail(agent);
   const ConvoyId id = std::exchange(body.convoy, none);
   Convoy& convoy = convoys_[id];
   body.place = convoy.place;
-  if (convoy.moves != body.joined_at) body.trail = {convoy.came_from, std::nullopt};
+
   convoy.signature -= body.signature;
   if (--convoy.agents > 0) return;
 
   ConvoyId* link = &bodies_[convoy.leader].first_following;
   while (*link != id) link = &convoys_[*link].next_following;
   *link = convoy.next_following;
-  unused_convoys_.push_back(id);
+  unused_convoys_.push(id);
 }
 
 void World::summon_convoys(AgentIndex leader, const Place& destination, std::vector<Move>& moves) {

@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
+#include <queue>
 #include <span>
 #include <vector>
 
@@ -56,8 +58,7 @@ class World {
   /// None if it is in none.
   std::uint32_t convoy_of(AgentIndex agent) const { return bodies_[agent].convoy; }
 
-  /// Of an agent that is in no convoy.
-  const Trail& trail(AgentIndex agent) const { return bodies_[agent].trail; }
+  Trail trail(AgentIndex agent) const;
 
   bool sees(const Place& eye, const RationalPoint& target);
 
@@ -65,12 +66,19 @@ class World {
   /// point.
   std::optional<Move> move(AgentIndex agent, const Course& course);
 
+  /// Sets an agent that is in no convoy down anywhere, as a snapshot has it.
+  Move put(AgentIndex agent, const Place& place, Trail trail);
+
   /// Puts the agent into the convoy that follows the leader from the agent's point.
   void join_convoy(AgentIndex agent, AgentIndex leader);
   /// Does nothing to an agent that is in none.
   void leave_convoy(AgentIndex agent);
   /// Brings those of the leader's convoys that see its place there, and appends their moves.
   void summon_convoys(AgentIndex leader, const Place& destination, std::vector<Move>& moves);
+
+  /// Gives each follower the convoy of that number. Throws std::invalid_argument unless those of
+  /// one number have one place and one leader, and the other agents have none.
+  void regroup(std::span<const std::uint32_t> convoys);
 
   /// Valid until the next look.
   const Look& look(const Place& eye, const LookLimits& limits);
@@ -102,13 +110,16 @@ class World {
     std::uint64_t moves = 0;
   };
 
+  void open_convoy(ConvoyId id, const Place& place, AgentIndex leader);
+  void seat(Body& body, ConvoyId id);
   std::size_t& population(const Place& place);
   void relocate(Place& place, const Place& destination, std::size_t agents);
 
   const detail::Chart& chart_;
   std::vector<Body> bodies_;
   std::vector<Convoy> convoys_;
-  std::vector<ConvoyId> unused_convoys_;
+  /// The lowest is taken first, so the numbers in use decide the next one.
+  std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;
   std::vector<std::size_t> on_vertex_;
   std::map<RationalPoint, std::size_t> off_vertex_;
 

@@ -34,8 +34,9 @@ TEST(Stopping, IsAtTheLimitOrWhenTheHandlerSaysSo) {
   EXPECT_TRUE(run(square_with_hole(), options).finished);
 
   LocalExchange exchange(find_test_program);
-  const RunRecord stopped = emulate(square_with_hole(), options, exchange,
-                                    [](const Progress& progress) { return progress.rounds < 2; });
+  const RunRecord stopped =
+      emulate(square_with_hole(), options, exchange,
+              {[](const Progress& progress, const Snapshotter&) { return progress.rounds < 2; }});
   EXPECT_FALSE(stopped.finished);
   EXPECT_EQ(stopped.total.rounds, 2U);
 }

@@ -25,8 +25,8 @@ Traced run_traced(const Gallery& gallery, RunOptions options, std::size_t hosts 
                      {.ids = Fleet(gallery.polygon(), options.agents, {}, options.perception).ids,
                       .start = options.start});
   LocalExchange exchange(find_test_program, hosts);
-  traced.record =
-      emulate(gallery, options, exchange, {}, [&](const RoundRecord& round) { writer.add(round); });
+  traced.record = emulate(gallery, options, exchange,
+                          {.on_round = [&](const RoundRecord& round) { writer.add(round); }});
   writer.close(&traced.record);
   return traced;
 }

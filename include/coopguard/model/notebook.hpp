@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "coopguard/model/word.hpp"
@@ -17,6 +18,7 @@ class Notebook {
 
   std::size_t size() const { return words_.size(); }
   Word operator[](std::size_t index) const { return words_.at(index); }
+  std::span<const Word> words() const { return words_; }
 
   /// Throws ModelViolation if the value does not fit a word.
   void set(std::size_t index, Word value);

@@ -6,6 +6,7 @@
 #include "io/formats/formats.hpp"
 #include "io/formats/raster.hpp"
 #include "io/lines.hpp"
+#include "io/numbers.hpp"
 
 namespace coopguard {
 namespace {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/lines.hpp"
+#include "io/numbers.hpp"
 
 namespace coopguard {
 namespace {

@@ -1,7 +1,6 @@
 #include "io/formats/ros.hpp"
 
 #include <fmt/core.h>
-#include <yaml-cpp/yaml.h>
 
 #include <filesystem>
 
@@ -10,15 +9,12 @@
 #include "io/formats/pgm.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/yaml.hpp"
 
 namespace coopguard {
 namespace {
 
 constexpr std::size_t max_yaml_bytes = 16384;
-
-[[noreturn]] void fail(const YAML::Node& node, std::string_view why) {
-  throw InputError(fmt::format("line {}: {}", node.Mark().line + 1, why));
-}
 
 YAML::Node required(const YAML::Node& map, const char* key) {
   if (!map[key]) throw InputError(fmt::format("a ROS map needs \"{}\"", key));
@@ -29,7 +25,7 @@ RationalPoint point_of(const YAML::Node& x, const YAML::Node& y) {
   try {
     return parse_point(x.Scalar(), y.Scalar());
   } catch (const InputError& error) {
-    fail(x, error.what());
+    fail_at(x, error.what());
   }
 }
 
@@ -46,13 +42,14 @@ RosMap::RosMap(std::string_view yaml) try {
 
   const YAML::Node origin = required(map, "origin");
   if (!origin.IsSequence() || origin.size() < 2 || origin.size() > 3)
-    fail(origin, "the origin must be [x, y, yaw]");
+    fail_at(origin, "the origin must be [x, y, yaw]");
   if (origin.size() == 3 && number_in(origin[2]) != Point{0, 0}) {
-    fail(origin,
-         "a turned map has no exact coordinates; set the yaw to 0 to work in the map's own frame");
+    fail_at(
+        origin,
+        "a turned map has no exact coordinates; set the yaw to 0 to work in the map's own frame");
   }
   frame_ = Frame(point_of(origin[0], origin[1]), number_in(required(map, "resolution")));
-  if (frame_.cell() <= Point{0, 0}) fail(map["resolution"], "the resolution must be positive");
+  if (frame_.cell() <= Point{0, 0}) fail_at(map["resolution"], "the resolution must be positive");
 
   free_threshold_ = number_in(required(map, "free_thresh"));
   if (const YAML::Node negate = map["negate"])
@@ -60,10 +57,10 @@ RosMap::RosMap(std::string_view yaml) try {
         looks_numeric(negate.Scalar()) ? number_in(negate) != Point{0, 0} : negate.as<bool>();
   const std::string mode = map["mode"] ? map["mode"].Scalar() : "trinary";
   if (mode != "trinary" && mode != "scale" && mode != "raw")
-    fail(map["mode"], "the mode must be trinary, scale or raw");
+    fail_at(map["mode"], "the mode must be trinary, scale or raw");
   raw_ = mode == "raw";
 } catch (const YAML::Exception& error) {
-  throw InputError(fmt::format("line {}: malformed YAML: {}", error.mark.line + 1, error.msg));
+  fail_as_malformed(error);
 }
 
 std::string RosMap::image_beside(const std::string& path) const {

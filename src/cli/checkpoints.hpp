@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "algorithms/catalog.hpp"
+#include "cli/command.hpp"
+#include "engine/emulate.hpp"
+#include "engine/stopwatch.hpp"
+#include "io/checkpoint_file.hpp"
+
+namespace coopguard {
+
+/// What --checkpoint, --checkpoint-every and --resume ask of a run. Without them it does nothing.
+class Checkpoints {
+ public:
+  static constexpr double usual_interval = 300;
+
+  /// Brings the trace up to date on the disk, and tells how much of it there is.
+  using TraceSecurer = std::function<std::optional<GrowingFile::Extent>()>;
+
+  /// Reads the checkpoint to resume from. The clock and the file must outlive this.
+  Checkpoints(const Arguments& arguments, const std::optional<OutputFile>& file,
+              const Stopwatch& since_start);
+
+  /// The fleet of the run that resumes.
+  std::optional<std::size_t> agents() const;
+
+  /// Throws InputError if the checkpoint is of another run. `read` is the seconds that reading
+  /// took.
+  void bind(const PolygonFile& polygon, const CatalogEntry& algorithm, const RunOptions& options,
+            double read);
+
+  /// Opens the trace: from its start, or where the checkpoint has it.
+  GrowingFile open_trace(const std::string& path) const;
+  bool resumes() const { return resumes_; }
+  Buffer take_snapshot() { return std::move(checkpoint_.snapshot); }
+
+  /// A checkpoint that cannot be written is reported, and the run goes on.
+  void keep_if_due(const Progress& progress, const Snapshotter& snapshot,
+                   const TraceSecurer& trace);
+  void keep(const Progress& progress, const Snapshotter& snapshot, const TraceSecurer& trace);
+
+  /// The round that the file holds, if it is of this run.
+  std::optional<std::uint64_t> kept_round() const { return kept_round_; }
+  /// Adds the time spent on checkpoints, and that of the runs before this one.
+  void account_for(RunReport& report) const;
+
+ private:
+  const std::optional<OutputFile>& file_;
+  const Stopwatch& since_start_;
+  bool resumes_;
+  double interval_;
+  double due_at_ = 0;
+  double earlier_seconds_ = 0;
+  std::optional<std::uint64_t> kept_round_;
+  Checkpoint checkpoint_;
+};
+
+}  // namespace coopguard

@@ -1,0 +1,163 @@
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdlib>
+#include <iterator>
+#include <set>
+#include <sstream>
+
+#include "cli/console.hpp"
+#include "cli/shared_options.hpp"
+#include "cli/sweep/core_pool.hpp"
+#include "cli/sweep/provenance.hpp"
+#include "cli/sweep/trial.hpp"
+#include "engine/launch.hpp"
+#include "engine/signals.hpp"
+#include "io/numbers.hpp"
+#include "io/text.hpp"
+
+namespace coopguard {
+namespace {
+
+/// Several of them side by side would bind their ranks to the same cores.
+constexpr const char* usual_launcher = "mpirun --oversubscribe --bind-to none -np";
+
+/// The distinct runs of the shard. The largest come first and are dealt out in turn, so that
+/// shards, and the cores within one, end at about the same time.
+std::vector<Case> cases_of_shard(std::vector<Case> cases, const Arguments& arguments) {
+  const std::string given = arguments.text("--shard").value_or("1/1");
+  const std::size_t slash = given.find('/');
+  const auto shard = parse_count(given.substr(0, slash));
+  const auto shards =
+      slash == std::string::npos ? std::nullopt : parse_count(given.substr(slash + 1));
+  if (!shard || !shards || *shard < 1 || *shard > *shards)
+    throw InputError(
+        fmt::format("--shard: expected I/N with I from 1 to N, found {}", excerpt(given)));
+
+  std::ranges::stable_sort(cases, std::greater{}, [](const Case& item) {
+    return std::pair(!item.subject.is_generated(), item.subject.vertices);
+  });
+  std::set<std::string> names;
+  std::erase_if(cases, [&](const Case& item) {
+    return !names.insert(item.name()).second || (names.size() - 1) % *shards != *shard - 1;
+  });
+  return cases;
+}
+
+std::vector<std::string> launcher_argument(const Arguments& arguments) {
+  std::istringstream text(arguments.text("--launcher").value_or(usual_launcher));
+  std::vector<std::string> words(std::istream_iterator<std::string>{text}, {});
+  if (words.empty()) throw InputError("--launcher is empty");
+  return words;
+}
+
+/// What runs/mpirun.sh does for a workstation.
+void prepare_environment() {
+  if (geteuid() == 0) {
+    setenv("OMPI_ALLOW_RUN_AS_ROOT", "1", 0);
+    setenv("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1", 0);
+  }
+  rlimit files{};
+  getrlimit(RLIMIT_NOFILE, &files);
+  files.rlim_cur = files.rlim_max;
+  setrlimit(RLIMIT_NOFILE, &files);
+}
+
+void run_cases(std::span<const Case> cases, const SweepFolder& folder, std::size_t jobs,
+               const std::vector<std::string>& launcher) {
+  std::atomic<std::size_t> finished = 0;
+  CorePool pool(jobs);
+  for (const Case& item : cases) {
+    if (stop_requested()) break;
+    pool.start(item.ranks.value_or(jobs), [&] {
+      std::optional<Row> record =
+          stop_requested() ? std::nullopt : try_case(item, folder, launcher);
+      if (!record) return;
+      record->emplace_back("jobs", std::to_string(jobs));
+      folder.keep(item, *record);
+      const std::string message = cell_of(*record, "message");
+      notify(fmt::format("[{}/{}] {}: {}, {}", ++finished, cases.size(), item.name(),
+                         cell_of(*record, "status"),
+                         message.empty() ? cell_of(*record, "seconds_wall") + " s" : message));
+    });
+  }
+  pool.finish();
+}
+
+/// Of the shard's cases.
+Exit summarize(std::span<const Case> cases, const SweepFolder& folder, std::size_t skipped) {
+  std::map<std::string, std::size_t> counts;
+  for (const Case& item : cases) {
+    const std::optional<Row> record = folder.record(item);
+    ++counts[record ? cell_of(*record, "status") : "not run"];
+  }
+  print_count("cases", with_commas(cases.size()),
+              with_commas(skipped) + " of them finished before");
+  for (const auto& [status, count] : counts) print_row(status, with_commas(count));
+  if (counts.contains("not run")) return Exit::stopped;
+  if (counts.contains("failed") || counts.contains("timeout")) return Exit::failed;
+  return counts.contains("unverified") ? Exit::not_verified : Exit::done;
+}
+
+Exit sweep(const Arguments& arguments, const Launch& launch) {
+  if (launch.under_launcher)
+    throw InputError(
+        "sweep starts the ranks of each case itself, so run it without mpirun or srun; --launcher "
+        "says how");
+  const std::vector<Case> all =
+      read_experiment(arguments.required("EXPERIMENT"), algorithm_parameter().choices);
+  const std::vector<Case> own = cases_of_shard(all, arguments);
+  const std::size_t jobs = arguments.count("--jobs", 1).value_or(usable_cores());
+  const std::vector<std::string> launcher = launcher_argument(arguments);
+  const SweepFolder folder(arguments.required("--out"));
+
+  std::vector<Case> open;
+  std::ranges::copy_if(own, std::back_inserter(open), [&](const Case& item) {
+    const std::optional<Row> record = folder.record(item);
+    return !record || (arguments.has("--retry") && cell_of(*record, "status") != "ok");
+  });
+  if (arguments.has("--list")) {
+    for (const Case& item : open) fmt::print("{}\n", item.name());
+    return Exit::done;
+  }
+
+  folder.prepare();
+  if (!arguments.has("--launcher")) prepare_environment();
+  stop_on_signals();
+  run_cases(open, folder, jobs, launcher);
+  const std::size_t rows = folder.tabulate(all).size();
+  const Exit status = summarize(own, folder, own.size() - open.size());
+  print_row("table", fmt::format("{}: {} of {}", folder.table(), with_commas(rows),
+                                 counted(all.size(), "row")));
+  return status;
+}
+
+}  // namespace
+
+Command sweep_command() {
+  return {"sweep",
+          "Run the cases of an experiment, and write a table of their counts and times",
+          {{"EXPERIMENT", "", "A YAML file"},
+           {"--out", "DIRECTORY",
+            "For results.csv. Cases that are finished there are skipped (required)", true},
+           {"--jobs", "CORES", "Run cases side by side on this many; by default on all"},
+           {"--shard", "I/N", "Run only the I-th of N parts, for a job array"},
+           {"--retry", "", "Run again the cases that failed or timed out"},
+           {"--list", "", "Print the cases that would be run"},
+           {"--launcher", "WORDS",
+            fmt::format("What comes before the number of ranks; by default\n{}", usual_launcher)}},
+          "An experiment:\n"
+          "  version: 1\n"
+          "  algorithms: [delaunay, pram]\n"
+          "  families: [random, office]    # or polygons: [plan.wkt]\n"
+          "  sizes: [100, 1000, 10000]\n"
+          "  seeds: [1, 2, 3]\n"
+          "  ranks: [1, 2]                 # or each, for one rank an agent\n"
+          "  timeout: 600                  # seconds a case",
+          sweep};
+}
+
+}  // namespace coopguard

@@ -1,0 +1,277 @@
+#include "io/experiment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <filesystem>
+#include <map>
+#include <set>
+
+#include "io/checksum.hpp"
+#include "io/families/families.hpp"
+#include "io/numbers.hpp"
+#include "io/text.hpp"
+#include "io/yaml.hpp"
+
+namespace coopguard {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t max_experiment_bytes = 1U << 20U;
+constexpr std::size_t max_ranks = 1'000'000;
+constexpr double usual_timeout = 3600;
+
+constexpr auto setting_keys =
+    std::to_array<std::string_view>({"name", "algorithms", "polygons", "families", "sizes", "holes",
+                                     "seeds", "ranks", "weak", "repeats", "timeout"});
+
+/// The keys of a group, and those of the file's top level that it does not set itself.
+class Settings {
+ public:
+  Settings() = default;
+
+  Settings(const YAML::Node& map, const Settings& outer,
+           std::initializer_list<std::string_view> other_keys)
+      : place_(map) {
+    if (!map.IsMap()) fail_at(map, "expected keys such as algorithms, families and sizes");
+    for (const auto& entry : map) {
+      const std::string& key = entry.first.Scalar();
+      if (std::ranges::count(setting_keys, key) + std::ranges::count(other_keys, key) == 0) {
+        fail_at(entry.first, fmt::format("there is no key {} here; there are {}", excerpt(key),
+                                         fmt::join(setting_keys, ", ")));
+      }
+      if (entry.second.IsNull() || (entry.second.IsSequence() && entry.second.size() == 0))
+        fail_at(entry.first, key + " has no value");
+      if (!values_.emplace(key, entry.second).second) fail_at(entry.first, key + " is given twice");
+    }
+    values_.insert(outer.values_.begin(), outer.values_.end());
+  }
+
+  bool has(const std::string& key) const { return values_.contains(key); }
+  [[noreturn]] void fail(std::string_view why) const { fail_at(place_, why); }
+
+  /// Parses each value of a list. One value alone is a list too.
+  template <class T, class Parser>
+  std::vector<T> list(const std::string& key, std::vector<T> otherwise, Parser parse) const {
+    if (!has(key)) return otherwise;
+    const YAML::Node& node = values_.at(key);
+    if (!node.IsSequence()) return {parsed<T>(key, node, parse)};
+    std::vector<T> items;
+    for (const YAML::Node& item : node) items.push_back(parsed<T>(key, item, parse));
+    return items;
+  }
+
+  template <class T, class Parser>
+  T one(const std::string& key, T otherwise, Parser parse) const {
+    return has(key) ? parsed<T>(key, values_.at(key), parse) : otherwise;
+  }
+
+ private:
+  template <class T, class Parser>
+  static T parsed(const std::string& key, const YAML::Node& node, Parser parse) try {
+    if (!node.IsScalar()) throw InputError("expected a single value");
+    return parse(node.Scalar());
+  } catch (const InputError& error) {
+    fail_at(node, key + ": " + error.what());
+  }
+
+  YAML::Node place_;
+  std::map<std::string, YAML::Node> values_;
+};
+
+auto whole_number(std::size_t least, std::size_t most) {
+  return [=](const std::string& text) {
+    std::string digits = text;
+    std::erase(digits, '_');
+    const std::optional<std::size_t> value = parse_count(digits);
+    // A leading 0 is what is left of a number with commas, such as 10,050.
+    if (!value || *value < least || *value > most || (digits.size() > 1 && digits[0] == '0'))
+      throw InputError(fmt::format("expected a whole number from {} to {}, found {}", least, most,
+                                   excerpt(text)));
+    return *value;
+  };
+}
+
+auto one_of(std::vector<std::string> names) {
+  return [=](const std::string& text) {
+    if (std::ranges::count(names, text) == 0)
+      throw InputError(fmt::format("{} is none of {}", excerpt(text), fmt::join(names, ", ")));
+    return text;
+  };
+}
+
+std::optional<std::size_t> parse_ranks(const std::string& text) {
+  return text == "each" ? std::nullopt : std::optional(whole_number(1, max_ranks)(text));
+}
+
+double parse_timeout(const std::string& text) {
+  const double seconds = parse_amount(text, "number of seconds");
+  if (seconds == 0) throw InputError("no case can finish in 0 seconds");
+  return seconds;
+}
+
+/// `asked` is a number, a percentage of the vertices, or empty for the family's usual number.
+std::optional<std::size_t> holes_for(const std::string& asked, std::size_t vertices) {
+  if (asked.empty()) return std::nullopt;
+  if (!asked.ends_with('%')) return whole_number(0, max_generated_vertices)(asked);
+  const double percent =
+      parse_amount(trim(std::string_view(asked).substr(0, asked.size() - 1)), "percentage");
+  if (percent > 100) throw InputError("there cannot be more holes than vertices");
+  return static_cast<std::size_t>(percent * static_cast<double>(vertices) / 100);
+}
+
+Subject file_subject(const std::string& given, const std::string& folder) {
+  const fs::path path = fs::absolute(fs::path(folder) / given).lexically_normal();
+  std::error_code ignored;
+  if (!fs::is_regular_file(path, ignored)) throw InputError("there is no file " + path.string());
+  std::string stem = path.stem().string().substr(0, 40);
+  std::ranges::replace_if(
+      stem, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '-');
+  return {given, path, stem + '-' + Checksum().add(read_bytes(path)).hex()};
+}
+
+/// What a group's keys ask for.
+class Group {
+ public:
+  Group(const Settings& settings, const std::string& folder,
+        std::span<const std::string> algorithms) {
+    std::vector<std::string> families;
+    for (const FamilyName& family : family_names()) families.emplace_back(family.name);
+    const auto checked_holes = [](const std::string& text) {
+      holes_for(text, 0);
+      return text;
+    };
+    common_.group = settings.one<std::string>("name", "", std::identity{});
+    common_.weak = settings.one<std::string>("weak", "false", one_of({"true", "false"})) == "true";
+    common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
+    algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
+                                             one_of({algorithms.begin(), algorithms.end()}));
+    files_ = settings.list<Subject>(
+        "polygons", {}, [&](const std::string& path) { return file_subject(path, folder); });
+    families_ = settings.list<std::string>("families", {}, one_of(families));
+    sizes_ = settings.list<std::size_t>("sizes", {}, whole_number(3, max_generated_vertices));
+    holes_ = settings.list<std::string>("holes", {""}, checked_holes);
+    seeds_ = settings.list<std::optional<std::uint64_t>>("seeds", {std::nullopt},
+                                                         whole_number(0, INT64_MAX));
+    ranks_ = settings.list<std::optional<std::size_t>>("ranks", {1}, parse_ranks);
+    repeats_ = settings.one<std::size_t>("repeats", 1, whole_number(1, max_cases));
+
+    if (files_.empty() && families_.empty())
+      settings.fail("expected polygons, or families and sizes");
+    if (families_.empty() != sizes_.empty()) settings.fail("families and sizes need each other");
+    if (common_.weak &&
+        (!files_.empty() || std::ranges::count(ranks_, std::optional<std::size_t>()) > 0))
+      settings.fail("weak scaling needs families, and numbers of ranks");
+  }
+
+  /// In floating point, which cannot overflow.
+  double size() const {
+    const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
+    return (count(files_) + count(families_) * count(sizes_) * count(holes_)) * count(algorithms_) *
+           count(seeds_) * count(ranks_) * static_cast<double>(repeats_);
+  }
+
+  /// Repeats come last, so that a slow minute does not hit all of one case's.
+  void append_to(std::vector<Case>& cases) const {
+    Case next = common_;
+    for (next.repeat = 1; next.repeat <= repeats_; ++next.repeat) {
+      for (const std::string& algorithm : algorithms_) {
+        next.algorithm = algorithm;
+        for (const auto& ranks : ranks_) {
+          next.ranks = ranks;
+          for (const auto& seed : seeds_) append_polygons(next, seed, cases);
+        }
+      }
+    }
+  }
+
+ private:
+  void append_polygons(Case next, std::optional<std::uint64_t> seed,
+                       std::vector<Case>& cases) const {
+    next.seed = seed;
+    for (const Subject& file : files_) {
+      next.subject = file;
+      cases.push_back(next);
+    }
+    next.seed = seed.value_or(1);
+    const std::size_t scale = next.weak ? std::max<std::size_t>(*next.ranks - 1, 1) : 1;
+    for (const std::string& family : families_) {
+      for (const std::string& asked : holes_) {
+        for (const std::size_t size : sizes_) {
+          const std::optional<std::size_t> holes = holes_for(asked, size * scale);
+          const std::string name =
+              fmt::format("{}-n{}{}-s{}", family, size * scale,
+                          holes ? fmt::format("-h{}", *holes) : "", *next.seed);
+          next.subject = {family, "", name, size * scale, holes, asked};
+          cases.push_back(next);
+        }
+      }
+    }
+  }
+
+  Case common_;
+  std::vector<std::string> algorithms_;
+  std::vector<Subject> files_;
+  std::vector<std::string> families_;
+  std::vector<std::size_t> sizes_;
+  std::vector<std::string> holes_;
+  std::vector<std::optional<std::uint64_t>> seeds_;
+  std::vector<std::optional<std::size_t>> ranks_;
+  std::size_t repeats_ = 1;
+};
+
+std::vector<Settings> groups_in(const YAML::Node& root) {
+  if (!root.IsMap())
+    throw InputError("expected YAML with keys such as algorithms, families and sizes");
+  if (const YAML::Node version = root["version"];
+      version && version.Scalar() != std::to_string(experiment_version))
+    fail_at(version, fmt::format("this coopguard reads version {}, not {}", experiment_version,
+                                 excerpt(version.Scalar())));
+  const Settings top(root, {}, {"version", "groups"});
+  if (!top.has("groups")) return {top};
+  if (!root["groups"].IsSequence()) fail_at(root["groups"], "groups: expected a list");
+  std::vector<Settings> groups;
+  for (const YAML::Node& group : root["groups"]) groups.push_back(Settings(group, top, {}));
+  return groups;
+}
+
+}  // namespace
+
+std::string Case::name() const {
+  return fmt::format("{}_{}{}_r{}{}", algorithm, subject.name,
+                     seed && !subject.is_generated() ? fmt::format("-s{}", *seed) : "",
+                     ranks ? std::to_string(*ranks) : "each",
+                     repeat > 1 ? fmt::format("_{}", repeat) : "");
+}
+
+std::vector<Case> parse_experiment(std::string_view text, const std::string& folder,
+                                   std::span<const std::string> algorithms) try {
+  if (text.size() > max_experiment_bytes)
+    throw InputError(fmt::format("an experiment has at most {} bytes", max_experiment_bytes));
+  std::vector<Case> cases;
+  for (const Settings& settings : groups_in(YAML::Load(std::string(text)))) {
+    const Group group(settings, folder, algorithms);
+    if (group.size() > static_cast<double>(max_cases - cases.size()))
+      settings.fail(fmt::format("an experiment has at most {} cases", max_cases));
+    group.append_to(cases);
+  }
+  std::set<std::tuple<std::string, bool, std::string, std::string>> listed;
+  std::erase_if(cases, [&](const Case& item) {
+    return !listed.emplace(item.group, item.weak, item.subject.holes_asked, item.name()).second;
+  });
+  return cases;
+} catch (const YAML::Exception& error) {
+  fail_as_malformed(error);
+}
+
+std::vector<Case> read_experiment(const std::string& path,
+                                  std::span<const std::string> algorithms) {
+  return parse_file(path, [&](const std::string& text) {
+    return parse_experiment(text, fs::path(path).parent_path(), algorithms);
+  });
+}
+
+}  // namespace coopguard
