@@ -84,9 +84,19 @@ add_test(NAME Purity.RefusesMpi COMMAND ${purity} $<TARGET_FILE:coopguard_engine
 set_tests_properties(Purity.RefusesAStatic PROPERTIES PASS_REGULAR_EXPRESSION "outlive a round.*rounds")
 set_tests_properties(Purity.RefusesMpi PROPERTIES PASS_REGULAR_EXPRESSION "leave the model.*MPI_")
 
-add_test(NAME Replay.InChromium COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/replay/replay_test.py
-                                        $<TARGET_FILE:coopguard>)
-set_tests_properties(Replay.InChromium PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
+# A script that exits with 77 if the machine lacks what it needs.
+function(coopguard_script_test name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 400)
+endfunction()
+
+set(here ${CMAKE_CURRENT_SOURCE_DIR})
+set(program $<TARGET_FILE:coopguard>)
+coopguard_script_test(Replay.InChromium python3 -B ${here}/replay/replay_test.py ${program})
+coopguard_script_test(Report python3 -B ${here}/report/report_test.py)
+coopguard_script_test(Mpi.AcrossTwoNetworks ${here}/engine/two_networks.sh ${program})
+coopguard_script_test(Slurm.RunsEveryJobScript ${here}/slurm/cluster.sh ${here}/slurm/jobs_test.sh ${program})
+set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES RUN_SERIAL ON)
 
 add_test(NAME Layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
 

@@ -1,0 +1,143 @@
+"""Reads a sweep's table, also after a spreadsheet has saved it."""
+
+import codecs
+import collections
+import csv
+import dataclasses
+import io
+import math
+import pathlib
+from typing import Callable, Iterable, TypeVar
+
+VERSION = 1
+PARTS = ('coordinator', 'agents', 'communication')
+SETTING = ('program_version', 'commit', 'build', 'mpi', 'cpu', 'cores')
+
+Key = TypeVar('Key')
+
+
+class BadTable(Exception):
+    pass
+
+
+@dataclasses.dataclass(frozen=True)
+class Run:
+    """A case that finished."""
+    algorithm: str
+    source: str
+    series: str  # The family and its holes, or "files".
+    polygon: str
+    instance: tuple[str, str]  # The same for runs that differ only in their ranks.
+    weak: bool
+    verified: bool
+    vertices: int
+    agents: int
+    ranks: int
+    cores: int
+    guards: int
+    guard_bound: int
+    counts: dict[str, int]  # Of rounds, broadcasts and peak_state_bits,
+    bounds: dict[str, str]  # and what the theorem says of each.
+    seconds: dict[str, float]  # By PARTS.
+    agents_seconds: dict[str, float]  # By phase.
+
+    @property
+    def hosts(self) -> int:
+        return max(self.ranks - 1, 1)
+
+
+@dataclasses.dataclass
+class Table:
+    runs: list[Run]
+    left_out: list[list[str]]
+    settings: collections.Counter[tuple[str, ...]]
+
+
+def grouped(runs: Iterable[Run], key: Callable[[Run], Key]) -> dict[Key, list[Run]]:
+    groups: dict[Key, list[Run]] = {}
+    for run in runs:
+        groups.setdefault(key(run), []).append(run)
+    return groups
+
+
+class Row:
+    def __init__(self, line: int, cells: dict[str, str]) -> None:
+        self.line = line
+        self.cells = cells
+
+    def text(self, column: str) -> str:
+        if column not in self.cells:
+            raise BadTable(f'line {self.line}: there is no column "{column}"')
+        text = self.cells[column]
+        return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+
+    def refuse(self, column: str, expected: str) -> BadTable:
+        return BadTable(f'line {self.line}: {column}: expected {expected}, found {self.text(column)!r}')
+
+    def number(self, column: str) -> float:
+        try:
+            value = float(self.text(column))
+        except ValueError:
+            value = math.nan
+        if not 0 <= value < math.inf:
+            raise self.refuse(column, 'a number such as 1234.5')
+        return value
+
+    def count(self, column: str, least: int = 0) -> int:
+        if not self.text(column).isdecimal() or int(self.text(column)) < least:
+            raise self.refuse(column, f'a whole number of at least {least}, in digits alone')
+        return int(self.text(column))
+
+    def truth(self, column: str) -> bool:
+        if self.text(column).lower() not in ('true', 'false'):
+            raise self.refuse(column, 'true or false')
+        return self.text(column).lower() == 'true'
+
+    def run(self) -> Run:
+        holes = self.text('holes_asked')
+        family = self.text('polygon') + (f', {holes} holes' if holes else '')
+        phases = {column.removeprefix('phase_').removesuffix('_seconds_agents'): self.number(column)
+                  for column, text in self.cells.items()
+                  if text and column.startswith('phase_') and column.endswith('_seconds_agents')}
+        return Run(
+            algorithm=self.text('algorithm'), source=self.text('source'),
+            series=family if self.truth('generated') else 'files', polygon=self.text('polygon'),
+            instance=(self.text('polygon_checksum'), self.text('seed')),
+            weak=self.truth('weak'), verified=self.truth('verified'),
+            vertices=self.count('vertices', 3), agents=self.count('agents', 1), ranks=self.count('ranks', 1),
+            cores=self.count('cores'), guards=self.count('guards'), guard_bound=self.count('guard_bound', 1),
+            counts={name: self.count(name) for name in ('rounds', 'broadcasts', 'peak_state_bits')},
+            bounds={'rounds': self.text('round_bound'), 'broadcasts': self.text('broadcast_bound'),
+                    'peak_state_bits': self.text('memory_bound')},
+            seconds={part: self.number('seconds_' + part) for part in PARTS}, agents_seconds=phases)
+
+
+def rows_in(data: bytes) -> list[Row]:
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = data.decode('utf-16' if is_utf16 else 'utf-8-sig', errors='replace')
+    for delimiter in ',;\t':
+        reader = csv.reader(io.StringIO(text, newline=''), delimiter=delimiter, skipinitialspace=True)
+        stripped = ([cell.strip() for cell in cells] for cells in reader)
+        try:
+            for cells in stripped:
+                header = [cell.lower() for cell in cells]
+                if 'table_version' in header:
+                    return [Row(reader.line_num, dict(zip(header, cells))) for cells in stripped if any(cells)]
+        except csv.Error as error:
+            raise BadTable(f'line {reader.line_num}: {error}') from None
+    raise BadTable('this is no table of coopguard sweep: it has no column "table_version"')
+
+
+def read_table(path: pathlib.Path) -> Table:
+    table = Table([], [], collections.Counter())
+    for row in rows_in(path.read_bytes()):
+        if row.count('table_version') != VERSION:
+            raise row.refuse('table_version', str(VERSION))
+        table.settings[tuple(row.text(column) for column in SETTING)] += 1
+        if row.text('status').lower() in ('ok', 'unverified'):
+            table.runs.append(row.run())
+        else:
+            table.left_out.append([row.text(column) for column in ('case', 'status', 'message')])
+    if not table.runs:
+        raise BadTable('no case in it has finished')
+    return table

@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Submits every script in slurm/. Usage: cluster.sh jobs_test.sh PROGRAM, with absolute paths.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck source=tests/support/checks.sh
+source "$root/tests/support/checks.sh"
+export COOPGUARD=$1
+
+# submit [SBATCH OPTION...] -- SCRIPT ARGUMENT...: prints the job's number.
+submit() {
+  local options=()
+  while [[ $1 != -- ]]; do options+=("$1") && shift; done
+  sbatch --parsable "${options[@]}" "$root/slurm/$2.sbatch" "${@:3}"
+}
+field() { scontrol --oneliner show job "$1" | grep -o " $2=[^ ]*" | cut -d= -f2 | sort -u; }
+is_over() { [[ -z $(squeue --noheader --jobs="$1") ]]; }
+exit_code() { await 90 is_over "$1" && field "$1" ExitCode; }
+has_restarted() { [[ $(field "$1" Restarts) != 0 ]]; }
+has_saved_rounds() { [[ -e $1 ]] && head -n 1 "$1" | grep -q '"round":[1-9]'; }
+digest() { "$COOPGUARD" run "$@" --out - | value digest; }
+
+cp "$root/tests/corpus/square-hole.wkt" 'a room.wkt'
+"$COOPGUARD" generate random --vertices 2000 --out large.wkt >/dev/null
+long=(large.wkt --algorithm small-memory)
+unbroken=$(digest "${long[@]}" --trace unbroken.trace)
+
+for launcher in srun mpirun; do
+  export COOPGUARD_LAUNCHER=$launcher
+  job=$(submit --ntasks=4 -- one-rank-per-agent 'a room.wkt' --algorithm leader --start=1,1)
+  expect "$launcher, a rank for each agent" "$(exit_code "$job") $(value ranks "coopguard-$job.json")" "0:0 4"
+  expect "its digest" "$(value digest "coopguard-$job.json")" "$(digest 'a room.wkt' --algorithm leader --start 1,1)"
+  job=$(submit -- one-rank-per-agent 'a room.wkt' --agents 9 --out shared.json)
+  expect "$launcher, more ranks than tasks" "$(exit_code "$job") $(value ranks shared.json)" "0:0 10"
+
+  job=$(submit -- large-polygon "${long[@]}" --trace "$launcher.trace" --checkpoint-every 0.1)
+  await 30 has_saved_rounds "coopguard-$job.checkpoint"
+  scancel --batch --signal=USR1 "$job"
+  expect "$launcher, signal, requeue and resume" "$(exit_code "$job") $(field "$job" Restarts)" "0:0 1"
+  expect "its digest" "$(value digest "coopguard-$job.json") $(value restarts "coopguard-$job.json")" "$unbroken 1"
+  cmp "$launcher.trace" unbroken.trace
+done
+unset COOPGUARD_LAUNCHER
+
+# Slurm's own warning. Saving in every round keeps the job busy until that comes.
+job=$(submit --time=2 --signal=B:USR1@110 -- large-polygon "${long[@]}" --no-sleep --checkpoint-every 0 --checkpoint slow)
+await 90 has_restarted "$job"
+scancel "$job"
+expect "the warning of a time limit" "$(grep -c -e 'stopped by a signal' -e '^Requeueing' "slurm-$job.out")" 2
+
+job=$(submit --ntasks-per-node=3 -- large-polygon "${long[@]}" --checkpoint killed --checkpoint-every 0.1)
+await 30 has_saved_rounds killed
+kill -KILL "$(scontrol listpids "$job.0" | awk '$5 == 2 { print $1 }')"
+await 15 is_over "$job"
+job=$(submit -- large-polygon "${long[@]}" --checkpoint killed --out killed.json)
+expect "a killed rank ends the job, and another resumes" "$(exit_code "$job") $(value digest killed.json)" "0:0 $unbroken"
+
+job=$(submit -- large-polygon "${long[@]}" --max-rounds 5)
+expect "no requeue without a warning" "$(exit_code "$job") $(field "$job" Restarts)" "4:0 0"
+
+echo '{algorithms: [delaunay, pram], families: comb, sizes: [10, 12, 14], ranks: [1, 2, each]}' >experiment.yaml
+job=$(submit --array=0-4:2 -- sweep experiment.yaml --out swept)
+expect "a sweep as an array" "$(exit_code "$job") $(grep -c ',ok,' swept/results.csv)" "0:0 18"
+expect "each case runs once" "$(cat slurm-"$job"_*.out | grep -c ': ok,')" 18
+
+status=0
+srun --mpi=none --ntasks=3 "$COOPGUARD" run 'a room.wkt' >copies.out 2>&1 || status=$?
+expect "unconnected copies stop" "$status $(grep -c 'started 3 copies' copies.out) $(grep -c digest copies.out)" "2 1 0"
+expect "unless they are meant" "$(COOPGUARD_INDEPENDENT=1 srun --mpi=none -n 3 "$COOPGUARD" run 'a room.wkt' | grep -c digest)" 3
