@@ -31,7 +31,7 @@ def main() -> int:
         growth.report(page, table.runs)
         scaling.report(page, table.runs)
         describe(page, table)
-        print(page.save(), end='')
+        sys.stdout.buffer.write(page.save().encode())
     except BadTable as error:
         print(f'coopguard-report: {arguments.table}: {error}', file=sys.stderr)
         return 2

@@ -114,7 +114,11 @@ class Row:
 
 def rows_in(data: bytes) -> list[Row]:
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = data.decode('utf-16' if is_utf16 else 'utf-8-sig', errors='replace')
+    try:
+        text = data.decode('utf-16' if is_utf16 else 'utf-8-sig')
+    except UnicodeDecodeError as error:
+        line = data.count(b'\n', 0, error.start) + 1
+        raise BadTable(f'line {line}: this is not UTF-8; save the table as "CSV UTF-8"') from None
     for delimiter in ',;\t':
         reader = csv.reader(io.StringIO(text, newline=''), delimiter=delimiter, skipinitialspace=True)
         stripped = ([cell.strip() for cell in cells] for cells in reader)
@@ -134,10 +138,13 @@ def read_table(path: pathlib.Path) -> Table:
         if row.count('table_version') != VERSION:
             raise row.refuse('table_version', str(VERSION))
         table.settings[tuple(row.text(column) for column in SETTING)] += 1
-        if row.text('status').lower() in ('ok', 'unverified'):
+        status = row.text('status').lower()
+        if status in ('ok', 'unverified'):
             table.runs.append(row.run())
-        else:
+        elif status in ('failed', 'timeout'):
             table.left_out.append([row.text(column) for column in ('case', 'status', 'message')])
+        else:
+            raise row.refuse('status', 'ok, unverified, failed or timeout')
     if not table.runs:
         raise BadTable('no case in it has finished')
     return table

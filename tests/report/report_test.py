@@ -84,8 +84,9 @@ class ReportTest(unittest.TestCase):
     def test_a_bad_table_is_refused_with_the_place(self):
         for change, why in [({'rounds': '1,024'}, "line 3: rounds: expected a whole number"),
                             ({'seconds_agents': 'nan'}, 'line 3: seconds_agents'),
-                            ({'table_version': 2}, 'expected 1')]:
-            outcome = self.report([{}, change])
+                            ({'table_version': 2}, 'expected 1'), ({'status': 'ok.'}, 'line 3: status'),
+                            ({'polygon': 'café'}, 'line 3: this is not UTF-8')]:
+            outcome = self.report([{}, change], encoding='cp1252')
             self.assertEqual(outcome.returncode, 2)
             self.assertIn(why, outcome.stderr)
 
