@@ -24,8 +24,8 @@ mount -t tmpfs none /run
 hostname near
 ip netns add far
 ip link add cable type veth peer name cable netns far
-ip address add 192.0.2.1/24 dev cable
-ip -netns far address add 192.0.2.2/24 dev cable
+ip address add 198.51.100.1/24 dev cable
+ip -netns far address add 198.51.100.2/24 dev cable
 for device in lo cable; do
   ip link set "$device" up
   ip -netns far link set "$device" up
@@ -38,7 +38,7 @@ packets() { awk '$1 == "cable:" { print $11 }' /proc/net/dev; }
 for algorithm in delaunay leader small-memory pram channels proximity; do
   run=("$program" run "$root/runs/floor-plan.wkt" --algorithm "$algorithm" --id-seed 1 --out -)
   before=$(packets)
-  result=$("$root/runs/mpirun.sh" --host 192.0.2.1:2,192.0.2.2:2 -np 4 --bind-to none \
+  result=$("$root/runs/mpirun.sh" --host 198.51.100.1:2,198.51.100.2:2 -np 4 --bind-to none \
     --mca plm_rsh_agent "/run/checkout/tests/engine/two_networks.sh --as-ssh" --mca mpi_yield_when_idle 1 \
     --mca pml ob1 --mca btl tcp,self --mca btl_tcp_if_include cable --mca oob_tcp_if_include cable "${run[@]}")
   expect "$algorithm over TCP" "$(value digest <<<"$result") $(value ranks <<<"$result")" "$("${run[@]}" | value digest) 4"
