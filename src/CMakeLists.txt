@@ -7,7 +7,9 @@ function(coopguard_folder name)
   set(target coopguard_${name})
   add_library(${target} STATIC ${sources})
   target_link_libraries(${target} PUBLIC ${arg_USES} PRIVATE fmt::fmt ${arg_NEEDS})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME detail_${name})
   coopguard_warnings(${target})
+  set(folder_targets ${folder_targets} ${target} PARENT_SCOPE)
 endfunction()
 
 function(coopguard_warnings target)
@@ -23,15 +25,26 @@ coopguard_folder(model USES geometry)
 coopguard_folder(algorithms USES model geometry guarding)
 coopguard_folder(world USES geometry model)
 coopguard_folder(engine USES model world NEEDS Boost::mpi Boost::serialization MPI::MPI_CXX)
-coopguard_folder(io USES geometry guarding model NEEDS nlohmann_json::nlohmann_json pugixml::pugixml yaml-cpp)
-coopguard_folder(cli USES algorithms engine io NEEDS CLI11::CLI11 Threads::Threads)
+coopguard_folder(io USES geometry guarding model
+                 NEEDS $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml yaml-cpp)
+coopguard_folder(cli USES algorithms engine io NEEDS $<BUILD_INTERFACE:CLI11::CLI11> Threads::Threads)
 
-target_include_directories(coopguard_geometry PUBLIC ${PROJECT_SOURCE_DIR}/include .)
+set(public_headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_include_directories(coopguard_geometry PUBLIC ${public_headers} $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(coopguard_geometry PUBLIC Boost::headers)
+# Pairing a point's x and y in a vector register only delays the products that need them apart.
+target_compile_options(coopguard_geometry PRIVATE -fno-tree-slp-vectorize)
 # Boost 1.74 includes headers that it has itself deprecated.
 target_compile_definitions(coopguard_geometry PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 target_compile_definitions(coopguard_world PUBLIC COOPGUARD_MAY_SEE_THE_WORLD)
 target_compile_definitions(coopguard_io PUBLIC COOPGUARD_VERSION="${PROJECT_VERSION}")
+
+# Where a site keeps Open MPI's parameters. With another MPI there is none, and nothing is tuned.
+get_filename_component(mpi_tools "${MPIEXEC_EXECUTABLE}" DIRECTORY)
+execute_process(COMMAND ${mpi_tools}/ompi_info --path sysconfdir --parsable OUTPUT_VARIABLE sysconfdir
+                OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+string(REPLACE "path:sysconfdir:" "" sysconfdir "${sysconfdir}")
+target_compile_definitions(coopguard_engine PRIVATE COOPGUARD_MPI_SYSCONFDIR="${sysconfdir}")
 
 # The replay page's files are built into the program.
 foreach(name page.html page.css run.js sight.js stage.js player.js)
@@ -54,7 +67,22 @@ add_custom_target(
 add_dependencies(coopguard_cli coopguard_build_facts)
 target_include_directories(coopguard_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
+# What other projects link. It shows them the public headers alone, and so hides the world.
+add_library(coopguard_library INTERFACE)
+add_library(coopguard::coopguard ALIAS coopguard_library)
+target_link_libraries(coopguard_library INTERFACE Boost::headers $<LINK_ONLY:coopguard_cli>)
+target_include_directories(coopguard_library INTERFACE ${public_headers} $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_definitions(coopguard_library INTERFACE BOOST_ALLOW_DEPRECATED_HEADERS)
+target_compile_features(coopguard_library INTERFACE cxx_std_20)
+set_target_properties(coopguard_library PROPERTIES EXPORT_NAME coopguard)
+
 add_executable(coopguard cli/main.cpp)
-target_link_libraries(coopguard PRIVATE coopguard_cli fmt::fmt)
-set_target_properties(coopguard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(coopguard::program ALIAS coopguard)
+target_link_libraries(coopguard PRIVATE coopguard::coopguard)
+set_target_properties(coopguard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_NAME program
+                                           INSTALL_RPATH_USE_LINK_PATH ON)
 coopguard_warnings(coopguard)
+
+if(COOPGUARD_INSTALL)
+  include(package/install.cmake)
+endif()

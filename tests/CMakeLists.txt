@@ -22,10 +22,11 @@ target_compile_options(coopguard_tests PRIVATE -O1)
 add_dependencies(coopguard_tests coopguard)
 gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-foreach(tool channel_search growth)
+foreach(tool channel_search growth round)
   add_executable(coopguard_${tool} bench/${tool}.cpp)
   target_link_libraries(coopguard_${tool} PRIVATE coopguard_test_support fmt::fmt)
 endforeach()
+target_link_libraries(coopguard_round PRIVATE Boost::mpi MPI::MPI_CXX)
 
 if(CGAL_FOUND)
   add_library(coopguard_cgal_peer STATIC support/cgal_peer.cpp)
@@ -34,8 +35,11 @@ if(CGAL_FOUND)
   target_compile_definitions(coopguard_cgal_peer INTERFACE COOPGUARD_HAS_CGAL)
   target_link_libraries(coopguard_tests PRIVATE coopguard_cgal_peer)
 
-  add_executable(coopguard_bench bench/bench.cpp)
-  target_link_libraries(coopguard_bench PRIVATE coopguard_cgal_peer coopguard_test_support fmt::fmt)
+  foreach(tool bench targets)
+    add_executable(coopguard_${tool} bench/${tool}.cpp)
+    target_link_libraries(coopguard_${tool} PRIVATE coopguard_cgal_peer coopguard_test_support fmt::fmt)
+  endforeach()
+  add_dependencies(coopguard_targets coopguard coopguard_round)
 endif()
 
 # Runs a program under mpirun once for each number of ranks.
@@ -76,13 +80,21 @@ coopguard_must_not_compile(STATE_HAS_A_VECTOR "must have a fixed size")
 coopguard_must_not_compile(STATE_HAS_A_POINTER "must have a fixed size")
 coopguard_must_not_compile(STATE_IS_TOO_LARGE "too many words")
 
-set(purity ${CMAKE_CURRENT_SOURCE_DIR}/algorithms/purity.sh)
+set(purity ${PROJECT_SOURCE_DIR}/src/package/purity.sh)
 add_test(NAME Purity.OfTheAlgorithms COMMAND ${purity} $<TARGET_FILE:coopguard_algorithms>)
 coopguard_misuse(KEEPS_A_STATIC)
 add_test(NAME Purity.RefusesAStatic COMMAND ${purity} $<TARGET_OBJECTS:misuse_KEEPS_A_STATIC>)
 add_test(NAME Purity.RefusesMpi COMMAND ${purity} $<TARGET_FILE:coopguard_engine>)
 set_tests_properties(Purity.RefusesAStatic PROPERTIES PASS_REGULAR_EXPRESSION "outlive a round.*rounds")
 set_tests_properties(Purity.RefusesMpi PROPERTIES PASS_REGULAR_EXPRESSION "leave the model.*MPI_")
+
+# The tutorial's program, for the linters and the tests. package/install_test.sh builds it as users do.
+add_executable(corners ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)
+target_link_libraries(corners PRIVATE coopguard::coopguard)
+set_target_properties(corners PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+coopguard_warnings(corners)
+coopguard_require_purity(corners)
+add_dependencies(coopguard_tests corners)
 
 # A script that exits with 77 if the machine lacks what it needs.
 function(coopguard_script_test name)
@@ -96,6 +108,11 @@ coopguard_script_test(Replay.InChromium python3 -B ${here}/replay/replay_test.py
 coopguard_script_test(Report python3 -B ${here}/report/report_test.py)
 coopguard_script_test(Mpi.AcrossTwoNetworks ${here}/engine/two_networks.sh ${program})
 coopguard_script_test(Slurm.RunsEveryJobScript ${here}/slurm/cluster.sh ${here}/slurm/jobs_test.sh ${program})
+coopguard_script_test(Package.IsInstalledAndFound ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} install)
+coopguard_script_test(Package.IsADeb ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} deb)
+coopguard_script_test(Package.IsFetched ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} fetch)
+set_tests_properties(Package.IsInstalledAndFound Package.IsADeb PROPERTIES RESOURCE_LOCK build_tree)
+set_tests_properties(Package.IsFetched PROPERTIES RUN_SERIAL ON TIMEOUT 900)
 set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES RUN_SERIAL ON)
 
 add_test(NAME Layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)

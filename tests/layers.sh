@@ -12,6 +12,7 @@ declare -A may_use=(
   [engine]='(engine|world|model|geometry)/'
   [io]='(io|geometry|guarding|model)/|engine/record\.hpp'
   [cli]='.'
+  [package]='nothing'
 )
 
 status=0

@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../runs/setup.sh"
 
-install_packages "${product_packages[@]}" libgtest-dev libgmock-dev python3 python3-matplotlib
+install_packages "${product_packages[@]}" libgtest-dev libgmock-dev python3 python3-matplotlib git dpkg-dev file
 install_packages libcgal-dev || echo "Going on without CGAL: the tests against it will be skipped." >&2
 build_target all -DCOOPGUARD_TESTS=ON "$@"
 ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error

@@ -17,7 +17,7 @@ struct CatalogEntry {
   std::size_t (*guard_bound)(std::size_t vertices, std::size_t holes);
   std::string_view round_bound;
   std::string_view broadcast_bound;
-  double usual_rounds_per_triangle;  ///< For the progress bar alone.
+  double usual_rounds_per_triangle = 0;  ///< For the progress bar alone; 0 if unknown.
   bool cuts_channels = false;
 };
 
@@ -25,7 +25,7 @@ struct CatalogEntry {
 std::span<const CatalogEntry> catalog();
 
 /// Null if there is no such algorithm.
-const CatalogEntry* find_algorithm(std::string_view name);
-const Program* find_program(std::string_view name);
+const CatalogEntry* find_algorithm(std::string_view name,
+                                   std::span<const CatalogEntry> among = catalog());
 
 }  // namespace coopguard

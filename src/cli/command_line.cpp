@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 
 #include "io/input_error.hpp"
 
@@ -46,7 +47,7 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
 
 std::optional<Invocation> parse_command_line(std::span<const Command> commands, int argc,
                                              const char* const* argv) {
-  CLI::App app(description, "coopguard");
+  CLI::App app(description, std::filesystem::path(argv[0]).filename());
   app.footer(exit_statuses)->require_subcommand(0, 1);
   app.set_version_flag("--version", "coopguard " COOPGUARD_VERSION);
   app.get_formatter()->column_width(26);
@@ -57,7 +58,7 @@ std::optional<Invocation> parse_command_line(std::span<const Command> commands, 
   const auto usage_error = [&](std::string_view why) {
     const std::string scope =
         app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
-    return InputError(fmt::format("{} (see coopguard {}--help)", why, scope));
+    return InputError(fmt::format("{} (see {} {}--help)", why, app.get_name(), scope));
   };
   try {
     app.parse(argc, argv);

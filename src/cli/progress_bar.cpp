@@ -9,6 +9,7 @@
 #include <string>
 
 #include "cli/console.hpp"
+#include "io/text.hpp"
 
 namespace coopguard {
 namespace {
@@ -21,6 +22,12 @@ bool launcher_has_terminal() {
   const std::string target =
       std::filesystem::read_symlink(fmt::format("/proc/{}/fd/2", getppid()), ignored);
   return target.starts_with("/dev/pts/") || target.starts_with("/dev/tty");
+}
+
+std::string bar(double share) {
+  share = std::min(share, 0.99);
+  return fmt::format("[{:<20}] {:2.0f}%  ", std::string(static_cast<std::size_t>(share * 20), '#'),
+                     100 * share);
 }
 
 }  // namespace
@@ -37,11 +44,11 @@ void ProgressBar::update(const Progress& progress) {
   if (!enabled_ || since_drawn_.seconds() < 0.1) return;
   since_drawn_ = {};
   drawn_ = true;
-  constexpr double width = 20;
-  const double share = std::min(static_cast<double>(progress.rounds) / expected_rounds_, 0.99);
-  fmt::print(stderr, "{}[{:<20}] {:2.0f}%  {}: round {}, {}", erase_line,
-             std::string(static_cast<std::size_t>(share * width), '#'), 100 * share, progress.phase,
-             with_commas(progress.rounds), counted(progress.broadcasts, "broadcast"));
+  fmt::print(
+      stderr, "{}{}{}: round {}, {}", erase_line,
+      expected_rounds_ > 0 ? bar(static_cast<double>(progress.rounds) / expected_rounds_) : "",
+      printable(progress.phase), with_commas(progress.rounds),
+      counted(progress.broadcasts, "broadcast"));
 }
 
 }  // namespace coopguard

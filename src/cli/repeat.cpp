@@ -1,7 +1,7 @@
 #include "cli/repeat.hpp"
 
-#include "algorithms/catalog.hpp"
 #include "cli/console.hpp"
+#include "cli/offered.hpp"
 #include "cli/tracing.hpp"
 #include "engine/fleet.hpp"
 #include "guarding/solve.hpp"
@@ -12,7 +12,7 @@ namespace coopguard {
 namespace {
 
 RunOptions options_of(const JsonValue& result, const PolygonFile& file) {
-  const CatalogEntry* algorithm = find_algorithm(result.at("algorithm").text());
+  const CatalogEntry* algorithm = find_offered(result.at("algorithm").text());
   if (algorithm == nullptr) result.at("algorithm").fail("there is no such algorithm");
   const JsonValue stored = result.at("options");
   RunOptions options{.algorithm = std::string(algorithm->name),
@@ -54,7 +54,7 @@ bool is_centralized(const JsonValue& result) {
 
 std::string trace_of_result(const JsonValue& result, const Scene& scene) {
   std::string trace;
-  LocalExchange exchange(find_program);
+  LocalExchange exchange(find_offered_program);
   const RunOptions options = options_of(result, scene.file);
   TraceWriter writer =
       trace_writer(scene.file, scene.title, options, [&](std::string_view text) { trace += text; });

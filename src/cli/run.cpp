@@ -11,9 +11,9 @@
 #include "cli/shared_options.hpp"
 #include "cli/tracing.hpp"
 #include "engine/emulate.hpp"
+#include "engine/environment.hpp"
 #include "engine/fleet.hpp"
 #include "engine/launch.hpp"
-#include "engine/peak_memory.hpp"
 #include "engine/signals.hpp"
 #include "io/input_error.hpp"
 #include "io/json_output.hpp"
@@ -24,6 +24,9 @@ namespace {
 std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& algorithm,
                        const Polygon& polygon, std::size_t ranks) {
   const std::size_t needed = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
+  if (needed == 0 || needed > max_agents)
+    throw InputError(fmt::format("{} asks for {} agents, and a run has from 1 to {}",
+                                 algorithm.name, needed, max_agents));
   if (!asked) return std::max(needed, ranks - 1);
   if (*asked < needed) {
     throw InputError(fmt::format("--agents: {} is too few; {} needs {} for {} and {}", *asked,

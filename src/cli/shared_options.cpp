@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "cli/console.hpp"
+#include "cli/offered.hpp"
 #include "io/formats/formats.hpp"
 #include "io/input_error.hpp"
 #include "io/numbers.hpp"
@@ -71,7 +72,7 @@ Parameter selecting_start_parameter() {
 
 Parameter algorithm_parameter() {
   Parameter parameter{"--algorithm", "NAME", ""};
-  for (const CatalogEntry& entry : catalog()) {
+  for (const CatalogEntry& entry : offered()) {
     const bool first = parameter.choices.empty();
     parameter.choices.emplace_back(entry.name);
     parameter.help += fmt::format("{}{} ({}): {} rounds, {} broadcasts{}", first ? "" : "\n",
@@ -125,8 +126,7 @@ const CatalogEntry& algorithm_argument(const Arguments& arguments) {
     return !perception || name_of(entry.program->perception) == *perception;
   };
   const std::optional<std::string> name = arguments.text("--algorithm");
-  const CatalogEntry& entry =
-      name ? *find_algorithm(*name) : *std::ranges::find_if(catalog(), suits);
+  const CatalogEntry& entry = name ? *find_offered(*name) : *std::ranges::find_if(offered(), suits);
   if (!suits(entry)) {
     throw InputError(fmt::format("--algorithm {} is for {} perception, not {}", entry.name,
                                  name_of(entry.program->perception), *perception));

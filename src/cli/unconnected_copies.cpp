@@ -3,25 +3,14 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <cstdlib>
-#include <string>
-
 #include "cli/console.hpp"
-#include "io/numbers.hpp"
+#include "engine/environment.hpp"
 
 namespace coopguard {
-namespace {
-
-std::string variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
-
-}  // namespace
 
 bool is_unconnected_copy(std::string_view command, std::size_t ranks) {
   // srun sets this, and sbatch and salloc do not.
-  const std::size_t tasks = parse_count(variable("SLURM_STEP_NUM_TASKS")).value_or(1);
+  const std::size_t tasks = number_in("SLURM_STEP_NUM_TASKS");
   if (ranks > 1 || tasks <= 1 || !variable("COOPGUARD_INDEPENDENT").empty()) return false;
   // mpirun started just this one, or a user did in an interactive shell.
   if (!variable("OMPI_COMM_WORLD_SIZE").empty() || !variable("SLURM_PTY_PORT").empty())
@@ -31,7 +20,7 @@ bool is_unconnected_copy(std::string_view command, std::size_t ranks) {
       variable("SLURM_TASK_PID") != std::to_string(getpid()))
     return false;
 
-  if (parse_count(variable("SLURM_PROCID")).value_or(0) == 0) {
+  if (number_in("SLURM_PROCID") == 0) {
     notify(
         fmt::format("srun started {} copies that MPI does not connect, and each would do all the "
                     "work. Use srun --mpi=pmix, "

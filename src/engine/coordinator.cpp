@@ -121,7 +121,7 @@ void Coordinator::hear(std::span<const Buffer> requests) {
 
 /// Returns the time that the host spent.
 nanoseconds Coordinator::read_reply(std::size_t host) {
-  for (WireReader reply(replies_[host]);;) {
+  for (WireReader reply(replies_[host]); !reply.done();) {
     const auto tag = reply.take<Reply>();
     if (tag == Reply::end) return nanoseconds(reply.take<nanoseconds::rep>());
     const AgentIndex agent = dispatcher_.first_agent(host) + reply.take<AgentIndex>();
@@ -143,6 +143,7 @@ nanoseconds Coordinator::read_reply(std::size_t host) {
       failure_.make(agent, {reply.take<std::optional<Rule>>(), reply.take<std::string>()});
     }
   }
+  return nanoseconds(0);
 }
 
 void Coordinator::set_state(AgentIndex agent, WireReader& reply) {

@@ -5,15 +5,17 @@
 #include <string>
 #include <utility>
 
-#include "engine/peak_memory.hpp"
+#include "engine/environment.hpp"
 #include "engine/stopwatch.hpp"
 #include "geometry/hash.hpp"
 
 namespace coopguard {
 
 void Host::serve(std::span<const Cell> request_cells, Buffer& reply_cells) {
-  const Stopwatch stopwatch;
   reply_cells.clear();
+  if (request_cells.empty()) return;
+  const Stopwatch stopwatch;
+  first_to_name_a_phase_ = std::nullopt;
   WireReader request(request_cells);
   WireWriter reply(reply_cells);
   bool lights_changed = false;
@@ -141,7 +143,10 @@ void Host::report(std::size_t agent, const Deed& deed, WireWriter& reply) {
   if (gestures.destination) reply.write(Reply::move, agent, *gestures.destination);
   if (gestures.stride)
     reply.write(Reply::stride, agent, gestures.stride->kind, gestures.stride->target);
-  if (!gestures.phase.empty()) reply.write(Reply::phase, agent, std::string_view(gestures.phase));
+  if (!gestures.phase.empty() && agent <= first_to_name_a_phase_.value_or(agent)) {
+    first_to_name_a_phase_ = agent;
+    reply.write(Reply::phase, agent, std::string_view(gestures.phase));
+  }
   for (const Annotation& note : gestures.annotations) reply.write(Reply::note, agent, note);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -41,6 +42,9 @@ class Host {
   std::vector<Word> ids_;
   std::vector<Limb> states_;
   std::vector<Notebook> notebooks_;  ///< One for each agent, or none at all.
+
+  /// In this round. Only the lowest ID is heard, so the others need not be sent.
+  std::optional<std::size_t> first_to_name_a_phase_;
 
   bool has_depth_ = true;
   Surroundings surroundings_;

@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "engine/mpi_defaults.hpp"
 #include "engine/mpi_exchange.hpp"
 #include "engine/signals.hpp"
 
@@ -32,6 +33,7 @@ int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& 
   stop_on_warning();
   if (!under_launcher()) return alone(false);
 
+  apply_mpi_defaults();
   const boost::mpi::environment environment;
   const boost::mpi::communicator world;
   if (world.size() == 1) return alone(true);

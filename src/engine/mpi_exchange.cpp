@@ -1,7 +1,6 @@
 // A round is one scatter and one gather of fixed-size slots, so no rank must first be told a size.
-// A slot is a header and the start of the message, padded with zeros. If some request is too long
-// for its slot, one scatterv carries all the tails. The tail of a long reply is sent on its own,
-// since the other hosts cannot know of it.
+// A slot is a header and the start of the message, padded with zeros. The tail of a message that is
+// too long for its slot goes point to point, since the other ranks need not know of it.
 
 #include "engine/mpi_exchange.hpp"
 
@@ -21,8 +20,7 @@ constexpr int coordinator = 0;
 constexpr int tail_tag = 0;
 
 // A header is the message's length, and these flags.
-constexpr Cell asks_to_stop = Cell{1} << 61U;
-constexpr Cell tails_follow = Cell{1} << 62U;
+constexpr Cell asks_to_stop = Cell{1} << 62U;
 constexpr Cell dismissed = Cell{1} << 63U;
 
 /// Few ranks can afford slots that hold a whole look; many mostly get empty ones.
@@ -32,20 +30,29 @@ std::size_t slot_size(const mpi::communicator& world) {
 
 int count_of(std::size_t size) { return boost::numeric_cast<int>(size); }
 
-/// Writes the message's start into the slot, and returns its tail.
-std::span<const Cell> fill_slot(std::span<Cell> slot, std::span<const Cell> message, Cell flags) {
-  const std::size_t head = std::min(message.size(), slot.size() - 1);
+/// Writes the message's start into the slot.
+void fill_slot(std::span<Cell> slot, std::span<const Cell> message, Cell flags) {
   slot[0] = message.size() | flags;
-  std::fill(std::copy_n(message.begin(), head, slot.begin() + 1), slot.end(), 0);
-  return message.subspan(head);
+  std::fill(
+      std::copy_n(message.begin(), std::min(message.size(), slot.size() - 1), slot.begin() + 1),
+      slot.end(), 0);
 }
 
-/// Reads the message's start from the slot, and returns the room for its tail.
-std::span<Cell> empty_slot(std::span<const Cell> slot, Buffer& message) {
-  message.resize(slot[0] & ~(asks_to_stop | tails_follow | dismissed));
+void send_tail(const mpi::communicator& world, int rank, std::span<const Cell> message,
+               std::size_t slot_size) {
+  if (message.size() < slot_size) return;
+  const std::span<const Cell> tail = message.subspan(slot_size - 1);
+  world.send(rank, tail_tag, tail.data(), count_of(tail.size()));
+}
+
+/// Reads the message that starts in the slot, and waits for its tail if it has one.
+void receive(const mpi::communicator& world, int rank, std::span<const Cell> slot,
+             Buffer& message) {
+  message.resize(slot[0] & ~(asks_to_stop | dismissed));
   const std::size_t head = std::min(message.size(), slot.size() - 1);
   std::copy_n(slot.begin() + 1, head, message.begin());
-  return std::span(message).subspan(head);
+  if (head < message.size())
+    world.recv(rank, tail_tag, &message[head], count_of(message.size() - head));
 }
 
 class MpiExchange final : public Exchange {
@@ -64,27 +71,15 @@ class MpiExchange final : public Exchange {
   std::size_t hosts() const override { return ranks_ - 1; }
 
   void round_trip(std::span<const Buffer> requests, std::span<Buffer> replies) override {
-    const bool overflow = std::ranges::any_of(
-        requests, [&](const Buffer& request) { return request.size() >= slot_size_; });
-    tails_.assign(1, 0);  // Boost wants a buffer even for the coordinator's empty share.
-    for (std::size_t host = 0; host < hosts(); ++host) {
-      const auto tail = fill_slot(slot_of(host), requests[host], overflow ? tails_follow : 0);
-      tail_starts_[host + 1] = count_of(tails_.size());
-      tail_sizes_[host + 1] = count_of(tail.size());
-      tails_.insert(tails_.end(), tail.begin(), tail.end());
-    }
+    for (std::size_t host = 0; host < hosts(); ++host) fill_slot(slot_of(host), requests[host], 0);
     scatter_slots();
-    if (overflow) {
-      mpi::scatterv(world_, tails_.data(), tail_sizes_, tail_starts_, own_slot_.data(), 0,
-                    coordinator);
-    }
+    for (std::size_t host = 0; host < hosts(); ++host)
+      send_tail(world_, count_of(host + 1), requests[host], slot_size_);
 
     mpi::gather(world_, own_slot_.data(), count_of(slot_size_), slots_.data(), coordinator);
     for (std::size_t host = 0; host < hosts(); ++host) {
       if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
-      const std::span<Cell> tail = empty_slot(slot_of(host), replies[host]);
-      if (!tail.empty())
-        world_.recv(count_of(host + 1), tail_tag, tail.data(), count_of(tail.size()));
+      receive(world_, count_of(host + 1), slot_of(host), replies[host]);
     }
   }
 
@@ -102,9 +97,6 @@ class MpiExchange final : public Exchange {
   std::size_t slot_size_ = slot_size(world_);
   Buffer slots_ = Buffer(ranks_ * slot_size_);
   Buffer own_slot_ = Buffer(slot_size_);
-  Buffer tails_;
-  std::vector<int> tail_sizes_ = std::vector<int>(ranks_);
-  std::vector<int> tail_starts_ = std::vector<int>(ranks_);
 };
 
 }  // namespace
@@ -117,24 +109,14 @@ void serve_coordinator(ProgramLookup find_program) {
   Buffer slot(slot_size(world));
   Buffer request;
   Buffer reply;
-  std::vector<int> sizes(static_cast<std::size_t>(world.size()));
   while (true) {
     mpi::scatter(world, slot.data(), count_of(slot.size()), coordinator);
     if ((slot[0] & dismissed) != 0) return;
-    const std::span<Cell> room = empty_slot(slot, request);
-    if ((slot[0] & tails_follow) != 0) {
-      // Boost's overload for receivers dereferences a null pointer, so give the sender's arguments
-      // too. MPI ignores them.
-      sizes[static_cast<std::size_t>(world.rank())] = count_of(room.size());
-      mpi::scatterv(world, slot.data(), sizes, sizes, room.data(), count_of(room.size()),
-                    coordinator);
-    }
-
+    receive(world, coordinator, slot, request);
     host.serve(request, reply);
-
-    const std::span<const Cell> tail = fill_slot(slot, reply, stop_requested() ? asks_to_stop : 0);
+    fill_slot(slot, reply, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator);
-    if (!tail.empty()) world.send(coordinator, tail_tag, tail.data(), count_of(tail.size()));
+    send_tail(world, coordinator, reply, slot.size());
   }
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "model/bits.hpp"
+#include "model/program.hpp"
 
 // A host is a rank that runs agents. In each round it gets one request and sends one reply, each a
 // sequence of tagged records. It numbers its agents from 0.
@@ -35,7 +35,8 @@ struct Recollection {
   std::optional<std::span<const Limb>> message;
 };
 
-/// An agent whose step changes nothing adds nothing to the reply.
+/// An agent whose step changes nothing adds nothing to the reply, and an empty request has an empty
+/// one.
 enum class Reply : std::uint8_t {
   state,    ///< agent, hash of the packed state, its bits, the notebook's bits, attention
   light,    ///< agent, beckons, optional message, its bits, keys

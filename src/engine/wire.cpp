@@ -77,16 +77,20 @@ void WireReader::get(Keys& keys) {
   for (const Cell key : take<std::span<const Cell>>()) keys.add(Key{key});
 }
 
+// The mode and the flags share a cell, as a round may have a record of these for every agent.
 void WireWriter::put(const Attention& attention) {
   const Senses& senses = attention.senses;
-  write(attention.mode, attention.wake_on, attention.follows, senses.look,
-        senses.visibility_polygon, senses.agents, senses.panorama);
+  const Cell flags = (senses.visibility_polygon ? 1U : 0U) | (senses.agents ? 2U : 0U) |
+                     (senses.panorama ? 4U : 0U);
+  write(static_cast<Cell>(attention.mode) << 3U | flags, attention.wake_on, attention.follows,
+        senses.look);
 }
 
 void WireReader::get(Attention& attention) {
-  Senses& senses = attention.senses;
-  read(attention.mode, attention.wake_on, attention.follows, senses.look, senses.visibility_polygon,
-       senses.agents, senses.panorama);
+  const auto flags = take<Cell>();
+  attention.mode = static_cast<Attention::Mode>(flags >> 3U);
+  attention.senses = {std::nullopt, (flags & 1U) != 0, (flags & 2U) != 0, (flags & 4U) != 0};
+  read(attention.wake_on, attention.follows, attention.senses.look);
 }
 
 void WireWriter::put(const Look& look) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -40,8 +41,7 @@ class Expansion {
   struct alignas(32) Portal {
     Point apex_point;
     VertexId apex;
-    Exit right;
-    Exit left;
+    std::array<Exit, 2> exits;  ///< Left of the apex, and right of it.
   };
 
   template <class Eye, class Field, bool WithBeams>

@@ -8,7 +8,8 @@
 #include "coopguard/geometry/predicates.hpp"
 
 // The two kinds of viewpoint that the expansion is compiled for. An eye turns a grid point into a
-// bearing, and turn(a, b) is +1 if b is less than a half turn counterclockwise of a.
+// bearing, and turn(a, b) is +1 if b is less than a half turn counterclockwise of a. lean() is any
+// integer of that sign.
 
 namespace coopguard {
 
@@ -16,7 +17,8 @@ class GridEye {
  public:
   explicit GridEye(const RationalPoint& position) : position_(position.floor()) {}
   Point bearing(Point point) const { return point - position_; }
-  static int turn(Point a, Point b) { return detail::sign(detail::cross(a, b)); }
+  static int turn(Point a, Point b) { return detail::sign(lean(a, b)); }
+  static detail::Int128 lean(Point a, Point b) { return detail::cross(a, b); }
 
  private:
   Point position_;
@@ -27,6 +29,7 @@ class RationalEye {
   explicit RationalEye(const RationalPoint& position) : position_(position) {}
   static Point bearing(Point point) { return point; }
   int turn(Point a, Point b) const { return orientation(position_, a, b); }
+  int lean(Point a, Point b) const { return turn(a, b); }
 
  private:
   const RationalPoint& position_;
@@ -36,6 +39,8 @@ class RationalEye {
 template <class Eye>
 class FieldOfView {
  public:
+  static constexpr bool is_limited = true;
+
   FieldOfView(const RationalPoint& position, const LookLimits& limits) : eye_(position) {
     if (limits.range) {
       const Coordinate range = std::clamp(*limits.range, Coordinate{0}, max_magnitude);
@@ -91,6 +96,7 @@ class FieldOfView {
 
 /// No limits, at no cost.
 struct FullField {
+  static constexpr bool is_limited = false;
   static constexpr unsigned overshoot(Point /*point*/) { return 0; }
   static constexpr bool includes(Point /*bearing*/) { return true; }
   static constexpr bool meets(Point /*right*/, Point /*left*/) { return true; }

@@ -15,6 +15,13 @@ Place place_of_eye(const detail::Chart& chart, const RationalPoint& eye) {
   return std::move(*place);
 }
 
+/// Valid until the thread's next look, which reuses its memory.
+const Sight& sight_from(const detail::Chart& chart, const Place& eye, const LookLimits& limits) {
+  thread_local Sight sight;
+  chart.expansion.look(eye, limits, sight);
+  return sight;
+}
+
 }  // namespace
 
 Gallery::Gallery(Polygon polygon) : chart_(std::make_shared<detail::Chart>(std::move(polygon))) {}
@@ -42,8 +49,7 @@ bool Gallery::sees(const RationalPoint& eye, const RationalPoint& target) const 
 
 Look Gallery::look(const RationalPoint& eye, const LookLimits& limits) const {
   const Place place = place_of_eye(*chart_, eye);
-  Sight sight;
-  chart_->expansion.look(place, limits, sight);
+  const Sight& sight = sight_from(*chart_, place, limits);
   Look result;
   to_look(chart_->triangulation, place, sight, result);
   return result;
@@ -51,9 +57,7 @@ Look Gallery::look(const RationalPoint& eye, const LookLimits& limits) const {
 
 Outline Gallery::visibility_polygon(const RationalPoint& eye) const {
   const Place place = place_of_eye(*chart_, eye);
-  Sight sight;
-  chart_->expansion.look(place, {}, sight);
-  return to_outline(chart_->triangulation, place, sight);
+  return to_outline(chart_->triangulation, place, sight_from(*chart_, place, {}));
 }
 
 }  // namespace coopguard

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "coopguard/geometry/number.hpp"
+#include "geometry/fraction.hpp"
 #include "geometry/line.hpp"
 
 namespace coopguard {
@@ -45,11 +46,20 @@ double detail::approximate_quotient(const Integer& numerator, const Integer& den
   return numerator.sign() * std::ldexp(static_cast<double>(bits), -shift);
 }
 
-struct RationalPoint::Fraction {
+/// Of any size, and in lowest terms.
+struct RationalPoint::Reduced final : Fraction {
+  explicit Reduced(Homogeneous point) : exact(std::move(point)) {}
+
+  Point ceil(Point /*floor*/) const override { return up; }
+  double approximate_x(Point /*floor*/) const override { return x; }
+  double approximate_y(Point /*floor*/) const override { return y; }
+  Homogeneous homogeneous(Point /*floor*/) const override { return exact; }
+
   Homogeneous exact;
-  Point ceil;
-  double x;
-  double y;
+  Point up{-clamped(detail::floor_quotient(-exact.x, exact.w)),
+           -clamped(detail::floor_quotient(-exact.y, exact.w))};
+  double x = detail::approximate_quotient(exact.x, exact.w);
+  double y = detail::approximate_quotient(exact.y, exact.w);
 };
 
 RationalPoint::RationalPoint(const Homogeneous& point) {
@@ -57,26 +67,21 @@ RationalPoint::RationalPoint(const Homogeneous& point) {
   floor_ = {clamped(detail::floor_quotient(exact.x, exact.w)),
             clamped(detail::floor_quotient(exact.y, exact.w))};
   if (exact.w == 1 && exact.x == floor_.x && exact.y == floor_.y) return;
-
-  const Point up{-clamped(detail::floor_quotient(-exact.x, exact.w)),
-                 -clamped(detail::floor_quotient(-exact.y, exact.w))};
-  const double x = detail::approximate_quotient(exact.x, exact.w);
-  const double y = detail::approximate_quotient(exact.y, exact.w);
-  fraction_ = std::make_shared<const Fraction>(Fraction{std::move(exact), up, x, y});
+  fraction_ = std::make_shared<const Reduced>(std::move(exact));
 }
 
-Point RationalPoint::ceil() const { return on_grid() ? floor_ : fraction_->ceil; }
+Point RationalPoint::ceil() const { return on_grid() ? floor_ : fraction_->ceil(floor_); }
 
 double RationalPoint::approximate_x() const {
-  return on_grid() ? static_cast<double>(floor_.x) : fraction_->x;
+  return on_grid() ? static_cast<double>(floor_.x) : fraction_->approximate_x(floor_);
 }
 
 double RationalPoint::approximate_y() const {
-  return on_grid() ? static_cast<double>(floor_.y) : fraction_->y;
+  return on_grid() ? static_cast<double>(floor_.y) : fraction_->approximate_y(floor_);
 }
 
 Homogeneous RationalPoint::homogeneous() const {
-  return on_grid() ? Homogeneous{floor_.x, floor_.y, 1} : fraction_->exact;
+  return on_grid() ? Homogeneous{floor_.x, floor_.y, 1} : fraction_->homogeneous(floor_);
 }
 
 int RationalPoint::compare(const RationalPoint& a, const RationalPoint& b) {

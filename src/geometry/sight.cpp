@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
+
+#include "geometry/crossings.hpp"
 
 namespace coopguard {
 namespace {
@@ -32,8 +35,11 @@ std::uint32_t angular_start(const Triangulation& triangulation, const Place& eye
 /// Builds an outline corner by corner, and knows which sides are walls.
 class OutlineBuilder {
  public:
-  OutlineBuilder(const Triangulation& triangulation, const Place& eye)
-      : triangulation_(triangulation), eye_(eye) {}
+  /// A ray ends within a wall at most once.
+  OutlineBuilder(const Triangulation& triangulation, const Place& eye, const Sight& sight)
+      : triangulation_(triangulation), eye_(eye), crossings_(eye.point.floor(), sight.rays.size()) {
+    outline_.reserve(1 + 2 * sight.vertices.size() + sight.rays.size());
+  }
 
   void add_eye() { add({eye_.point, eye_.kind == Place::Kind::on_vertex, true}, none); }
 
@@ -41,6 +47,9 @@ class OutlineBuilder {
   /// and back to the wall `after`. An absent wall stands for the eye's own.
   void add_ray(std::span<const VertexId> vertices, VertexId before, VertexId after,
                VertexId walked_to) {
+    if (vertices.size() == 1 && walked_to == none)
+      return add_plain_ray(vertices.front(), before, after);
+
     // The stops along the ray are its vertices, and then a point within a wall.
     const std::ptrdiff_t in_wall = std::ssize(vertices);
     const std::ptrdiff_t enter =
@@ -65,9 +74,22 @@ class OutlineBuilder {
   Outline finish() { return std::move(outline_); }
 
  private:
-  RationalPoint hit(VertexId toward, VertexId wall) const {
-    return intersection(eye_.point, triangulation_.point(toward), triangulation_.point(wall),
-                        triangulation_.point(triangulation_.wall_end(wall)));
+  /// The usual case: one vertex, at which at least one of the two walls ends.
+  void add_plain_ray(VertexId vertex, VertexId before, VertexId after) {
+    const bool steps_out = after != none && after != vertex;
+    if (before != none && triangulation_.wall_end(before) != vertex)
+      outline_.push_back({hit(vertex, before), false, false});
+    outline_.push_back({triangulation_.point(vertex), true, !steps_out});
+    if (steps_out) outline_.push_back({hit(vertex, after), false, true});
+    last_ = none;
+  }
+
+  RationalPoint hit(VertexId toward, VertexId wall) {
+    const Point start = triangulation_.point(wall);
+    const Point end = triangulation_.point(triangulation_.wall_end(wall));
+    return eye_.point.on_grid()
+               ? crossings_.at(triangulation_.point(toward), start, end)
+               : intersection(eye_.point, triangulation_.point(toward), start, end);
   }
 
   void add(Corner corner, VertexId vertex) {
@@ -81,6 +103,7 @@ class OutlineBuilder {
 
   const Triangulation& triangulation_;
   const Place& eye_;
+  detail::Crossings crossings_;
   Outline outline_;
   VertexId last_ = none;
 };
@@ -126,7 +149,7 @@ void to_look(const Triangulation& triangulation, const Place& eye, const Sight& 
 }
 
 Outline to_outline(const Triangulation& triangulation, const Place& eye, const Sight& sight) {
-  OutlineBuilder builder(triangulation, eye);
+  OutlineBuilder builder(triangulation, eye, sight);
   const std::size_t count = sight.rays.size();
   std::size_t start = 0;
   if (sight.ahead != none) {
@@ -135,10 +158,12 @@ Outline to_outline(const Triangulation& triangulation, const Place& eye, const S
     const std::uint32_t first = angular_start(triangulation, eye, sight);
     while (sight.rays[start].first != first) ++start;
   }
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::size_t ray = (start + i) % count;
-    builder.add_ray(sight.vertices_on(ray), sight.rays[(ray + count - 1) % count].wall,
-                    sight.rays[ray].wall, sight.rays[ray].walked_to);
+  VertexId before = sight.rays[(start == 0 ? count : start) - 1].wall;
+  for (std::size_t i = start; i < start + count; ++i) {
+    const std::size_t ray = i < count ? i : i - count;
+    const VertexId after = sight.rays[ray].wall;
+    builder.add_ray(sight.vertices_on(ray), std::exchange(before, after), after,
+                    sight.rays[ray].walked_to);
   }
   return builder.finish();
 }

@@ -31,6 +31,21 @@ struct Sight {
   std::vector<VertexId> vertices;  ///< Ray after ray, nearer first. A limited ray may have none.
   VertexId behind = none;          ///< The ends of the walls that the eye stands on, if any.
   VertexId ahead = none;
+
+  /// A ray, and the wedge on its left, while the expansion is at work.
+  struct Wedge {
+    Point bearing;
+    VertexId vertex;
+    std::uint32_t next;
+    std::uint32_t exit;            ///< What it is about to cross.
+    bool grazes;                   ///< Whether the ray may meet a second vertex.
+    std::uint8_t right_overshoot;  ///< Of the ends of the exit.
+    std::uint8_t left_overshoot;
+  };
+
+  // The expansion's scratch memory, kept for the next look.
+  std::vector<Wedge> wedges;
+  std::vector<std::uint32_t> queue;
 };
 
 /// The vertices of a sight. Overwrites `look`, and reuses its memory.

@@ -1,10 +1,10 @@
-#include "model/bits.hpp"
+#include "coopguard/model/detail/bits.hpp"
 
 #include <fmt/core.h>
 
 #include "coopguard/model/violation.hpp"
 
-namespace coopguard {
+namespace coopguard::detail {
 
 void refuse_word(Word value, unsigned word_bits, const char* subject) {
   // As a signed number, a negative coordinate or a count that went below zero reads as it was
@@ -14,4 +14,4 @@ void refuse_word(Word value, unsigned word_bits, const char* subject) {
                                    static_cast<std::int64_t>(value), word_bits));
 }
 
-}  // namespace coopguard
+}  // namespace coopguard::detail

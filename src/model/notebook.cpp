@@ -1,7 +1,7 @@
 #include "coopguard/model/notebook.hpp"
 
+#include "coopguard/model/detail/bits.hpp"
 #include "geometry/hash.hpp"
-#include "model/bits.hpp"
 
 namespace coopguard {
 namespace {
@@ -13,7 +13,7 @@ std::uint64_t term(std::size_t index, Word value) {
 }  // namespace
 
 void Notebook::set(std::size_t index, Word value) {
-  require_word(value, word_bits_, "notebook");
+  detail::require_word(value, word_bits_, "notebook");
   terms_ += term(index, value) - term(index, words_.at(index));
   words_[index] = value;
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "coopguard/model/keys.hpp"
-#include "model/bits.hpp"
+#include "model/program.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {

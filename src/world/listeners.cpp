@@ -29,10 +29,9 @@ Listeners::NodeId Listeners::add(AgentIndex agent, Key key) {
   }
   const NodeId id = unused_.back();
   unused_.pop_back();
-  NodeId& first = first_of_key_.try_emplace(key, none).first->second;
+  const NodeId first = first_of_key_.exchange(hash_of(key), id);
   nodes_[id] = {key, agent, none, first, none};
   if (first != none) nodes_[first].previous_of_key = id;
-  first = id;
   return id;
 }
 
@@ -41,10 +40,8 @@ void Listeners::remove(NodeId id) {
   if (node.next_of_key != none) nodes_[node.next_of_key].previous_of_key = node.previous_of_key;
   if (node.previous_of_key != none) {
     nodes_[node.previous_of_key].next_of_key = node.next_of_key;
-  } else if (node.next_of_key != none) {
-    first_of_key_[node.key] = node.next_of_key;
   } else {
-    first_of_key_.erase(node.key);
+    first_of_key_.exchange(hash_of(node.key), node.next_of_key);
   }
   unused_.push_back(id);
 }

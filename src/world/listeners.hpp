@@ -1,12 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <unordered_map>
 #include <vector>
 
 #include "coopguard/model/keys.hpp"
-#include "geometry/mesh.hpp"
+#include "geometry/hash.hpp"
 #include "world/hidden.hpp"
+#include "world/key_table.hpp"
 
 namespace coopguard {
 
@@ -20,10 +20,10 @@ class Listeners {
 
   template <class Visitor>
   void for_each(Key key, Visitor visit) const {
-    const auto first = first_of_key_.find(key);
-    if (first == first_of_key_.end()) return;
-    for (NodeId node = first->second; node != none; node = nodes_[node].next_of_key)
-      visit(nodes_[node].agent);
+    for (NodeId node = first_of_key_.find(hash_of(key)); node != none;
+         node = nodes_[node].next_of_key) {
+      if (nodes_[node].key == key) visit(nodes_[node].agent);
+    }
   }
 
  private:
@@ -39,13 +39,18 @@ class Listeners {
     NodeId next_of_agent;
   };
 
+  /// Keys with one hash share a list.
+  static std::uint32_t hash_of(Key key) {
+    return static_cast<std::uint32_t>(scramble(static_cast<std::uint64_t>(key)));
+  }
+
   NodeId add(AgentIndex agent, Key key);
   void remove(NodeId id);
 
   std::vector<Node> nodes_;
   std::vector<NodeId> unused_;
   std::vector<NodeId> first_of_agent_;
-  std::unordered_map<Key, NodeId> first_of_key_;
+  KeyTable first_of_key_;
 };
 
 }  // namespace coopguard

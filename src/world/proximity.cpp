@@ -8,7 +8,9 @@ Proximity::Proximity(const Gallery& gallery, World& world)
     : mesh_(gallery.chart().triangulation.mesh()),
       world_(world),
       footpaths_(gallery.chart()),
-      from_vertex_(gallery.chart().triangulation.vertex_count()) {}
+      from_vertex_(gallery.chart().triangulation.vertex_count()) {
+  world.keep_trails();
+}
 
 Bearing Proximity::bearing(AgentIndex agent, const RationalPoint& point) {
   // A walker sees its own light at every stop, and should not pay a look for that.

@@ -42,15 +42,16 @@ std::optional<Move> World::move(AgentIndex agent, const Course& course) {
 Move World::put(AgentIndex agent, const Place& place, Trail trail) {
   Body& body = bodies_[agent];
   Move made{body.place.point, place.point, 1, body.signature, agent};
-  body.trail = std::move(trail);
+  if (!pasts_.empty()) pasts_[agent].trail = std::move(trail);
   relocate(body.place, place, 1);
   return made;
 }
 
 Trail World::trail(AgentIndex agent) const {
-  const Body& body = bodies_[agent];
-  if (body.convoy == none || convoys_[body.convoy].moves == body.joined_at) return body.trail;
-  return {convoys_[body.convoy].came_from, std::nullopt};
+  const ConvoyId id = convoy_of(agent);
+  const Past& past = pasts_[agent];
+  if (id == none || convoys_[id].moves == past.joined_at) return past.trail;
+  return {convoys_[id].came_from, std::nullopt};
 }
 
 void World::join_convoy(AgentIndex agent, AgentIndex leader) {
@@ -64,7 +65,7 @@ void World::join_convoy(AgentIndex agent, AgentIndex leader) {
     unused_convoys_.pop();
     open_convoy(id, body.place, leader);
   }
-  seat(body, id);
+  seat(agent, id);
 }
 
 void World::open_convoy(ConvoyId id, const Place& place, AgentIndex leader) {
@@ -75,9 +76,10 @@ void World::open_convoy(ConvoyId id, const Place& place, AgentIndex leader) {
   convoys_[id] = {place, 0, 0, leader, std::exchange(*link, id)};
 }
 
-void World::seat(Body& body, ConvoyId id) {
+void World::seat(AgentIndex agent, ConvoyId id) {
+  Body& body = bodies_[agent];
   body.convoy = id;
-  body.joined_at = convoys_[id].moves;
+  if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
   ++convoys_[id].agents;
   convoys_[id].signature += body.signature;
 }
@@ -100,7 +102,7 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
       open_convoy(id, body.place, leaders[agent]);
     if (convoys_[id].leader != leaders[agent] || convoys_[id].place.point != body.place.point)
       throw misfit;
-    seat(body, id);
+    seat(agent, id);
   }
   for (ConvoyId id = 0; id < convoys_.size(); ++id) {
     if (convoys_[id].agents == 0) unused_convoys_.push(id);
@@ -110,7 +112,7 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
 void World::leave_convoy(AgentIndex agent) {
   Body& body = bodies_[agent];
   if (body.convoy == none) return;
-  body.trail = trail(agent);
+  if (!pasts_.empty()) pasts_[agent].trail = trail(agent);
   const ConvoyId id = std::exchange(body.convoy, none);
   Convoy& convoy = convoys_[id];
   body.place = convoy.place;

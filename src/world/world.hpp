@@ -58,6 +58,8 @@ class World {
   /// None if it is in none.
   std::uint32_t convoy_of(AgentIndex agent) const { return bodies_[agent].convoy; }
 
+  /// Only proximity perception needs them. Call it before anyone moves.
+  void keep_trails() { pasts_.resize(bodies_.size()); }
   Trail trail(AgentIndex agent) const;
 
   bool sees(const Place& eye, const RationalPoint& target);
@@ -96,7 +98,10 @@ class World {
     std::uint64_t signature = 0;
     ConvoyId convoy = none;
     ConvoyId first_following = none;  ///< Heads the list of the convoys that follow it.
-    Trail trail = {};
+  };
+
+  struct Past {
+    Trail trail;
     std::uint64_t joined_at = 0;  ///< Its convoy's `moves` when it joined.
   };
 
@@ -111,12 +116,13 @@ class World {
   };
 
   void open_convoy(ConvoyId id, const Place& place, AgentIndex leader);
-  void seat(Body& body, ConvoyId id);
+  void seat(AgentIndex agent, ConvoyId id);
   std::size_t& population(const Place& place);
   void relocate(Place& place, const Place& destination, std::size_t agents);
 
   const detail::Chart& chart_;
   std::vector<Body> bodies_;
+  std::vector<Past> pasts_;  ///< Empty unless trails are kept.
   std::vector<Convoy> convoys_;
   /// The lowest is taken first, so the numbers in use decide the next one.
   std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;

@@ -7,9 +7,9 @@
 #include "algorithms/delaunay/delaunay.hpp"
 #include "algorithms/pram/pram.hpp"
 #include "algorithms/small_memory/small_memory.hpp"
+#include "coopguard/model/detail/make_program.hpp"
 #include "engine/emulate.hpp"
 #include "io/polygon_file.hpp"
-#include "model/make_program.hpp"
 #include "support/brute_force.hpp"
 #include "support/polygons.hpp"
 
@@ -32,7 +32,7 @@ struct Observed : Agent {
 
 template <class Agent>
 brute::Triangles triangles_built(const Gallery& gallery, Random& random) {
-  static constexpr Program program = make_program<Observed<Agent>>();
+  static constexpr Program program = detail::make_program<Observed<Agent>>();
   LocalExchange exchange([](std::string_view /*name*/) { return &program; });
   announced.clear();
   emulate(gallery,

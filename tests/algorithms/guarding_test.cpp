@@ -44,7 +44,9 @@ class Guarding : public testing::TestWithParam<std::string> {
     return record;
   }
 
-  static bool has_depth() { return find_program(GetParam())->perception == Perception::depth; }
+  static bool has_depth() {
+    return find_algorithm(GetParam())->program->perception == Perception::depth;
+  }
 
   /// The slower algorithms get smaller polygons, or fewer.
   static std::size_t most_vertices() {

@@ -11,8 +11,8 @@
 #include "algorithms/pram/mountains.hpp"
 #include "algorithms/pram/primitives.hpp"
 #include "algorithms/pram/simulation.hpp"
+#include "coopguard/model/detail/make_program.hpp"
 #include "io/families/families.hpp"
-#include "model/make_program.hpp"
 #include "support/brute_force.hpp"
 #include "support/polygons.hpp"
 #include "support/test_agents.hpp"
@@ -173,7 +173,7 @@ struct OnAgents {
 
 template <class Agent>
 std::string outcome_on_four_agents() {
-  static constexpr Program program = make_program<Agent>();
+  static constexpr Program program = detail::make_program<Agent>();
   LocalExchange exchange([](std::string_view /*name*/) { return &program; }, 2);
   try {
     const RunRecord record = emulate(square_with_hole(), {"any", {}, 4}, exchange);

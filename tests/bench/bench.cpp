@@ -7,16 +7,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 
-#include "bench/timing.hpp"
+#include "bench/peers.hpp"
 #include "coopguard/guarding/verifier.hpp"
-#include "geometry/chart.hpp"
 #include "guarding/triplets.hpp"
 #include "io/families/families.hpp"
 #include "io/polygon_file.hpp"
-#include "support/cgal_peer.hpp"
 #include "support/test_agents.hpp"
 
 namespace coopguard::test {
@@ -28,45 +25,15 @@ struct Case {
 };
 
 void compare_looks(const Case& item) {
-  constexpr std::size_t looks = 300;
-  const detail::Chart& chart = item.gallery.chart();
-  const CgalVisibility cgal(item.gallery.polygon());
-  const auto from_spread_vertices = [&](auto look_from) -> Work {
-    return [=, &chart] {
-      std::size_t corners = 0;
-      for (std::size_t i = 0; i < looks; ++i)
-        corners += look_from(static_cast<VertexId>(i * chart.triangulation.vertex_count() / looks));
-      return corners;
-    };
-  };
-  Sight sight;
-  Look look;
-  const std::vector<double> seconds = fastest_seconds(
-      {from_spread_vertices([&](VertexId vertex) { return cgal.look_from_vertex(vertex); }),
-       from_spread_vertices([&](VertexId vertex) {
-         const Place eye = chart.locator.place_of(vertex);
-         chart.expansion.look(eye, {}, sight);
-         to_look(chart.triangulation, eye, sight, look);
-         return look.vertices.size();
-       }),
-       from_spread_vertices([&](VertexId vertex) {
-         return item.gallery.visibility_polygon(chart.triangulation.point(vertex)).size();
-       })},
-      5);
-  const double scale = 1e6 / looks;
-  fmt::print("| {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.1f} |\n", item.name, seconds[0] * scale,
-             seconds[1] * scale, seconds[0] / seconds[1], seconds[2] * scale,
-             seconds[0] / seconds[2]);
+  const auto [cgal, whole, vertices] = time_looks(item.gallery);
+  fmt::print("| {} | {:.1f} | {:.1f} | {:.1f} | {:.1f} | {:.1f} |\n", item.name, cgal * 1e6,
+             whole * 1e6, cgal / whole, vertices * 1e6, cgal / vertices);
 }
 
 void compare_triangulations(const Case& item) {
-  const Polygon& polygon = item.gallery.polygon();
-  const std::vector<double> seconds =
-      fastest_seconds({[&] { return cgal_triangulate(polygon); },
-                       [&] { return Triangulation(polygon).mesh().triangle_count(); }},
-                      5);
-  fmt::print("| {} | {} | {:.2f} | {:.2f} | {:.2f} |\n", item.name, vertex_count(polygon),
-             seconds[0] * 1e3, seconds[1] * 1e3, seconds[1] / seconds[0]);
+  const auto [cgal, ours] = time_triangulations(item.gallery.polygon());
+  fmt::print("| {} | {} | {:.2f} | {:.2f} | {:.2f} |\n", item.name,
+             vertex_count(item.gallery.polygon()), cgal * 1e3, ours * 1e3, ours / cgal);
 }
 
 void time_run(const Case& item) {
@@ -109,8 +76,7 @@ void benchmark(const std::vector<std::filesystem::path>& paths) {
     }
   }
   print_table(cases, "A whole look from a vertex, in microseconds",
-              {"CGAL", "our look", "CGAL / ours", "with every corner evaluated", "CGAL / that"},
-              compare_looks);
+              {"CGAL", "ours", "CGAL / ours", "its vertices alone", "CGAL / that"}, compare_looks);
   print_table(cases, "Constrained Delaunay triangulation, in milliseconds",
               {"vertices", "CGAL", "ours", "ours / CGAL"}, compare_triangulations);
   print_table(cases, "delaunay in one process: triangulating, emulating and verifying",

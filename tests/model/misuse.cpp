@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "model/make_program.hpp"
+#include "coopguard/model/detail/make_program.hpp"
 
 #if defined(INCLUDES_THE_WORLD)
 #include "world/world.hpp"
@@ -40,6 +40,6 @@ struct Misuse {
   static Attention attention(const State& /*state*/, Word /*id*/) { return {}; }
 };
 
-Program misuse_program() { return make_program<Misuse>(); }
+detail::Program misuse_program() { return detail::make_program<Misuse>(); }
 
 }  // namespace coopguard::test

@@ -1,4 +1,4 @@
-#include "model/packing.hpp"
+#include "coopguard/model/detail/packing.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,6 +6,8 @@
 
 namespace coopguard::test {
 namespace {
+
+using namespace detail;
 
 enum class Colour : std::uint8_t { red, green = 200 };
 

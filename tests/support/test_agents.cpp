@@ -6,12 +6,14 @@
 
 #include "algorithms/catalog.hpp"
 #include "coopguard/geometry/number.hpp"
+#include "coopguard/model/detail/make_program.hpp"
 #include "geometry/hash.hpp"
-#include "model/make_program.hpp"
 #include "support/polygons.hpp"
 
 namespace coopguard::test {
 namespace {
+
+using detail::make_program;
 
 using Mode = Attention::Mode;
 using Sight = View<Word>;
@@ -267,7 +269,7 @@ const std::map<std::string_view, Program> programs{
 
 const Program* find_test_program(std::string_view name) {
   const auto entry = programs.find(name);
-  return entry == programs.end() ? find_program(name) : &entry->second;
+  return entry == programs.end() ? find_algorithm(name)->program : &entry->second;
 }
 
 const Gallery& square_with_hole() {

@@ -11,6 +11,10 @@ namespace coopguard {
 
 struct Homogeneous;  // Defined in number.hpp.
 
+namespace detail {
+class Crossings;
+}  // namespace detail
+
 /// An exact point of the plane, ordered by x, then by y. One that lies on the grid allocates
 /// nothing.
 class RationalPoint {
@@ -45,7 +49,9 @@ class RationalPoint {
   }
 
  private:
+  friend class detail::Crossings;
   struct Fraction;
+  struct Reduced;
 
   static int compare(const RationalPoint& a, const RationalPoint& b);
 

@@ -1,16 +1,13 @@
 #include "cli/sweep/provenance.hpp"
 
 #include <fmt/chrono.h>
-#include <sched.h>
 #include <sys/utsname.h>
 
-#include <algorithm>
-#include <cstdlib>
 #include <ctime>
 #include <fstream>
-#include <thread>
 
 #include "build_facts.hpp"
+#include "engine/environment.hpp"
 #include "engine/launch.hpp"
 #include "io/text.hpp"
 
@@ -27,19 +24,12 @@ std::string cpu_model() {
 
 }  // namespace
 
-std::size_t usable_cores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) != 0)
-    return std::max(1U, std::thread::hardware_concurrency());
-  return static_cast<std::size_t>(CPU_COUNT(&cores));
-}
-
 Row provenance() {
   static const std::string cpu = cpu_model();
   static const std::string mpi = mpi_library();
   utsname system{};
   uname(&system);
-  const char* job = std::getenv("SLURM_JOB_ID");
+
   return {{"program_version", COOPGUARD_VERSION},
           {"commit", build_facts::commit},
           {"build", build_facts::build},
@@ -47,7 +37,7 @@ Row provenance() {
           {"machine", system.nodename},
           {"cpu", cpu},
           {"cores", std::to_string(usable_cores())},
-          {"slurm_job", job == nullptr ? "" : job},
+          {"slurm_job", variable("SLURM_JOB_ID")},
           {"started", fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)))}};
 }
 

@@ -7,8 +7,8 @@
 #include <filesystem>
 #include <sstream>
 
-#include "algorithms/catalog.hpp"
 #include "cli/command.hpp"
+#include "cli/offered.hpp"
 #include "cli/sweep/child.hpp"
 #include "cli/sweep/provenance.hpp"
 #include "engine/signals.hpp"
@@ -134,7 +134,7 @@ bool was_interrupted(Ending ending) {
 }  // namespace
 
 std::optional<Row> try_case(const Case& item, const SweepFolder& folder, const Words& launcher) {
-  const CatalogEntry& algorithm = *find_algorithm(item.algorithm);
+  const CatalogEntry& algorithm = *find_offered(item.algorithm);
   Row record = provenance();
   append(record, {{"source", std::string(algorithm.source)},
                   {"round_bound", std::string(algorithm.round_bound)},

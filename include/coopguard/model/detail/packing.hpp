@@ -11,8 +11,8 @@
 #include <variant>
 
 #include "coopguard/geometry/point.hpp"
-#include "model/bits.hpp"
-#include "model/fields.hpp"
+#include "coopguard/model/detail/bits.hpp"
+#include "coopguard/model/detail/fields.hpp"
 
 // Between rounds, states and messages exist only as bits. They may be built from:
 //
@@ -23,7 +23,7 @@
 //   std::variant<Ts...>            the bits of an index, and the alternative that it holds
 //   std::array<T, N>, a struct     their parts
 
-namespace coopguard {
+namespace coopguard::detail {
 
 /// An upper bound on a packed size.
 struct Footprint {
@@ -129,4 +129,4 @@ struct Packing<std::variant<Kinds...>> {
   }
 };
 
-}  // namespace coopguard
+}  // namespace coopguard::detail

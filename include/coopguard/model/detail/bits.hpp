@@ -6,7 +6,7 @@
 
 #include "coopguard/model/word.hpp"
 
-namespace coopguard {
+namespace coopguard::detail {
 
 /// Packed bits are held in limbs, least significant first.
 using Limb = std::uint64_t;
@@ -29,7 +29,7 @@ class BitWriter {
   std::size_t size() const { return position_; }
 
   /// The value must fit the width, which is below 64.
-  void put(std::uint64_t value, unsigned width) {
+  [[gnu::always_inline]] void put(std::uint64_t value, unsigned width) {
     const std::size_t limb = position_ / 64;
     const auto offset = static_cast<unsigned>(position_ % 64);
     limbs_[limb] |= value << offset;
@@ -37,7 +37,7 @@ class BitWriter {
     position_ += width;
   }
 
-  void put_word(Word value) {
+  [[gnu::always_inline]] void put_word(Word value) {
     require_word(value, word_bits_, subject_);
     put(value, word_bits_);
   }
@@ -54,7 +54,7 @@ class BitReader {
   BitReader(std::span<const Limb> limbs, unsigned word_bits)
       : limbs_(limbs), word_bits_(word_bits) {}
 
-  std::uint64_t get(unsigned width) {
+  [[gnu::always_inline]] std::uint64_t get(unsigned width) {
     const std::size_t limb = position_ / 64;
     const auto offset = static_cast<unsigned>(position_ % 64);
     std::uint64_t value = limbs_[limb] >> offset;
@@ -63,7 +63,7 @@ class BitReader {
     return value & ((std::uint64_t{1} << width) - 1);
   }
 
-  Word get_word() { return get(word_bits_); }
+  [[gnu::always_inline]] Word get_word() { return get(word_bits_); }
 
  private:
   std::span<const Limb> limbs_;
@@ -71,4 +71,4 @@ class BitReader {
   unsigned word_bits_;
 };
 
-}  // namespace coopguard
+}  // namespace coopguard::detail

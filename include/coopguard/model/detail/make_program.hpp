@@ -4,11 +4,11 @@
 #include <memory>
 #include <vector>
 
-#include "model/message_names.hpp"
-#include "model/packing.hpp"
-#include "model/program.hpp"
+#include "coopguard/model/detail/message_names.hpp"
+#include "coopguard/model/detail/packing.hpp"
+#include "coopguard/model/detail/program.hpp"
 
-namespace coopguard {
+namespace coopguard::detail {
 
 template <class A, template <class> class ViewOf, template <class> class ActionOf>
 concept StepsBy = requires(typename A::State state, const ViewOf<typename A::Message>& view,
@@ -16,22 +16,19 @@ concept StepsBy = requires(typename A::State state, const ViewOf<typename A::Mes
   A::step(state, view, action);
 };
 
-/// An algorithm is a type with no data of its own, and with:
-///
-///   State, Message                   what an agent remembers, and what it can show
-///   step(state, view, action)        one round
-///   attention(state, id)             whether it sleeps, and what it looks at
-///   keys(message)                    whom a message wakes; needed only if agents sleep
-///   keeps_notebook                   if true, one agent may use Action::notebook()
-///
-/// The types that step() takes, View and Action or ProximityView and ProximityAction, are its
-/// perception.
 template <class A>
-concept Algorithm = std::is_empty_v<A> &&
-    (StepsBy<A, View, Action> ||
-     StepsBy<A, ProximityView, ProximityAction>)&&requires(const typename A::State state, Word id) {
+concept Attends = requires(const typename A::State state, Word id) {
   { A::attention(state, id) } -> std::same_as<Attention>;
 };
+
+template <class A>
+concept Halts = std::is_same_v<decltype(A::State::halted), bool>;
+
+/// A type with no data of its own. docs/writing-an-algorithm.md lists its members.
+template <class A>
+concept Algorithm = std::is_empty_v<A> &&
+    (Attends<A> || Halts<A>)&&(StepsBy<A, View, Action> ||
+                               StepsBy<A, ProximityView, ProximityAction>);
 
 template <class A>
 concept KeepsNotebook = A::keeps_notebook;
@@ -66,7 +63,7 @@ class InterpreterOf final : public Interpreter {
               std::optional<std::span<const Limb>> message) override {
     const auto state = unpack<State>(packed);
     Deed deed;
-    deed.new_state = {pack(state, state_, "state"), A::attention(state, id)};
+    deed.new_state = {pack(state, state_, "state"), attention_of(state, id)};
     if (message) {
       std::vector<Limb> whole(message->begin(), message->end());
       whole.resize(message_.size());
@@ -77,6 +74,7 @@ class InterpreterOf final : public Interpreter {
 
   void show(std::span<const PackedLight> lights) override {
     lights_.clear();
+    lights_.reserve(lights.size());
     deduction_ = {};
     for (const PackedLight& packed : lights) {
       if constexpr (has_depth) {
@@ -93,6 +91,9 @@ class InterpreterOf final : public Interpreter {
     const std::uint64_t notes_before = notebook == nullptr ? 0 : notebook->hash();
     auto state = unpack<State>(packed);
     Deed deed;
+    if constexpr (!Attends<A>) {
+      if (state.halted) return deed;
+    }
     std::optional<Message> message;
     const BasicView<SeenLight> lights(id, word_bits_, lights_, deduction_);
     if constexpr (has_depth) {
@@ -107,7 +108,7 @@ class InterpreterOf final : public Interpreter {
     if (!std::ranges::equal(state_, packed) ||
         (notebook != nullptr && notebook->hash() != notes_before)) {
       std::ranges::copy(state_, packed.begin());
-      deed.new_state = {state_bits, A::attention(std::as_const(state), id)};
+      deed.new_state = {state_bits, attention_of(state, id)};
     }
     if (message) deed.message = light(*message);
     return deed;
@@ -116,6 +117,15 @@ class InterpreterOf final : public Interpreter {
  private:
   static constexpr bool has_depth = perception_of<A> == Perception::depth;
   using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
+
+  static Attention attention_of(const State& state, Word id) {
+    if constexpr (Attends<A>) {
+      return A::attention(state, id);
+    } else {
+      if (state.halted) return {.mode = Attention::Mode::halted};
+      return {.senses = has_depth ? Senses{LookLimits{}, true, true} : Senses{.panorama = true}};
+    }
+  }
 
   Deed::Message light(const Message& message) {
     const std::size_t bits = pack(message, message_, "light");
@@ -150,7 +160,7 @@ class InterpreterOf final : public Interpreter {
   std::vector<Limb> state_;
   std::vector<Limb> message_;
   std::vector<SeenLight> lights_;
-  detail::Deduction deduction_;
+  Deduction deduction_;
 };
 
 template <Algorithm A>
@@ -166,4 +176,7 @@ constexpr Program make_program() {
       MessageNames<typename A::Message>::of};
 }
 
-}  // namespace coopguard
+template <Algorithm A>
+inline constexpr Program program_of = make_program<A>();
+
+}  // namespace coopguard::detail

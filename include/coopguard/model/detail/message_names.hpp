@@ -5,11 +5,11 @@
 #include <string_view>
 #include <variant>
 
-#include "model/packing.hpp"
+#include "coopguard/model/detail/packing.hpp"
 
 // The names of an algorithm's kinds of message, for the observer. They are those of its types.
 
-namespace coopguard {
+namespace coopguard::detail {
 
 /// Without its namespaces and template arguments.
 template <class T>
@@ -33,4 +33,4 @@ struct MessageNames<std::variant<Kinds...>> {
   }
 };
 
-}  // namespace coopguard
+}  // namespace coopguard::detail

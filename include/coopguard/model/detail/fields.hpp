@@ -7,7 +7,7 @@
 // The fields of a plain struct, found by the compiler. An algorithm does not list them itself, so
 // it cannot leave one out of the count.
 
-namespace coopguard {
+namespace coopguard::detail {
 
 struct AnyField {
   template <class T>
@@ -64,4 +64,4 @@ constexpr auto fields_of([[maybe_unused]] T& value) {
   }
 }
 
-}  // namespace coopguard
+}  // namespace coopguard::detail

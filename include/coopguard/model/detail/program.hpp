@@ -1,0 +1,94 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "coopguard/model/action.hpp"
+#include "coopguard/model/attention.hpp"
+#include "coopguard/model/detail/bits.hpp"
+#include "coopguard/model/view.hpp"
+
+// An algorithm with its types erased, as the engine runs it.
+
+namespace coopguard::detail {
+
+enum class Perception : std::uint8_t { depth, proximity };
+
+constexpr std::string_view name_of(Perception perception) {
+  return perception == Perception::depth ? "depth" : "proximity";
+}
+
+/// What the agents on one point perceive. Only the part for the run's perception is ever filled.
+struct Surroundings {
+  DepthScene depth;
+  ProximityScene proximity;
+};
+
+struct PackedLight {
+  Word owner = 0;
+  RationalPoint position;  ///< Under depth perception,
+  Bearing bearing;         ///< and under proximity perception.
+  bool beckons = false;
+  std::optional<std::span<const Limb>> message;
+};
+
+/// The outcome of one agent's step. Its spans last until the interpreter is next used.
+struct Deed {
+  struct NewState {
+    std::size_t bits = 0;
+    Attention attention;
+  };
+  struct Message {
+    std::span<const Limb> limbs;
+    std::size_t bits = 0;
+    Keys keys;
+  };
+
+  std::optional<NewState> new_state;  ///< Absent if the state is as it was.
+  std::optional<Message> message;
+  Gestures gestures;
+};
+
+/// Steps agents whose states the caller keeps, packed. It keeps nothing of an agent itself.
+class Interpreter {
+ public:
+  virtual ~Interpreter() = default;
+
+  virtual std::size_t state_limbs() const = 0;
+
+  /// Writes the initial state.
+  virtual Deed start(Word id, std::span<Limb> state) = 0;
+
+  /// The step that would have left the agent with this state and this message.
+  virtual Deed recall(Word id, std::span<const Limb> state,
+                      std::optional<std::span<const Limb>> message) = 0;
+
+  /// Sets the lights that the following steps see. Agents on one point share them.
+  virtual void show(std::span<const PackedLight> lights) = 0;
+
+  /// The notebook is null unless the program keeps one.
+  virtual Deed step(Word id, const Surroundings& surroundings, std::span<Limb> state,
+                    Notebook* notebook) = 0;
+};
+
+struct Program {
+  std::unique_ptr<Interpreter> (*interpreter)(unsigned word_bits);
+  /// The most bits that the types can pack to.
+  std::size_t (*state_budget)(unsigned word_bits);
+  std::size_t (*message_budget)(unsigned word_bits);
+  bool keeps_notebook;
+  Perception perception;
+  /// The name of a packed message's kind.
+  std::string_view (*kind_of)(std::span<const Limb> message);
+};
+
+/// A light is its owner's ID, a bit that beckons, a bit that announces a message, and the message.
+constexpr std::size_t light_bits(unsigned word_bits, std::size_t message_bits) {
+  return word_bits + 2 + message_bits;
+}
+
+}  // namespace coopguard::detail

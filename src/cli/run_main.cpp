@@ -1,0 +1,63 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+#include <new>
+
+#include "cli/command_line.hpp"
+#include "cli/console.hpp"
+#include "cli/offered.hpp"
+#include "cli/unconnected_copies.hpp"
+#include "engine/launch.hpp"
+#include "io/input_error.hpp"
+
+namespace coopguard {
+namespace {
+
+Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
+  try {
+    const std::array commands{run_command(),     solve_command(),  verify_command(),
+                              inspect_command(), look_command(),   generate_command(),
+                              convert_command(), render_command(), sweep_command()};
+    const std::optional<Invocation> invocation = parse_command_line(commands, argc, argv);
+    if (invocation && is_unconnected_copy(invocation->command->name, launch.ranks))
+      return Exit::bad_input;
+    const Exit status =
+        invocation ? invocation->command->execute(invocation->arguments, launch) : Exit::done;
+    if (std::fflush(stdout) != 0)
+      throw InputError(fmt::format("cannot write the output: {}", std::strerror(errno)));
+    return status;
+  } catch (const InputError& error) {
+    notify(error.what());
+    return Exit::bad_input;
+  } catch (const std::bad_alloc&) {
+    notify("out of memory");
+    return Exit::failed;
+  } catch (const std::exception& error) {
+    notify(error.what());
+    return Exit::failed;
+  }
+}
+
+}  // namespace
+
+// Only the coordinator reads the command line, so no agent's rank opens the polygon, and each
+// message is printed once.
+int detail::run_main(int argc, const char* const* argv, std::span<const Offer> offers) {
+  // A limit on file size is then an error to report, like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    offer(offers);
+  } catch (const InputError& error) {
+    notify(error.what());
+    return static_cast<int>(Exit::bad_input);
+  }
+  return launch(find_offered_program, [&](const Launch& started) {
+    return static_cast<int>(coordinate(argc, argv, started));
+  });
+}
+
+}  // namespace coopguard

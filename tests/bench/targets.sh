@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Builds the benchmarks, and prints the table of the speed targets.
+#
+#   tests/bench/targets.sh [FOLDER OF PUBLIC POLYGONS]
+set -euo pipefail
+# shellcheck source=runs/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../runs/setup.sh"
+
+install_packages libgtest-dev libgmock-dev libcgal-dev
+build_target coopguard_targets -DCOOPGUARD_TESTS=ON >&2
+
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+PATH=$build:$build/tests:$root/runs:$PATH coopguard_targets "${1:-$root/../shared/polygons}" "$work"
