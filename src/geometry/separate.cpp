@@ -137,8 +137,7 @@ Separated separate_rings(const Polygon& polygon, Coordinate slack) {
     const Coordinate margin = std::min(step + 1, (max_coordinate - span * result.scale) / 2);
     result.shift = {margin, margin};
     const auto vertex = [&](const Bend& bend) -> Point& {
-      return (bend.ring == 0 ? result.polygon.outer()
-                             : result.polygon.inners()[bend.ring - 1])[bend.position];
+      return ring_of(result.polygon, bend.ring)[bend.position];
     };
     for (const Bend& bend : bends)
       vertex(bend) = Point{bend.at.x * result.scale, bend.at.y * result.scale} + result.shift;

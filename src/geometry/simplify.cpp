@@ -58,9 +58,7 @@ class Simplifier {
     result.polygon.inners().resize(boundary_.ring_count() - 1);
     for (VertexId vertex = 0; vertex < boundary_.size(); ++vertex) {
       const RingId ring = boundary_.ring(vertex);
-      if (!links_[vertex].dropped)
-        (ring == 0 ? result.polygon.outer() : result.polygon.inners()[ring - 1])
-            .push_back(points_[vertex]);
+      if (!links_[vertex].dropped) ring_of(result.polygon, ring).push_back(points_[vertex]);
     }
     return result;
   }

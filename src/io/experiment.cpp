@@ -3,17 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <filesystem>
-#include <map>
 #include <set>
 
 #include "io/checksum.hpp"
 #include "io/families/families.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
-#include "io/yaml.hpp"
+#include "io/yaml_settings.hpp"
 
 namespace coopguard {
 namespace {
@@ -24,63 +22,10 @@ constexpr std::size_t max_experiment_bytes = 1U << 20U;
 constexpr std::size_t max_ranks = 1'000'000;
 constexpr double usual_timeout = 3600;
 
-constexpr auto setting_keys =
-    std::to_array<std::string_view>({"name", "algorithms", "polygons", "families", "sizes", "holes",
-                                     "seeds", "ranks", "weak", "repeats", "timeout"});
-
-/// The keys of a group, and those of the file's top level that it does not set itself.
-class Settings {
- public:
-  Settings() = default;
-
-  Settings(const YAML::Node& map, const Settings& outer,
-           std::initializer_list<std::string_view> other_keys)
-      : place_(map) {
-    if (!map.IsMap()) fail_at(map, "expected keys such as algorithms, families and sizes");
-    for (const auto& entry : map) {
-      const std::string& key = entry.first.Scalar();
-      if (std::ranges::count(setting_keys, key) + std::ranges::count(other_keys, key) == 0) {
-        fail_at(entry.first, fmt::format("there is no key {} here; there are {}", excerpt(key),
-                                         fmt::join(setting_keys, ", ")));
-      }
-      if (entry.second.IsNull() || (entry.second.IsSequence() && entry.second.size() == 0))
-        fail_at(entry.first, key + " has no value");
-      if (!values_.emplace(key, entry.second).second) fail_at(entry.first, key + " is given twice");
-    }
-    values_.insert(outer.values_.begin(), outer.values_.end());
-  }
-
-  bool has(const std::string& key) const { return values_.contains(key); }
-  [[noreturn]] void fail(std::string_view why) const { fail_at(place_, why); }
-
-  /// Parses each value of a list. One value alone is a list too.
-  template <class T, class Parser>
-  std::vector<T> list(const std::string& key, std::vector<T> otherwise, Parser parse) const {
-    if (!has(key)) return otherwise;
-    const YAML::Node& node = values_.at(key);
-    if (!node.IsSequence()) return {parsed<T>(key, node, parse)};
-    std::vector<T> items;
-    for (const YAML::Node& item : node) items.push_back(parsed<T>(key, item, parse));
-    return items;
-  }
-
-  template <class T, class Parser>
-  T one(const std::string& key, T otherwise, Parser parse) const {
-    return has(key) ? parsed<T>(key, values_.at(key), parse) : otherwise;
-  }
-
- private:
-  template <class T, class Parser>
-  static T parsed(const std::string& key, const YAML::Node& node, Parser parse) try {
-    if (!node.IsScalar()) throw InputError("expected a single value");
-    return parse(node.Scalar());
-  } catch (const InputError& error) {
-    fail_at(node, key + ": " + error.what());
-  }
-
-  YAML::Node place_;
-  std::map<std::string, YAML::Node> values_;
-};
+std::vector<std::string_view> group_keys() {
+  return {"name",  "algorithms", "polygons", "families", "sizes",  "holes",
+          "seeds", "ranks",      "weak",     "repeats",  "timeout"};
+}
 
 auto whole_number(std::size_t least, std::size_t most) {
   return [=](const std::string& text) {
@@ -230,11 +175,13 @@ std::vector<Settings> groups_in(const YAML::Node& root) {
       version && version.Scalar() != std::to_string(experiment_version))
     fail_at(version, fmt::format("this coopguard reads version {}, not {}", experiment_version,
                                  excerpt(version.Scalar())));
-  const Settings top(root, {}, {"version", "groups"});
+  std::vector<std::string_view> keys = group_keys();
+  keys.insert(keys.end(), {"version", "groups"});
+  const Settings top(root, keys);
   if (!top.has("groups")) return {top};
   if (!root["groups"].IsSequence()) fail_at(root["groups"], "groups: expected a list");
   std::vector<Settings> groups;
-  for (const YAML::Node& group : root["groups"]) groups.push_back(Settings(group, top, {}));
+  for (const YAML::Node& group : root["groups"]) groups.emplace_back(group, group_keys(), &top);
   return groups;
 }
 

@@ -91,7 +91,7 @@ GridFit fit_to_grid(const FileRings& rings) {
   double farthest = 0;
   fit.polygon.inners().resize(rings.size() - 1);
   for (std::size_t i = 0; i < rings.size(); ++i) {
-    Ring& ring = i == 0 ? fit.polygon.outer() : fit.polygon.inners()[i - 1];
+    Ring& ring = ring_of(fit.polygon, i);
     ring.reserve(rings[i].size());
     for (const RationalPoint& given : rings[i]) {
       const Point point = snap(fit.frame.to_grid(given), farthest);

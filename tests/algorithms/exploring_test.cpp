@@ -9,7 +9,6 @@
 #include "algorithms/small_memory/small_memory.hpp"
 #include "coopguard/model/detail/make_program.hpp"
 #include "engine/emulate.hpp"
-#include "io/polygon_file.hpp"
 #include "support/brute_force.hpp"
 #include "support/polygons.hpp"
 
@@ -58,29 +57,25 @@ TEST(Delaunay, BuildsTheConstrainedDelaunayTriangulationFromAnyStart) {
   for_each_cramped(2000, 80, check);
 }
 
+template <class Agent>
+void expect_triangulated(const Gallery& gallery, Random& random) {
+  EXPECT_EQ(
+      brute::triangulation_fault(gallery.polygon(), triangles_built<Agent>(gallery, random), false),
+      "");
+}
+
 TEST(SmallMemory, BuildsATriangulation) {
-  const PolygonCheck check = [](const Gallery& gallery, Random& random) {
-    EXPECT_EQ(brute::triangulation_fault(
-                  gallery.polygon(), triangles_built<small_memory::Agent>(gallery, random), false),
-              "");
-  };
-  for_each_corpus_case(check);
-  for_each_cramped(2000, 60, check);
+  for_each_corpus_case(expect_triangulated<small_memory::Agent>);
+  for_each_cramped(2000, 60, expect_triangulated<small_memory::Agent>);
 }
 
 TEST(Pram, BuildsATriangulation) {
-  const PolygonCheck check = [](const Gallery& gallery, Random& random) {
-    EXPECT_EQ(brute::triangulation_fault(gallery.polygon(),
-                                         triangles_built<pram::Agent>(gallery, random), false),
-              "");
-  };
-  for_each_corpus_case(check);
-  for_each_cramped(300, 60, check);
-  for (const auto& path : cgshop_files()) {
-    Random random(1);
-    if (const Gallery gallery = read_polygon(path).gallery; vertex_count(gallery.polygon()) < 3000)
-      check(gallery, random);
-  }
+  for_each_corpus_case(expect_triangulated<pram::Agent>);
+  for_each_cramped(300, 60, expect_triangulated<pram::Agent>);
+}
+
+TEST(Pram, BuildsATriangulationOfCgshopFiles) {
+  for_each_cgshop(3000, expect_triangulated<pram::Agent>);
 }
 
 TEST(SmallMemory, PassesOverATriangleThatOverlapsAnother) {

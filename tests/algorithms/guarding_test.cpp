@@ -8,7 +8,6 @@
 #include "algorithms/catalog.hpp"
 #include "coopguard/guarding/verifier.hpp"
 #include "io/families/families.hpp"
-#include "io/polygon_file.hpp"
 #include "support/polygons.hpp"
 #include "support/test_agents.hpp"
 
@@ -93,14 +92,9 @@ TEST_P(Guarding, SucceedsOnEveryFamily) {
 }
 
 TEST_P(Guarding, SucceedsOnCgshopFiles) {
-  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
-  Random random(1);
-  for (const auto& path : cgshop_files()) {
-    SCOPED_TRACE(path);
-    const Gallery gallery = read_polygon(path).gallery;
-    if (vertex_count(gallery.polygon()) > most_vertices()) continue;
+  for_each_cgshop(most_vertices(), [](const Gallery& gallery, Random& random) {
     expect_guarded(gallery, options_for(gallery, gallery.polygon().outer().front(), random));
-  }
+  });
 }
 
 TEST_P(Guarding, LeavesSpareAgentsWithAGuard) {

@@ -158,7 +158,7 @@ struct OnAgents {
     if (!state.membership.ordered()) {
       phases::order(state.membership, view, action);
       if (state.membership.ordered())
-        state.bank = Bank<2>::of(state.membership.rank, most_processors(view.lights().size()));
+        state.bank = Bank<2>::of(state.membership.rank, Seats::capacity(view.lights().size()));
     } else if (state.bank && state.bank->run(Routines, rank, view, action)) {
       if (rank == 0 && state.bank->rows.slots[0].value()[1] != Expected)
         throw std::logic_error("wrong answer");

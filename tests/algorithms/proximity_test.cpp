@@ -49,7 +49,7 @@ struct AffineMap {
 Polygon disguised(Polygon polygon, const AffineMap& map, Random& random) {
   random.shuffle(polygon.inners());
   for (std::size_t i = 0; i <= hole_count(polygon); ++i) {
-    Ring& ring = i == 0 ? polygon.outer() : polygon.inners()[i - 1];
+    Ring& ring = ring_of(polygon, i);
     std::ranges::transform(ring, ring.begin(), map);
     std::ranges::rotate(ring,
                         ring.begin() + static_cast<std::ptrdiff_t>(random.below(ring.size())));

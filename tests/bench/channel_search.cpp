@@ -63,7 +63,7 @@ std::size_t openings(const Polygon& polygon) {
 /// Moves a vertex by a step of any size, adds one near it, or removes it.
 Polygon mutated(Polygon polygon, Random& random) {
   const std::size_t index = random.below(hole_count(polygon) + 1);
-  Ring& ring = index == 0 ? polygon.outer() : polygon.inners()[index - 1];
+  Ring& ring = ring_of(polygon, index);
   const auto at = ring.begin() + static_cast<std::ptrdiff_t>(random.below(ring.size()));
   const Coordinate reach = Coordinate{1} << random.below(coordinate_bits(polygon));
   const Point moved = *at + Point{random.between(-reach, reach), random.between(-reach, reach)};

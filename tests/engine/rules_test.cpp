@@ -98,7 +98,11 @@ TEST(Perception, GivesWhatIsAskedForAndNoMore) {
 
 TEST(Perception, ByProximityGivesNoCoordinatesAndNoMovesOutOfView) {
   EXPECT_EQ(failure("steps to the last vertex"), "no failure");
-  for (const char* algorithm : {"steps past the last vertex", "seeks the dark"}) {
+  // Counterclockwise from (0, 0) come (10, 0), and then the hole's corner.
+  EXPECT_EQ(run(square_with_hole(), {"steps to the second sighting", {}}).guards,
+            (std::vector<RationalPoint>{Point{7, 3}}));
+  for (const char* algorithm :
+       {"steps past the last vertex", "steps past the last sighting", "seeks the dark"}) {
     EXPECT_TRUE(failure(algorithm).ends_with(
         "rule 5 (moves): it moved to something that is not in its view"));
   }

@@ -7,10 +7,12 @@
 #include <string>
 #include <string_view>
 
+#include "io/experiment.hpp"
 #include "io/formats/ros.hpp"
 #include "io/guards_file.hpp"
 #include "io/polygon_file.hpp"
 #include "io/text.hpp"
+#include "io/trace_reader.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -31,6 +33,12 @@ void read(std::string_view reader, std::string_view bytes) {
   const std::string text = decode_text(std::string(bytes));
   if (reader == "yaml") {
     const RosMap map(text);
+  } else if (reader == "experiment") {
+    // It would open the files that it names.
+    if (text.find("polygons") == std::string::npos)
+      parse_experiment(text, "", std::vector<std::string>{"delaunay", "leader"});
+  } else if (reader == "trace") {
+    read_trace(text);
   } else if (reader == "json") {
     read_as_polygon(text, std::array{"geojson", "cgshop", "rings"}[text.size() % 7 % 3]);
   } else if (reader == "detect") {

@@ -8,7 +8,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../runs/setup.sh"
 
 seconds=${1:-600}
 readers=("${@:2}")
-((${#readers[@]} > 0)) || readers=(wkt json csv pol visilibity trivis movingai pgm graphml yaml detect)
+((${#readers[@]} > 0)) || readers=(wkt json csv pol visilibity trivis movingai pgm graphml yaml detect experiment trace)
 
 build=$build-fuzz
 install_packages clang-16 libclang-rt-16-dev libgtest-dev libgmock-dev

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/polygon_file.hpp"
 #include "support/brute_force.hpp"
 #include "support/cgal_peer.hpp"
 #include "support/polygons.hpp"
@@ -45,15 +44,7 @@ void expect_same_as_cgal(const Gallery& gallery, Random& random) {
 TEST(Cgal, AgreesOnTheCorpus) { for_each_corpus_case(expect_same_as_cgal); }
 TEST(Cgal, AgreesOnCrampedPolygons) { for_each_cramped(400, 40, expect_same_as_cgal); }
 
-TEST(Cgal, AgreesOnCgshopFiles) {
-  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
-  for (const auto& path : cgshop_files()) {
-    SCOPED_TRACE(path);
-    Random random(1);
-    const Gallery gallery = read_polygon(path).gallery;
-    if (vertex_count(gallery.polygon()) <= 20000) expect_same_as_cgal(gallery, random);
-  }
-}
+TEST(Cgal, AgreesOnCgshopFiles) { for_each_cgshop(20000, expect_same_as_cgal); }
 
 #else
 

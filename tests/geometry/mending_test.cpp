@@ -32,7 +32,7 @@ TEST(Separating, PartsAHoleThatIsPushedOntoAnotherRing) {
     }
     Polygon doubled = polygon;
     for (std::size_t i = 0; i <= hole_count(polygon); ++i) {
-      for (Point& point : i == 0 ? doubled.outer() : doubled.inners()[i - 1]) point = point + point;
+      for (Point& point : ring_of(doubled, i)) point = point + point;
     }
     if (!target || std::ranges::max(vertices_of(doubled)).x > 1000) return;
     polygon = doubled;

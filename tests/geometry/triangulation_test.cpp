@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "coopguard/geometry/validity.hpp"
-#include "io/polygon_file.hpp"
 #include "support/brute_force.hpp"
 #include "support/polygons.hpp"
 
@@ -51,12 +50,7 @@ TEST(Triangulation, IsConstrainedDelaunayWhereWallsCrossManyEdges) {
 }
 
 TEST(Triangulation, IsConstrainedDelaunayOnCgshopFiles) {
-  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
-  Random random(1);
-  for (const auto& path : cgshop_files()) {
-    SCOPED_TRACE(path);
-    expect_delaunay(read_polygon(path).gallery, random);
-  }
+  for_each_cgshop(SIZE_MAX, expect_delaunay);
 }
 
 TEST(TriangulationCheck, RefusesTheWrongDiagonalAndAnOverlap) {

@@ -45,7 +45,7 @@ TEST(Validity, AgreesWithBruteForceWhenAVertexIsMoved) {
   for_each_cramped(4000, 24, [&](const Gallery& gallery, Random& random) {
     Polygon polygon = gallery.polygon();
     const std::size_t index = random.below(hole_count(polygon) + 1);
-    Ring& ring = index == 0 ? polygon.outer() : polygon.inners()[index - 1];
+    Ring& ring = ring_of(polygon, index);
     const auto shift = [by = Point{random.between(0, 3), random.between(0, 3)}](Point& point) {
       point = point + by;
     };

@@ -10,7 +10,6 @@
 #include "geometry/rings.hpp"
 #include "guarding/channel_cutter.hpp"
 #include "guarding/solve.hpp"
-#include "io/polygon_file.hpp"
 #include "support/brute_force.hpp"
 #include "support/hostile.hpp"
 #include "support/polygons.hpp"
@@ -123,14 +122,7 @@ TEST(Solve, MeetsBothBoundsOnCrampedPolygons) {
 }
 TEST(Solve, MeetsBothBoundsOnHostilePolygons) { for_each_hostile(1800, expect_solved_both_ways); }
 
-TEST(Solve, MeetsBothBoundsOnCgshopFiles) {
-  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
-  Random random(1);
-  for (const auto& path : cgshop_files()) {
-    SCOPED_TRACE(path);
-    expect_solved_both_ways(read_polygon(path).gallery, random);
-  }
-}
+TEST(Solve, MeetsBothBoundsOnCgshopFiles) { for_each_cgshop(SIZE_MAX, expect_solved_both_ways); }
 
 TEST(Solve, MeetsTheBoundOnManyRigidCopies) {
   const Solution solution = expect_solved(Gallery(rigid_copies(500, 1)), Channels::with_new_points);

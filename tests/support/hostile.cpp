@@ -93,7 +93,7 @@ Polygon thorny(Polygon polygon, Random& random) {
   for (std::size_t thorns = 1 + random.below(30); thorns > 0; --thorns) {
     try_change(polygon, [&](Polygon& p) {
       const std::size_t index = random.below(hole_count(p) + 1);
-      Ring& ring = index == 0 ? p.outer() : p.inners()[index - 1];
+      Ring& ring = ring_of(p, index);
       const std::size_t at = random.below(ring.size());
       const Point from = ring[at];
       const Point along = ring[(at + 1) % ring.size()] - from;

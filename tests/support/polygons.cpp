@@ -72,6 +72,16 @@ std::vector<fs::path> cgshop_files() {
   return files_in(fs::path(COOPGUARD_SOURCE_DIR) / "../shared/polygons/cgshop2023", ".json");
 }
 
+void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check) {
+  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
+  for (const fs::path& path : cgshop_files()) {
+    SCOPED_TRACE(path);
+    Random random(1);
+    const Gallery gallery = read_polygon(path).gallery;
+    if (vertex_count(gallery.polygon()) <= most_vertices) check(gallery, random);
+  }
+}
+
 std::string reproduction(const Polygon& polygon) {
   return vertex_count(polygon) > 500 ? "a large polygon" : to_wkt(polygon);
 }

@@ -39,6 +39,9 @@ void for_each_corpus_case(const PolygonCheck& check);
 /// Seeded polygons on tiny grids. Every eighth is stretched to coordinates of 50 bits.
 void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const PolygonCheck& check);
 
+/// Those of cgshop_files() that are small enough. Marks the test as skipped if there are none.
+void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check);
+
 /// See hostile.hpp.
 void for_each_hostile(std::uint64_t count, const PolygonCheck& check);
 

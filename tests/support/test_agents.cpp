@@ -177,6 +177,10 @@ template <Word Vertex>
 void steps_to(const ProximityView<Word>& /*view*/, ProximityAction<Word>& action) {
   action.move_to_vertex(Vertex);
 }
+template <Word Index>
+void steps_to_sighting(const ProximityView<Word>& /*view*/, ProximityAction<Word>& action) {
+  action.move_to_sighting(Index);
+}
 void seeks_the_dark(const ProximityView<Word>& /*view*/, ProximityAction<Word>& action) {
   action.move_to_light(2);
 }
@@ -255,6 +259,8 @@ const std::map<std::string_view, Program> programs{
     {"deduces", make_program<Scripted<deduces>>()},
     {"steps to the last vertex", make_program<Groping<steps_to<4>>>()},
     {"steps past the last vertex", make_program<Groping<steps_to<5>>>()},
+    {"steps to the second sighting", make_program<Groping<steps_to_sighting<1>>>()},
+    {"steps past the last sighting", make_program<Groping<steps_to_sighting<5>>>()},
     {"seeks the dark", make_program<Groping<seeks_the_dark>>()},
     {"wants coordinates", make_program<Groping<steps_to<0>, true>>()},
     {"gives up", make_program<Scripted<gives_up>>()},

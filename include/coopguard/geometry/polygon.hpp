@@ -35,5 +35,8 @@ inline std::size_t triangle_count(const Polygon& polygon) {
 inline const Ring& ring_of(const Polygon& polygon, std::size_t index) {
   return index == 0 ? polygon.outer() : polygon.inners()[index - 1];
 }
+inline Ring& ring_of(Polygon& polygon, std::size_t index) {
+  return index == 0 ? polygon.outer() : polygon.inners()[index - 1];
+}
 
 }  // namespace coopguard

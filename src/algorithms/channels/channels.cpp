@@ -17,8 +17,7 @@ bool discover(const Membership& self, VertexHunt& hunt, const View<Message>& vie
     action.begin_phase("channels");
     action.show(Survey{});
   }
-  const Light<Message>* order = view.find_light(self.leader);
-  return order != nullptr && order->as<Survey>() != nullptr;
+  return message_from<Survey>(self.leader, view) != nullptr;
 }
 
 Plan plan_from(std::span<const Light<Message>> lights) {

@@ -91,8 +91,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
   }
   if (!std::holds_alternative<Idle>(state.task)) return lead(state, view, action);
 
-  const Light<Message>* order = view.find_light(self.leader);
-  if (const auto* assign = order == nullptr ? nullptr : order->as<Assign>();
+  if (const auto* assign = phases::message_from<Assign>(self.leader, view);
       assign != nullptr && assign->rank == self.rank) {
     state.posting = phases::Escorted{assign->assignment};
   }

@@ -32,11 +32,11 @@ void answer_as_holder(Word rank, Shelf<Node>& shelf, const View<Message>& view,
   }
 }
 
-/// The agent's own message of the last round if it is of this kind, or null.
+/// That agent's message of the last round if it is in sight and of this kind, or null.
 template <class Kind, class Message>
-const Kind* own_message(const View<Message>& view) {
-  const Light<Message>* own = view.find_light(view.id());
-  return own == nullptr ? nullptr : own->template as<Kind>();
+const Kind* message_from(Word owner, const View<Message>& view) {
+  const Light<Message>* light = view.find_light(owner);
+  return light == nullptr ? nullptr : light->template as<Kind>();
 }
 
 }  // namespace coopguard::phases

@@ -16,6 +16,7 @@ void listen_at_open_doors(const Shelf<Node>& shelf, Keys& keys) {
 
 template <class Node, class Message>
 void hold(const Found<Node>& found, Word rank, Shelf<Node>& shelf, Action<Message>& action) {
+  using Seats = typename Shelf<Node>::Seats;
   const auto& [node, open] = found.what;
   Taken<Node> taken{found.number};
   for (std::size_t slot = 0; slot < shelf.slots.size(); ++slot) {
@@ -29,13 +30,13 @@ void hold(const Found<Node>& found, Word rank, Shelf<Node>& shelf, Action<Messag
       for (std::size_t its_side = 0; its_side < Node::sides; ++its_side) {
         if (!open[its_side] || door != node.exit(its_side).reversed()) continue;
         branch = {.open = false, .beyond = found.number};
-        taken.sides[its_side] = shelf.number_in(rank, slot);
+        taken.sides[its_side] = Seats::number_in(rank, slot);
       }
     }
   }
   if (taken.sides != Taken<Node>{}.sides) action.show(taken);
 
-  if (shelf.holder_of(found.number) != rank) return;
+  if (Seats::rank_of(found.number) != rank) return;
   Record<Node>& record = shelf.slot(found.number).emplace(Record<Node>{node, found.parent});
   for (std::size_t side = 0; side < Node::sides; ++side) record.branches[side].open = open[side];
 }

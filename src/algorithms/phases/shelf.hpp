@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "algorithms/phases/door.hpp"
+#include "algorithms/phases/seating.hpp"
 #include "guarding/triplets.hpp"
 
 // A search tree, stored across the fleet.
@@ -46,26 +47,22 @@ struct Record {
 /// One agent's share.
 template <class Node>
 struct Shelf {
-  std::array<std::optional<Record<Node>>, 2 + Node::leaders_extra> slots;
+  using Seats = Seating<Node::leaders_extra>;
 
-  static constexpr Word holder_of(Word number) {
-    return (std::max(number, Node::leaders_extra) - Node::leaders_extra) / 2;
-  }
-
-  static constexpr Word number_in(Word rank, std::size_t slot) { return 2 * rank + slot; }
+  std::array<std::optional<Record<Node>>, Seats::slots> slots;
 
   /// The key that wakes the holder of a node.
-  static Key holder_key(Word number) { return key_of(Topic::rank, holder_of(number)); }
+  static Key holder_key(Word number) { return key_of(Topic::rank, Seats::rank_of(number)); }
 
   bool empty() const {
     return std::ranges::none_of(slots, [](const auto& held) { return held.has_value(); });
   }
 
-  std::optional<Record<Node>>& slot(Word number) { return slots[number - 2 * holder_of(number)]; }
+  std::optional<Record<Node>>& slot(Word number) { return slots[Seats::slot_of(number)]; }
 
   /// The record of a node if this agent, of the given rank, holds it; otherwise null.
   Record<Node>* find(Word rank, Word number) {
-    if (holder_of(number) != rank) return nullptr;
+    if (Seats::rank_of(number) != rank) return nullptr;
     std::optional<Record<Node>>& held = slot(number);
     return held ? &*held : nullptr;
   }

@@ -20,7 +20,7 @@ struct Survey {
 /// Holder: here they are.
 template <class Node>
 struct Holdings {
-  std::array<std::optional<Node>, 2 + Node::leaders_extra> nodes;
+  std::array<std::optional<Node>, Shelf<Node>::Seats::slots> nodes;
 };
 
 template <class Node, class Message>

@@ -69,10 +69,10 @@ struct TriangulateAndGuard {
   static void lead(State& state, const View<Message>& view, Action<Message>& action) {
     if (state.explorer) {
       state.explorer->explore(view, action);
-      if (own_message<Explored>(view) == nullptr) return;
+      if (message_from<Explored>(view.id(), view) == nullptr) return;
       begin_triplets(state.explorer->nodes, action);
       state.explorer.reset();
-    } else if (const auto* settled = own_message<Settled>(view)) {
+    } else if (const auto* settled = message_from<Settled>(view.id(), view)) {
       begin_deployment(settled->posts, state.shelf, action);
     }
   }

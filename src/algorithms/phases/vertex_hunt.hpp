@@ -22,8 +22,9 @@ struct VertexHunt {
                            Action<Message>& action) {
     explorer ? explorer->explore(view, action) : action.follow(view, self.leader);
     answer_as_holder(self.rank, shelf, view, action);
-    return explorer && own_message<Explored>(view) != nullptr ? std::optional(explorer->nodes)
-                                                              : std::nullopt;
+    return explorer && message_from<Explored>(view.id(), view) != nullptr
+               ? std::optional(explorer->nodes)
+               : std::nullopt;
   }
 
   /// A message with the key of a survey wakes everyone.

@@ -25,7 +25,7 @@ struct Beyond {
 
 /// An agent's share of the PRAM's output, less the triangles that are linked.
 struct Unlinked {
-  std::array<std::optional<mountains::Facet>, rows_per_agent> facets;
+  std::array<std::optional<mountains::Facet>, Seats::slots> facets;
 
   void listen(Keys& keys) const;
 

@@ -10,9 +10,9 @@ using phases::Landmark;
 
 /// Vertex i is in the slot where row i is to be, so no word need change hands.
 Agent::Machine load(const phases::Shelf<Landmark>& shelf, Word rank, Word processors) {
-  static_assert(Landmark::leaders_extra + 2 == rows_per_agent);
+  static_assert(std::is_same_v<phases::Shelf<Landmark>::Seats, Seats>);
   Agent::Machine machine = Agent::Machine::of(rank, processors);
-  for (std::size_t slot = 0; slot < rows_per_agent; ++slot) {
+  for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
     const auto& record = shelf.slots[slot];
     if (!record) continue;
     std::array<Word, 3> neighbours{};
@@ -29,12 +29,11 @@ void discover(Agent::State& state, const View<Message>& view, Action<Message>& a
   if (const std::optional<Word> vertices = hunt.step(self, view, action)) {
     // There are fewer triangles than either of these, and no more vertices.
     action.begin_phase("triangulate");
-    action.show(Boot{std::min(2 * *vertices, most_processors(state.agents))});
+    action.show(Boot{std::min(2 * *vertices, Seats::capacity(state.agents))});
   }
-  const Light<Message>* order = view.find_light(self.leader);
-  const Boot* boot = order == nullptr ? nullptr : order->as<Boot>();
+  const auto* boot = phases::message_from<Boot>(self.leader, view);
   if (boot == nullptr) return;
-  if (self.rank <= rank_of(boot->processors - 1)) {
+  if (self.rank <= Seats::rank_of(boot->processors - 1)) {
     state.stage = load(hunt.shelf, self.rank, boot->processors);
   } else {
     state.stage = Unlinked{};
@@ -46,7 +45,7 @@ void triangulate(Agent::State& state, const View<Message>& view, Action<Message>
   auto& machine = std::get<Agent::Machine>(state.stage);
   if (!machine.run(mountains::code(), self.rank, view, action)) return;
   Unlinked output;
-  for (std::size_t slot = 0; slot < rows_per_agent; ++slot) {
+  for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
     if (const auto& row = machine.rows.slots[slot])
       output.facets[slot] = mountains::output_of(*row);
   }
@@ -64,8 +63,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
     if (self.leads()) std::get<phases::VertexHunt>(state.stage).explorer.emplace();
   } else if (auto* unlinked = std::get_if<Unlinked>(&state.stage)) {
     Guarding::step(state.guarding, view, action);
-    const Light<Message>* order = view.find_light(self.leader);
-    const Lookup* lookup = order == nullptr ? nullptr : order->as<Lookup>();
+    const auto* lookup = phases::message_from<Lookup>(self.leader, view);
     if (const std::optional<Beyond> beyond =
             lookup == nullptr ? std::nullopt : unlinked->take(lookup->door))
       action.show(*beyond);

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <vector>
 
+#include "algorithms/phases/seating.hpp"
 #include "algorithms/pram/machine.hpp"
 #include "coopguard/model/action.hpp"
 
@@ -19,20 +20,15 @@
 
 namespace coopguard::pram {
 
-inline constexpr std::size_t rows_per_agent = 5;
-
-constexpr Word most_processors(Word agents) { return 2 * agents + 3; }
-constexpr Word rank_of(Word row) { return (std::max<Word>(row, 3) - 3) / 2; }
-constexpr std::size_t slot_of(Word row) { return row - 2 * rank_of(row); }
-constexpr Word row_at(Word rank, std::size_t slot) { return 2 * rank + slot; }
+using Seats = phases::Seating<3>;
 
 template <std::size_t Columns>
 struct Rows {
-  std::array<std::optional<std::array<Word, Columns>>, rows_per_agent> slots;
+  std::array<std::optional<std::array<Word, Columns>>, Seats::slots> slots;
 };
 
 struct Writes {
-  std::array<std::optional<Write>, rows_per_agent * most_writes> entries;
+  std::array<std::optional<Write>, Seats::slots * most_writes> entries;
 };
 
 /// One agent's part of the machine. While it runs, no other agent in sight may be lit.
@@ -46,9 +42,9 @@ struct Bank {
   /// With its rows all zero. It has none if its rank is not needed.
   static Bank of(Word rank, Word processors) {
     Bank bank{.rows = {}, .processors = processors};
-    for (std::size_t slot = 0; slot < rows_per_agent; ++slot) {
-      const Word row = row_at(rank, slot);
-      if (row < processors && rank_of(row) == rank) bank.rows.slots[slot].emplace();
+    for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
+      const Word row = Seats::number_in(rank, slot);
+      if (row < processors && Seats::rank_of(row) == rank) bank.rows.slots[slot].emplace();
     }
     return bank;
   }
@@ -76,11 +72,11 @@ struct Bank {
     explicit LitMemory(std::span<const Light<Message>> seen) : lights(seen) {}
 
     Word load(Word row, Column column) const override {
-      const auto* lit = rank_of(row) < lights.size()
-                            ? lights[rank_of(row)].template as<Rows<Columns>>()
+      const auto* lit = Seats::rank_of(row) < lights.size()
+                            ? lights[Seats::rank_of(row)].template as<Rows<Columns>>()
                             : nullptr;
       if (lit == nullptr) throw MachineFault("the PRAM has too few agents");
-      return lit->slots[slot_of(row)].value()[column];
+      return lit->slots[Seats::slot_of(row)].value()[column];
     }
     void store(const Write& write) override { writes.entries[count++] = write; }
 
@@ -92,9 +88,10 @@ struct Bank {
   template <class Message>
   void compute(Code code, Word rank, const View<Message>& view, Action<Message>& action) const {
     LitMemory<Message> memory(view.lights());
-    for (std::size_t slot = 0; slot < rows_per_agent; ++slot) {
+    for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
       if (!rows.slots[slot]) continue;
-      Processor processor(row_at(rank, slot), {processors, Columns, view.word_bits()}, memory);
+      Processor processor(Seats::number_in(rank, slot), {processors, Columns, view.word_bits()},
+                          memory);
       execute(code, step, processor);
     }
     if (memory.count > 0) action.show(memory.writes);
@@ -120,10 +117,10 @@ struct Bank {
     const auto index = view.from_lights(by_cell<Message>);
     const Write* last = nullptr;
     for (const Write* write : std::ranges::equal_range(
-             *index, rank, {}, [](const Write* any) { return rank_of(any->row); })) {
+             *index, rank, {}, [](const Write* any) { return Seats::rank_of(any->row); })) {
       if (last != nullptr && last->row == write->row && last->column == write->column)
         throw MachineFault::conflict(*write);
-      rows.slots[slot_of(write->row)].value()[write->column] = write->value;
+      rows.slots[Seats::slot_of(write->row)].value()[write->column] = write->value;
       last = write;
     }
   }
