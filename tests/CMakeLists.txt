@@ -32,6 +32,8 @@ if(CGAL_FOUND)
   add_library(coopguard_cgal_peer STATIC support/cgal_peer.cpp)
   target_include_directories(coopguard_cgal_peer PUBLIC .)
   target_link_libraries(coopguard_cgal_peer PUBLIC coopguard_io PRIVATE CGAL::CGAL)
+  # CGAL's arrangements cast their faces to a type that they do not have.
+  target_compile_options(coopguard_cgal_peer PRIVATE -fno-sanitize=vptr)
   target_compile_definitions(coopguard_cgal_peer INTERFACE COOPGUARD_HAS_CGAL)
   target_link_libraries(coopguard_tests PRIVATE coopguard_cgal_peer)
 
