@@ -23,10 +23,9 @@ constexpr int tail_tag = 0;
 constexpr Cell asks_to_stop = Cell{1} << 62U;
 constexpr Cell dismissed = Cell{1} << 63U;
 
-/// Few ranks can afford slots that hold a whole look; many mostly get empty ones.
-std::size_t slot_size(const mpi::communicator& world) {
-  return std::clamp<std::size_t>(512 / static_cast<std::size_t>(world.size()), 16, 96);
-}
+/// 256 bytes are the most that Open MPI sends without waiting for the receiver to have a turn on a
+/// core. Larger slots make a round on shared cores several times slower.
+constexpr std::size_t slot_size = 32;
 
 int count_of(std::size_t size) { return boost::numeric_cast<int>(size); }
 
@@ -38,8 +37,7 @@ void fill_slot(std::span<Cell> slot, std::span<const Cell> message, Cell flags) 
       slot.end(), 0);
 }
 
-void send_tail(const mpi::communicator& world, int rank, std::span<const Cell> message,
-               std::size_t slot_size) {
+void send_tail(const mpi::communicator& world, int rank, std::span<const Cell> message) {
   if (message.size() < slot_size) return;
   const std::span<const Cell> tail = message.subspan(slot_size - 1);
   world.send(rank, tail_tag, tail.data(), count_of(tail.size()));
@@ -74,9 +72,9 @@ class MpiExchange final : public Exchange {
     for (std::size_t host = 0; host < hosts(); ++host) fill_slot(slot_of(host), requests[host], 0);
     scatter_slots();
     for (std::size_t host = 0; host < hosts(); ++host)
-      send_tail(world_, count_of(host + 1), requests[host], slot_size_);
+      send_tail(world_, count_of(host + 1), requests[host]);
 
-    mpi::gather(world_, own_slot_.data(), count_of(slot_size_), slots_.data(), coordinator);
+    mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator);
     for (std::size_t host = 0; host < hosts(); ++host) {
       if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
       receive(world_, count_of(host + 1), slot_of(host), replies[host]);
@@ -85,18 +83,17 @@ class MpiExchange final : public Exchange {
 
  private:
   std::span<Cell> slot_of(std::size_t host) {
-    return std::span(slots_).subspan((host + 1) * slot_size_, slot_size_);
+    return std::span(slots_).subspan((host + 1) * slot_size, slot_size);
   }
 
   void scatter_slots() {
-    mpi::scatter(world_, slots_.data(), own_slot_.data(), count_of(slot_size_), coordinator);
+    mpi::scatter(world_, slots_.data(), own_slot_.data(), count_of(slot_size), coordinator);
   }
 
   mpi::communicator world_;
   std::size_t ranks_ = static_cast<std::size_t>(world_.size());
-  std::size_t slot_size_ = slot_size(world_);
-  Buffer slots_ = Buffer(ranks_ * slot_size_);
-  Buffer own_slot_ = Buffer(slot_size_);
+  Buffer slots_ = Buffer(ranks_ * slot_size);
+  Buffer own_slot_ = Buffer(slot_size);
 };
 
 }  // namespace
@@ -106,7 +103,7 @@ std::unique_ptr<Exchange> connect_to_hosts() { return std::make_unique<MpiExchan
 void serve_coordinator(ProgramLookup find_program) {
   const mpi::communicator world;
   Host host(find_program);
-  Buffer slot(slot_size(world));
+  Buffer slot(slot_size);
   Buffer request;
   Buffer reply;
   while (true) {
@@ -116,7 +113,7 @@ void serve_coordinator(ProgramLookup find_program) {
     host.serve(request, reply);
     fill_slot(slot, reply, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator);
-    send_tail(world, coordinator, reply, slot.size());
+    send_tail(world, coordinator, reply);
   }
 }
 
