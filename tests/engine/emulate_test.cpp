@@ -41,6 +41,16 @@ TEST(Stopping, IsAtTheLimitOrWhenTheHandlerSaysSo) {
   EXPECT_EQ(stopped.total.rounds, 2U);
 }
 
+TEST(AnAgentWithoutAttention, SeesAllAndIsNotSteppedOnceItHasHalted) {
+  for (const bool sleep : {true, false}) {
+    const RunRecord record = run(
+        square_with_hole(), {.algorithm = "walks walls", .start = {}, .agents = 3, .sleep = sleep});
+    EXPECT_EQ(record.total.rounds, 3U);
+    EXPECT_EQ(record.guards,
+              (std::vector<RationalPoint>{Point{0, 10}, Point{10, 0}, Point{10, 10}}));
+  }
+}
+
 TEST(Sleeping, ChangesNothingWhenConvoysSplitAndMeet) {
   for_each_cramped(150, 30, [](const Gallery& gallery, Random& random) {
     RunOptions options{.algorithm = "mills",

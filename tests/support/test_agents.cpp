@@ -185,6 +185,20 @@ void seeks_the_dark(const ProximityView<Word>& /*view*/, ProximityAction<Word>& 
   action.move_to_light(2);
 }
 
+/// Has no attention(). It walks one wall in each round, and halts after as many as its ID.
+struct WalksWalls {
+  struct State {
+    Word walls = 0;
+    bool halted = false;
+  };
+  using Message = Word;
+
+  static void step(State& state, const ProximityView<Word>& view, ProximityAction<Word>& action) {
+    action.move_to_vertex(*view.panorama().sightings.front().vertex);
+    state.halted = ++state.walls == view.id();
+  }
+};
+
 /// Counts round a cycle for ever.
 template <Word Period, Mode Sleep>
 struct Idler {
@@ -263,6 +277,7 @@ const std::map<std::string_view, Program> programs{
     {"steps past the last sighting", make_program<Groping<steps_to_sighting<5>>>()},
     {"seeks the dark", make_program<Groping<seeks_the_dark>>()},
     {"wants coordinates", make_program<Groping<steps_to<0>, true>>()},
+    {"walks walls", make_program<WalksWalls>()},
     {"gives up", make_program<Scripted<gives_up>>()},
     {"waits", make_program<Idler<1, Mode::awake>>()},
     {"sleeps", make_program<Idler<1, Mode::asleep>>()},
