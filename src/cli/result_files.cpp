@@ -14,8 +14,7 @@ Parameter guards_parameter() {
   return {"--guards", "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
 }
 
-ResultFiles::ResultFiles(const Arguments& arguments)
-    : guards_path_(arguments.text("--guards").value_or("")) {
+ResultFiles::ResultFiles(const Arguments& arguments) {
   const std::string& input = arguments.required("POLYGON");
   std::vector<const OutputFile*> files;
   for (const auto& [name, file] : {std::pair{"--out", &result_},
@@ -34,24 +33,24 @@ ResultFiles::ResultFiles(const Arguments& arguments)
     throw InputError(
         "--out writes the result as JSON; for the guards in that format, use --guards");
   }
-  if (guards_) require_guards_name(guards_path_);
+  if (guards_) require_guards_name(guards_->path());
   if (trace_ && trace_->is_standard_output()) throw InputError("--trace needs a file");
   if (checkpoint_ && !checkpoint_->is_regular())
     throw InputError("--checkpoint needs a regular file");
 }
 
 bool ResultFiles::replace_summary() const {
-  return (result_ && result_->is_standard_output()) || guards_path_ == "-";
+  return (result_ && result_->is_standard_output()) || (guards_ && guards_->is_standard_output());
 }
 
 void ResultFiles::write(const std::function<std::string()>& result,
                         std::span<const RationalPoint> guards, const Frame& frame) const {
   if (result_) result_->write(result());
   if (!guards_) return;
-  const Written written = guards_text(guards_path_, guards, frame);
+  const Written written = guards_text(guards_->path(), guards, frame);
   guards_->write(written.text);
   if (written.rounded)
-    notify(guards_path_ +
+    notify(guards_->path() +
            ": some guards have no finite decimal, and were rounded; .geojson and .csv keep them "
            "exact");
 }

@@ -31,7 +31,6 @@ class ResultFiles {
   std::optional<OutputFile> guards_;
   std::optional<OutputFile> trace_;
   std::optional<OutputFile> checkpoint_;
-  std::string guards_path_;
 };
 
 }  // namespace coopguard

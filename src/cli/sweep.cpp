@@ -128,7 +128,7 @@ Exit sweep(const Arguments& arguments, const Launch& launch) {
   if (!arguments.has("--launcher")) prepare_environment();
   stop_on_signals();
   run_cases(open, folder, jobs, launcher);
-  const std::size_t rows = folder.tabulate(all).size();
+  const std::size_t rows = folder.tabulate(all);
   const Exit status = summarize(own, folder, own.size() - open.size());
   print_row("table", fmt::format("{}: {} of {}", folder.table(), with_commas(rows),
                                  counted(all.size(), "row")));

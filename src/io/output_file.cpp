@@ -72,11 +72,11 @@ void OutputFile::write_parts(std::initializer_list<std::string_view> parts) cons
 
 void OutputFile::remove_leftovers() const {
   const std::string stem = target_.filename().string() + '.';
+  const std::size_t length = temporary().filename().string().size();
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(target_.parent_path(), ignored)) {
     const std::string name = entry.path().filename();
-    if (name.starts_with(stem) && name.ends_with(unfinished) &&
-        name.size() == temporary().filename().string().size())
+    if (name.starts_with(stem) && name.ends_with(unfinished) && name.size() == length)
       fs::remove(entry.path(), ignored);
   }
 }

@@ -11,8 +11,6 @@ struct Ending {
 
   Kind kind = Kind::exited;
   int code = 0;  ///< The exit status, or the signal.
-
-  bool is_exit(int status) const { return kind == Kind::exited && code == status; }
 };
 
 /// Runs a program, with no shell, and appends all that it prints to the log. It is ended, with what

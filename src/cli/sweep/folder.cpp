@@ -48,7 +48,7 @@ void SweepFolder::keep(const Case& item, const Row& record) const {
   OutputFile(record_path(item)).write(case_record(record));
 }
 
-std::vector<Row> SweepFolder::tabulate(std::span<const Case> cases) const {
+std::size_t SweepFolder::tabulate(std::span<const Case> cases) const {
   // Shards take turns, so that the last to write has read all records. Where the file system has no
   // locks, a shard's last cases may be missing until the sweep is run again.
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> lock(
@@ -61,7 +61,7 @@ std::vector<Row> SweepFolder::tabulate(std::span<const Case> cases) const {
       append(rows.emplace_back(asked_columns(item)), *measured);
   }
   OutputFile(table()).write(table_text(rows));
-  return rows;
+  return rows.size();
 }
 
 }  // namespace coopguard

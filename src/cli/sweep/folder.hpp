@@ -28,8 +28,8 @@ class SweepFolder {
   std::optional<Row> record(const Case& item) const;
   void keep(const Case& item, const Row& record) const;
 
-  /// Writes the table of those cases that are finished, and returns its rows.
-  std::vector<Row> tabulate(std::span<const Case> cases) const;
+  /// Writes the table of those cases that are finished, and returns how many they are.
+  std::size_t tabulate(std::span<const Case> cases) const;
 
  private:
   std::string file(const char* folder, const std::string& name) const {

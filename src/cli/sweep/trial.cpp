@@ -22,7 +22,9 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-bool is_exit(Ending ending, Exit status) { return ending.is_exit(static_cast<int>(status)); }
+bool is_exit(Ending ending, Exit status) {
+  return ending.kind == Ending::Kind::exited && ending.code == static_cast<int>(status);
+}
 
 class Trial {
  public:
