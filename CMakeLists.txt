@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(coopguard VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "MPI emulator of mobile agents that guard polygons with holes")
 
-option(COOPGUARD_TESTS "Build the tests and the benchmarks" OFF)
+option(COOPGUARD_TESTS "Build the tests" OFF)
 option(COOPGUARD_WERROR "Treat warnings in the product's source as errors" OFF)
 option(COOPGUARD_INSTALL "Install the program and the library" ${PROJECT_IS_TOP_LEVEL})
 
@@ -13,6 +13,13 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(COOPGUARD_CCACHE ccache DOC "Set it to OFF to build without ccache")
+if(COOPGUARD_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # Without these settings ccache passes over every file that uses a precompiled header.
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${COOPGUARD_CCACHE})
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
+endif()
 
 include(GNUInstallDirs)
 include(src/package/dependencies.cmake)

@@ -6,6 +6,8 @@ build=${COOPGUARD_BUILD:-$root/build}
 
 product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboost-mpi-dev
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
+# shellcheck disable=SC2034  # The scripts that source this file use it.
+test_packages=(libgtest-dev libgmock-dev)
 
 # Installs those of the Debian packages that are missing. Without the right to, names them and fails.
 install_packages() {

@@ -1,15 +1,42 @@
-# A library of all the sources in one folder. USES lists the only folders that it may depend on.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layers.txt)
+
+# A library of all the sources in one folder. It is linked with the folders that layers.txt allows
+# it, and with the libraries that follow its name.
 function(coopguard_folder name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;NEEDS")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  list(TRANSFORM arg_USES PREPEND coopguard_)
+  file(STRINGS layers.txt rules REGEX "^${name}[:/]")
+  list(TRANSFORM rules REPLACE "/[^ :]*" "")
+  string(REGEX MATCHALL "[a-z_]+" uses "${rules}")
+  list(REMOVE_DUPLICATES uses)
+  list(REMOVE_ITEM uses ${name})
+  list(TRANSFORM uses PREPEND coopguard_)
+
   set(target coopguard_${name})
   add_library(${target} STATIC ${sources})
-  target_link_libraries(${target} PUBLIC ${arg_USES} PRIVATE fmt::fmt ${arg_NEEDS})
+  target_link_libraries(${target} PUBLIC ${uses} Boost::headers PRIVATE fmt::fmt ${ARGN})
+  target_include_directories(${target} PUBLIC ${public_headers} $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+  # Boost 1.74 includes headers that it has itself deprecated.
+  target_compile_definitions(${target} PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS
+                                       PRIVATE COOPGUARD_VERSION="${PROJECT_VERSION}")
   set_target_properties(${target} PROPERTIES EXPORT_NAME detail_${name})
   coopguard_warnings(${target})
+  coopguard_precompile(${target})
   set(folder_targets ${folder_targets} ${target} PARENT_SCOPE)
+endfunction()
+
+# All folders share one precompiled header. With it GCC 12 imagines overflows in std::string, so a
+# build that must heed every warning goes without.
+function(coopguard_precompile target)
+  if(COOPGUARD_WERROR)
+    return()
+  elseif(target STREQUAL "coopguard_support")
+    target_precompile_headers(${target} PRIVATE package/precompiled.hpp)
+  else()
+    target_precompile_headers(${target} REUSE_FROM coopguard_support)
+  endif()
+  set(imagined -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
+  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:${imagined}>")
 endfunction()
 
 function(coopguard_warnings target)
@@ -19,42 +46,44 @@ function(coopguard_warnings target)
   set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${COOPGUARD_WERROR})
 endfunction()
 
-coopguard_folder(geometry)
-coopguard_folder(guarding USES geometry)
-coopguard_folder(model USES geometry)
-coopguard_folder(algorithms USES model geometry guarding)
-coopguard_folder(world USES geometry model)
-coopguard_folder(engine USES model world NEEDS Boost::mpi Boost::serialization MPI::MPI_CXX)
-coopguard_folder(io USES geometry guarding model
-                 NEEDS $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml yaml-cpp)
-coopguard_folder(cli USES algorithms engine io NEEDS $<BUILD_INTERFACE:CLI11::CLI11> Threads::Threads)
-
 set(public_headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_include_directories(coopguard_geometry PUBLIC ${public_headers} $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_link_libraries(coopguard_geometry PUBLIC Boost::headers)
+set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+coopguard_folder(support yaml-cpp)
+coopguard_folder(geometry)
+coopguard_folder(guarding)
+coopguard_folder(model)
+coopguard_folder(algorithms)
+coopguard_folder(host Boost::mpi Boost::serialization MPI::MPI_CXX)
+coopguard_folder(world)
+coopguard_folder(engine)
+coopguard_folder(formats ${json} pugixml::pugixml yaml-cpp)
+coopguard_folder(families)
+coopguard_folder(results ${json})
+coopguard_folder(render)
+coopguard_folder(sweep ${json} yaml-cpp Threads::Threads)
+coopguard_folder(cli $<BUILD_INTERFACE:CLI11::CLI11>)
+
 # Pairing a point's x and y in a vector register only delays the products that need them apart.
 target_compile_options(coopguard_geometry PRIVATE -fno-tree-slp-vectorize)
-# Boost 1.74 includes headers that it has itself deprecated.
-target_compile_definitions(coopguard_geometry PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 target_compile_definitions(coopguard_world PUBLIC COOPGUARD_MAY_SEE_THE_WORLD)
-target_compile_definitions(coopguard_io PUBLIC COOPGUARD_VERSION="${PROJECT_VERSION}")
 
 # Where a site keeps Open MPI's parameters. With another MPI there is none, and nothing is tuned.
 get_filename_component(mpi_tools "${MPIEXEC_EXECUTABLE}" DIRECTORY)
 execute_process(COMMAND ${mpi_tools}/ompi_info --path sysconfdir --parsable OUTPUT_VARIABLE sysconfdir
                 OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
 string(REPLACE "path:sysconfdir:" "" sysconfdir "${sysconfdir}")
-target_compile_definitions(coopguard_engine PRIVATE COOPGUARD_MPI_SYSCONFDIR="${sysconfdir}")
+target_compile_definitions(coopguard_host PRIVATE COOPGUARD_MPI_SYSCONFDIR="${sysconfdir}")
 
 # The replay page's files are built into the program.
 foreach(name page.html page.css run.js sight.js stage.js player.js)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS io/replay/${name})
-  file(READ io/replay/${name} text)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS render/replay/${name})
+  file(READ render/replay/${name} text)
   string(REGEX REPLACE ".*\\." "" kind ${name})
   string(APPEND replay_${kind} "${text}")
 endforeach()
-configure_file(io/replay/replay_files.hpp.in generated/replay_files.hpp @ONLY)
-target_include_directories(coopguard_io SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+configure_file(render/replay/replay_files.hpp.in generated/replay_files.hpp @ONLY)
+target_include_directories(coopguard_render SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # For the provenance in a sweep's table.
 set(facts ${CMAKE_CURRENT_BINARY_DIR}/generated/build_facts.hpp)
@@ -62,10 +91,10 @@ add_custom_target(
   coopguard_build_facts
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUT=${facts}
           "-DBUILD=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} $<CONFIG>"
-          -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/sweep/build_facts.cmake
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/sweep/build_facts.cmake
   BYPRODUCTS ${facts} VERBATIM)
-add_dependencies(coopguard_cli coopguard_build_facts)
-target_include_directories(coopguard_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+add_dependencies(coopguard_sweep coopguard_build_facts)
+target_include_directories(coopguard_sweep SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # What other projects link. It shows them the public headers alone, and so hides the world.
 add_library(coopguard_library INTERFACE)

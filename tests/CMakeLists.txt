@@ -3,46 +3,36 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 find_package(CGAL QUIET)
 include(GoogleTest)
 
-add_library(coopguard_test_support STATIC support/brute_force.cpp support/hostile.cpp
-                                          support/polygons.cpp
-                                          support/shell.cpp support/test_agents.cpp)
-target_include_directories(coopguard_test_support PUBLIC .)
-target_link_libraries(coopguard_test_support PUBLIC coopguard_algorithms coopguard_engine
-                                                    coopguard_io GTest::gmock)
-target_compile_definitions(
-  coopguard_test_support PRIVATE COOPGUARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                 COOPGUARD_BINARY_DIR="${PROJECT_BINARY_DIR}")
+option(COOPGUARD_TEST_FETCH "Test FetchContent, which builds the whole project again" OFF)
+
+add_library(coopguard_harness STATIC harness/brute_force.cpp harness/hostile.cpp harness/polygons.cpp
+                                     harness/shell.cpp harness/test_agents.cpp)
+target_include_directories(coopguard_harness PUBLIC .)
+target_link_libraries(coopguard_harness PUBLIC coopguard_sweep coopguard_render GTest::gmock)
+target_compile_definitions(coopguard_harness PRIVATE COOPGUARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                     COOPGUARD_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(coopguard_tests ${test_sources})
-target_link_libraries(coopguard_tests PRIVATE coopguard_test_support GTest::gtest_main
-                                              nlohmann_json::nlohmann_json)
+target_link_libraries(coopguard_tests PRIVATE coopguard_harness GTest::gtest_main nlohmann_json::nlohmann_json)
 # The time goes into the libraries, so the tests themselves are built for a quick compile.
-target_compile_options(coopguard_tests PRIVATE -O1)
+target_compile_options(coopguard_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(coopguard_tests PRIVATE <gmock/gmock.h> <nlohmann/json.hpp> <filesystem>
+                                                  <boost/geometry/geometries/polygon.hpp>)
 add_dependencies(coopguard_tests coopguard)
 gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-foreach(tool channel_search growth round)
-  add_executable(coopguard_${tool} bench/${tool}.cpp)
-  target_link_libraries(coopguard_${tool} PRIVATE coopguard_test_support fmt::fmt)
-endforeach()
-target_link_libraries(coopguard_round PRIVATE Boost::mpi MPI::MPI_CXX)
-
 if(CGAL_FOUND)
-  add_library(coopguard_cgal_peer STATIC support/cgal_peer.cpp)
+  add_library(coopguard_cgal_peer STATIC harness/cgal_peer.cpp)
   target_include_directories(coopguard_cgal_peer PUBLIC .)
-  target_link_libraries(coopguard_cgal_peer PUBLIC coopguard_io PRIVATE CGAL::CGAL)
+  target_link_libraries(coopguard_cgal_peer PUBLIC coopguard_formats PRIVATE CGAL::CGAL)
   # CGAL's arrangements cast their faces to a type that they do not have.
   target_compile_options(coopguard_cgal_peer PRIVATE -fno-sanitize=vptr)
   target_compile_definitions(coopguard_cgal_peer INTERFACE COOPGUARD_HAS_CGAL)
   target_link_libraries(coopguard_tests PRIVATE coopguard_cgal_peer)
-
-  foreach(tool bench targets)
-    add_executable(coopguard_${tool} bench/${tool}.cpp)
-    target_link_libraries(coopguard_${tool} PRIVATE coopguard_cgal_peer coopguard_test_support fmt::fmt)
-  endforeach()
-  add_dependencies(coopguard_targets coopguard coopguard_round)
 endif()
+
+add_subdirectory(bench EXCLUDE_FROM_ALL)
 
 # Runs a program under mpirun once for each number of ranks.
 function(coopguard_mpi_test target)
@@ -54,41 +44,49 @@ function(coopguard_mpi_test target)
   endforeach()
 endfunction()
 
-add_executable(coopguard_mpi_tests engine/mpi_main.cpp)
-target_link_libraries(coopguard_mpi_tests PRIVATE coopguard_test_support)
+add_executable(coopguard_mpi_tests host/mpi_main.cpp)
+target_link_libraries(coopguard_mpi_tests PRIVATE coopguard_harness)
 coopguard_mpi_test(coopguard_mpi_tests RANKS 2 4 10 TIMEOUT 120)
 
-# model/misuse.cpp, built as the algorithms are, with one macro defined.
-function(coopguard_misuse macro)
-  add_library(misuse_${macro} OBJECT ${ARGN} model/misuse.cpp)
-  target_link_libraries(misuse_${macro} PRIVATE coopguard_algorithms)
-  target_compile_definitions(misuse_${macro} PRIVATE ${macro})
+# A source file, built with the rights of a folder of src and with one macro defined.
+function(coopguard_misuse name source folder macro)
+  add_library(misuse_${name} OBJECT ${ARGN} ${source})
+  target_link_libraries(misuse_${name} PRIVATE coopguard_${folder})
+  target_compile_definitions(misuse_${name} PRIVATE ${macro})
 endfunction()
 
-function(coopguard_must_not_compile macro message)
-  coopguard_misuse(${macro} EXCLUDE_FROM_ALL)
-  set_target_properties(misuse_${macro} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-  add_test(NAME DoesNotCompile.${macro}
-           COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target misuse_${macro})
-  set_tests_properties(DoesNotCompile.${macro} PROPERTIES PASS_REGULAR_EXPRESSION "error.*${message}"
-                                                          RESOURCE_LOCK build_tree)
+function(coopguard_must_not_compile source folder macro message)
+  set(name ${folder}.${macro})
+  coopguard_misuse(${name} ${source} ${folder} ${macro} EXCLUDE_FROM_ALL)
+  set_target_properties(misuse_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF OPTIMIZE_DEPENDENCIES ON)
+  add_test(NAME DoesNotCompile.${name} COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target misuse_${name})
+  set_tests_properties(DoesNotCompile.${name} PROPERTIES PASS_REGULAR_EXPRESSION "error.*${message}"
+                                                         RESOURCE_LOCK build_tree)
 endfunction()
 
-coopguard_misuse(NOTHING)
-coopguard_must_not_compile(INCLUDES_THE_WORLD "the polygon is hidden")
-coopguard_must_not_compile(INCLUDES_THE_WORLD_BY_PATH "the polygon is hidden")
-coopguard_must_not_compile(INCLUDES_THE_ENGINE "the polygon is hidden")
-coopguard_must_not_compile(STATE_HAS_A_VECTOR "must have a fixed size")
-coopguard_must_not_compile(STATE_HAS_A_POINTER "must have a fixed size")
-coopguard_must_not_compile(STATE_IS_TOO_LARGE "too many words")
+coopguard_misuse(of_nothing model/misuse.cpp algorithms NOTHING)
+foreach(folder algorithms host)
+  foreach(macro INCLUDES_THE_WORLD INCLUDES_THE_WORLD_BY_PATH INCLUDES_THE_ENGINE)
+    coopguard_must_not_compile(model/misuse.cpp ${folder} ${macro} "the polygon is hidden")
+  endforeach()
+endforeach()
+coopguard_must_not_compile(model/misuse.cpp algorithms STATE_HAS_A_VECTOR "must have a fixed size")
+coopguard_must_not_compile(model/misuse.cpp algorithms STATE_HAS_A_POINTER "must have a fixed size")
+coopguard_must_not_compile(model/misuse.cpp algorithms STATE_IS_TOO_LARGE "too many words")
+coopguard_misuse(of_no_option cli/misuse.cpp engine NOTHING)
+coopguard_must_not_compile(cli/misuse.cpp engine NAMES_A_FLAG_BY_TEXT "ParameterName")
+coopguard_must_not_compile(cli/misuse.cpp engine MISSPELLS_AN_OPTION "id_sede")
 
-set(purity ${PROJECT_SOURCE_DIR}/src/package/purity.sh)
-add_test(NAME Purity.OfTheAlgorithms COMMAND ${purity} $<TARGET_FILE:coopguard_algorithms>)
-coopguard_misuse(KEEPS_A_STATIC)
-add_test(NAME Purity.RefusesAStatic COMMAND ${purity} $<TARGET_OBJECTS:misuse_KEEPS_A_STATIC>)
-add_test(NAME Purity.RefusesMpi COMMAND ${purity} $<TARGET_FILE:coopguard_engine>)
-set_tests_properties(Purity.RefusesAStatic PROPERTIES PASS_REGULAR_EXPRESSION "outlive a round.*rounds")
-set_tests_properties(Purity.RefusesMpi PROPERTIES PASS_REGULAR_EXPRESSION "leave the model.*MPI_")
+set(here ${CMAKE_CURRENT_SOURCE_DIR})
+set(refuses ${here}/model/purity_test.sh)
+coopguard_misuse(of_a_static model/misuse.cpp algorithms KEEPS_A_STATIC)
+coopguard_misuse(of_the_engine model/impure.cpp engine NOTHING)
+add_test(NAME Purity.OfTheAlgorithms COMMAND ${PROJECT_SOURCE_DIR}/src/package/purity.sh
+                                             $<TARGET_FILE:coopguard_algorithms>)
+add_test(NAME Purity.RefusesAStatic COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_a_static> "outlive a round" ::rounds)
+add_test(NAME Purity.RefusesMpi COMMAND ${refuses} $<TARGET_FILE:coopguard_host> "leave the model" MPI_)
+add_test(NAME Purity.RefusesTheEngine COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_the_engine> ::occupied_points
+                                              ::end_round ::serve ::emulate ::read_text ::variable)
 
 # The tutorial's program, for the linters and the tests. package/install_test.sh builds it as users do.
 add_executable(corners ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)
@@ -104,22 +102,23 @@ function(coopguard_script_test name)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 400)
 endfunction()
 
-set(here ${CMAKE_CURRENT_SOURCE_DIR})
 set(program $<TARGET_FILE:coopguard>)
-coopguard_script_test(Replay.InChromium python3 -B ${here}/replay/replay_test.py ${program})
+coopguard_script_test(Replay.InChromium python3 -B ${here}/render/replay_test.py ${program})
 coopguard_script_test(Report python3 -B ${here}/report/report_test.py)
-coopguard_script_test(Mpi.AcrossTwoNetworks ${here}/engine/two_networks.sh ${program})
+coopguard_script_test(Mpi.AcrossTwoNetworks ${here}/host/two_networks.sh ${program})
 coopguard_script_test(Slurm.RunsEveryJobScript ${here}/slurm/cluster.sh ${here}/slurm/jobs_test.sh ${program})
 coopguard_script_test(Package.IsInstalledAndFound ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} install)
 coopguard_script_test(Package.IsADeb ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} deb)
-coopguard_script_test(Package.IsFetched ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} fetch)
 set_tests_properties(Package.IsInstalledAndFound Package.IsADeb PROPERTIES RESOURCE_LOCK build_tree)
-set_tests_properties(Package.IsFetched PROPERTIES RUN_SERIAL ON TIMEOUT 900)
+if(COOPGUARD_TEST_FETCH)
+  coopguard_script_test(Package.IsFetched ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} fetch)
+  set_tests_properties(Package.IsFetched PROPERTIES RUN_SERIAL ON TIMEOUT 900)
+endif()
 set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES RUN_SERIAL ON)
 
-add_test(NAME Layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
+add_test(NAME Layers COMMAND python3 -B ${here}/layers.py)
 
 # fuzz/run.sh builds this with Clang and the sanitizers.
 add_executable(coopguard_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
-target_link_libraries(coopguard_fuzz PRIVATE coopguard_io)
+target_link_libraries(coopguard_fuzz PRIVATE coopguard_sweep)
 target_link_options(coopguard_fuzz PRIVATE -fsanitize=fuzzer)

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds everything, and runs all tests. Any arguments go to CMake.
+# Installs what is missing, builds the program and the tests, and runs those. Any arguments go to CMake.
 set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../runs/setup.sh"
 
-install_packages "${product_packages[@]}" libgtest-dev libgmock-dev python3 python3-matplotlib git dpkg-dev file
+install_packages "${product_packages[@]}" "${test_packages[@]}" python3 python3-matplotlib git dpkg-dev file
 install_packages libcgal-dev || echo "Going on without CGAL: the tests against it will be skipped." >&2
 build_target all -DCOOPGUARD_TESTS=ON "$@"
 ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error

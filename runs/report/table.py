@@ -9,11 +9,14 @@ import math
 import pathlib
 from typing import Callable, Iterable, TypeVar
 
-VERSION = 1
 PARTS = ('coordinator', 'agents', 'communication')
 SETTING = ('program_version', 'commit', 'build', 'mpi', 'cpu', 'cores')
 
 Key = TypeVar('Key')
+Cells = dict[str, str]
+
+# Each turns a row of one version into one of the next; the first is from version 1.
+MIGRATIONS: list[Callable[[Cells], Cells]] = []
 
 
 class BadTable(Exception):
@@ -61,7 +64,7 @@ def grouped(runs: Iterable[Run], key: Callable[[Run], Key]) -> dict[Key, list[Ru
 
 
 class Row:
-    def __init__(self, line: int, cells: dict[str, str]) -> None:
+    def __init__(self, line: int, cells: Cells) -> None:
         self.line = line
         self.cells = cells
 
@@ -92,6 +95,13 @@ class Row:
         if self.text(column).lower() not in ('true', 'false'):
             raise self.refuse(column, 'true or false')
         return self.text(column).lower() == 'true'
+
+    def upgrade(self) -> None:
+        version, newest = self.count('table_version'), len(MIGRATIONS) + 1
+        if not 1 <= version <= newest:
+            raise self.refuse('table_version', '1' if newest == 1 else f'1 to {newest}')
+        for migrate in MIGRATIONS[version - 1:]:
+            self.cells = migrate(self.cells)
 
     def run(self) -> Run:
         holes = self.text('holes_asked')
@@ -135,8 +145,7 @@ def rows_in(data: bytes) -> list[Row]:
 def read_table(path: pathlib.Path) -> Table:
     table = Table([], [], collections.Counter())
     for row in rows_in(path.read_bytes()):
-        if row.count('table_version') != VERSION:
-            raise row.refuse('table_version', str(VERSION))
+        row.upgrade()
         table.settings[tuple(row.text(column) for column in SETTING)] += 1
         status = row.text('status').lower()
         if status in ('ok', 'unverified'):

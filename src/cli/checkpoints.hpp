@@ -7,8 +7,8 @@
 #include "algorithms/catalog.hpp"
 #include "cli/command.hpp"
 #include "engine/emulate.hpp"
-#include "engine/stopwatch.hpp"
-#include "io/checkpoint_file.hpp"
+#include "results/checkpoint_file.hpp"
+#include "support/stopwatch.hpp"
 
 namespace coopguard {
 
@@ -18,10 +18,10 @@ class Checkpoints {
   static constexpr double usual_interval = 300;
 
   /// Brings the trace up to date on the disk, and tells how much of it there is.
-  using TraceSecurer = std::function<std::optional<GrowingFile::Extent>()>;
+  using TraceSecurer = std::function<std::optional<AppendFile::Extent>()>;
 
   /// Reads the checkpoint to resume from. The clock and the file must outlive this.
-  Checkpoints(const Arguments& arguments, const std::optional<OutputFile>& file,
+  Checkpoints(const Arguments& arguments, const std::optional<AtomicFile>& file,
               const Stopwatch& since_start);
 
   /// The fleet of the run that resumes.
@@ -33,7 +33,7 @@ class Checkpoints {
             double read);
 
   /// Opens the trace: from its start, or where the checkpoint has it.
-  GrowingFile open_trace(const std::string& path) const;
+  AppendFile open_trace(const std::string& path) const;
   bool resumes() const { return resumes_; }
   Buffer take_snapshot() { return std::move(checkpoint_.snapshot); }
 
@@ -48,7 +48,7 @@ class Checkpoints {
   void account_for(RunReport& report) const;
 
  private:
-  const std::optional<OutputFile>& file_;
+  const std::optional<AtomicFile>& file_;
   const Stopwatch& since_start_;
   bool resumes_;
   double interval_;

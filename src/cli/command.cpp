@@ -4,17 +4,17 @@
 
 #include <charconv>
 
-#include "io/input_error.hpp"
-#include "io/text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 
-std::optional<std::string> Arguments::text(std::string_view name) const {
-  const auto entry = values_.find(name);
+std::optional<std::string> Arguments::text(ParameterName name) const {
+  const auto entry = values_.find(name.text);
   return entry == values_.end() ? std::nullopt : std::optional(entry->second);
 }
 
-std::optional<std::uint64_t> Arguments::count(std::string_view name, std::uint64_t least,
+std::optional<std::uint64_t> Arguments::count(ParameterName name, std::uint64_t least,
                                               std::uint64_t most) const {
   const std::optional<std::string> given = text(name);
   if (!given) return std::nullopt;
@@ -22,8 +22,8 @@ std::optional<std::uint64_t> Arguments::count(std::string_view name, std::uint64
   const char* end = given->data() + given->size();
   const auto [stop, error] = std::from_chars(given->data(), end, value);
   if (error != std::errc() || stop != end || value < least || value > most) {
-    throw InputError(fmt::format("{}: expected a whole number from {} to {}, found {}", name, least,
-                                 most, excerpt(*given)));
+    throw InputError(fmt::format("{}: expected a whole number from {} to {}, found {}", name.text,
+                                 least, most, excerpt(*given)));
   }
   return value;
 }

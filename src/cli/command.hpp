@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <map>
 #include <optional>
@@ -9,21 +8,17 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/parameter_names.hpp"
+#include "support/exit.hpp"
+
 namespace coopguard {
 
 struct Launch;
 
-enum class Exit : std::uint8_t {
-  done = 0,
-  not_verified = 1,
-  bad_input = 2,
-  failed = 3,
-  stopped = 4
-};
-
+/// A flag or an operand of a command, with its help.
 struct Parameter {
-  std::string name;   ///< "--option", or "POSITIONAL", which is always required.
-  std::string value;  ///< What an option takes, for the help. Empty for a flag.
+  ParameterName name;  ///< An operand is always required.
+  std::string value;   ///< What a flag takes, for the help, if anything.
   std::string help;
   bool required = false;
   std::vector<std::string> choices = {};
@@ -32,21 +27,22 @@ struct Parameter {
 /// The parameters that were given, by name.
 class Arguments {
  public:
-  void set(const std::string& name, std::string value) { values_[name] = std::move(value); }
+  void set(ParameterName name, std::string value) { values_[name.text] = std::move(value); }
 
-  bool has(std::string_view name) const { return values_.contains(name); }
-  std::optional<std::string> text(std::string_view name) const;
-  const std::string& required(const std::string& name) const { return values_.at(name); }
+  bool has(ParameterName name) const { return values_.contains(name.text); }
+  std::optional<std::string> text(ParameterName name) const;
+  const std::string& required(ParameterName name) const { return values_.at(name.text); }
 
   /// Throws InputError unless it is a whole number in the range.
   std::optional<std::uint64_t> count(
-      std::string_view name, std::uint64_t least = 0,
+      ParameterName name, std::uint64_t least = 0,
       std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) const;
 
  private:
-  std::map<std::string, std::string, std::less<>> values_;
+  std::map<std::string_view, std::string> values_;
 };
 
+/// A subcommand of the program: its help, its parameters, and the function that carries it out.
 struct Command {
   std::string name;
   std::string summary;

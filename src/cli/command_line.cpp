@@ -7,7 +7,7 @@
 #include <CLI/CLI.hpp>
 #include <filesystem>
 
-#include "io/input_error.hpp"
+#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {
@@ -30,14 +30,14 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App* subcommand = app.add_subcommand(command.name, command.summary)->footer(command.footer);
   for (const Parameter& parameter : command.parameters) {
     const auto store = [&](const std::string& value) { arguments.set(parameter.name, value); };
-    const bool positional = !parameter.name.starts_with('-');
+    const std::string name(parameter.name.text);
+    const bool positional = !name.starts_with('-');
     if (!positional && parameter.value.empty()) {
       subcommand->add_flag_callback(
-          parameter.name, [store] { store(""); }, parameter.help);
+          name, [store] { store(""); }, parameter.help);
       continue;
     }
-    CLI::Option* option =
-        subcommand->add_option_function<std::string>(parameter.name, store, parameter.help);
+    CLI::Option* option = subcommand->add_option_function<std::string>(name, store, parameter.help);
     option->type_name(parameter.value)->required(positional || parameter.required);
     if (!parameter.choices.empty()) option->check(CLI::IsMember(parameter.choices).description(""));
   }

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "formats/numbers.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 namespace {

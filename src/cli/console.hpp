@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "coopguard/guarding/verifier.hpp"
+#include "formats/polygon_file.hpp"
 #include "guarding/channel.hpp"
-#include "io/polygon_file.hpp"
 
 // What the commands print alike.
 

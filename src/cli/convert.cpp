@@ -1,16 +1,16 @@
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "io/output_file.hpp"
-#include "io/writers.hpp"
+#include "formats/writers.hpp"
+#include "support/atomic_file.hpp"
 
 namespace coopguard {
 namespace {
 
 Exit convert(const Arguments& arguments, const Launch& /*launch*/) {
-  const std::string& path = arguments.required("--out");
-  const OutputFile out(path, arguments.required("POLYGON"));
+  const std::string& path = arguments.required(flag::out);
+  const AtomicFile out(path, arguments.required(operand::polygon));
   require_polygon_name(path);
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--start"));
+  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Written written = polygon_text(path, file.gallery.polygon(), file.frame);
   out.write(written.text);
   if (written.rounded)
@@ -24,7 +24,7 @@ Exit convert(const Arguments& arguments, const Launch& /*launch*/) {
 Command convert_command() {
   return {"convert", "Write a polygon as it is used, in another format",
           reading_a_polygon(
-              {{"--out", "FILE",
+              {{flag::out, "FILE",
                 "A name that ends in .wkt, .geojson, .pol, .csv or .json (required)", true},
                selecting_start_parameter()}),
           "Example:\n  coopguard convert map.yaml --simplify 0.05 --out map.geojson", convert};

@@ -5,9 +5,9 @@
 #include <functional>
 #include <string>
 
-#include "io/input_error.hpp"
-#include "io/output_file.hpp"
-#include "io/writers.hpp"
+#include "formats/writers.hpp"
+#include "support/atomic_file.hpp"
+#include "support/input_error.hpp"
 
 namespace coopguard {
 
@@ -15,7 +15,7 @@ std::runtime_error keep_counterexample(const Polygon& polygon, std::string_view 
   const std::string text = to_wkt(polygon) + "\n";
   const std::string path = fmt::format("no-channel-{:016x}.wkt", std::hash<std::string>{}(text));
   try {
-    OutputFile(path).write(text);
+    AtomicFile(path).write(text);
     return std::runtime_error(
         fmt::format("{}; the polygon is saved, on its grid, as {}", why, path));
   } catch (const InputError& error) {

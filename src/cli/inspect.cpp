@@ -2,10 +2,10 @@
 
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
+#include "formats/numbers.hpp"
 #include "geometry/rings.hpp"
-#include "io/input_error.hpp"
-#include "io/json_output.hpp"
-#include "io/numbers.hpp"
+#include "results/json_output.hpp"
+#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {
@@ -21,20 +21,20 @@ void list_polygons(const PolygonFile& file) {
 }
 
 Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
-  if (arguments.has("--json") && arguments.has("--ranks"))
+  if (arguments.has(flag::json) && arguments.has(flag::ranks))
     throw InputError("--json and --ranks exclude each other");
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--start"));
+  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
   const CatalogEntry& algorithm = algorithm_argument(arguments);
   const std::size_t agents = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
   const std::size_t guards = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
 
-  if (arguments.has("--ranks")) {
+  if (arguments.has(flag::ranks)) {
     fmt::print("{}\n", agents + 1);
-  } else if (arguments.has("--json")) {
+  } else if (arguments.has(flag::json)) {
     fmt::print("{}", inspection_json(file, algorithm.name, agents, guards));
   } else {
-    print_polygon(arguments.required("POLYGON"), polygon);
+    print_polygon(arguments.required(operand::polygon), polygon);
     print_row("format", file.format);
     print_row("grid",
               fmt::format("{}, {}: steps of {} from {}", file.displacement ? "not exact" : "exact",
@@ -59,7 +59,7 @@ Command inspect_command() {
               {algorithm_parameter(),
                perception_parameter(),
                json_parameter(),
-               {"--ranks", "", "Print only the number of ranks that gives each agent its own"},
+               {flag::ranks, "", "Print only the number of ranks that gives each agent its own"},
                selecting_start_parameter()}),
           "Example:\n  coopguard inspect plan.wkt --algorithm small-memory", inspect};
 }

@@ -2,8 +2,8 @@
 
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "io/json_output.hpp"
-#include "io/numbers.hpp"
+#include "formats/numbers.hpp"
+#include "results/json_output.hpp"
 #include "world/perspective.hpp"
 
 namespace coopguard {
@@ -30,14 +30,14 @@ Exit look_without_depth(const Look& seen, const RationalPoint& eye, bool as_json
 }
 
 Exit look(const Arguments& arguments, const Launch& /*launch*/) {
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--from"));
-  const RationalPoint eye = point_argument(arguments, "--from", file);
+  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::from));
+  const RationalPoint eye = point_argument(arguments, flag::from, file);
   const Look seen = file.gallery.look(eye);
-  if (arguments.text("--perception") == "proximity")
-    return look_without_depth(seen, eye, arguments.has("--json"));
+  if (arguments.text(flag::perception) == "proximity")
+    return look_without_depth(seen, eye, arguments.has(flag::json));
 
   const Outline outline = file.gallery.visibility_polygon(eye);
-  if (arguments.has("--json")) {
+  if (arguments.has(flag::json)) {
     fmt::print("{}", look_json(file.frame, eye, seen, outline));
     return Exit::done;
   }
@@ -58,7 +58,7 @@ Exit look(const Arguments& arguments, const Launch& /*launch*/) {
 Command look_command() {
   return {"look", "Print what an agent would see from a point",
           reading_a_polygon(
-              {{"--from", "X,Y", "Any point of the polygon, as decimals or p/q (required)", true},
+              {{flag::from, "X,Y", "Any point of the polygon, as decimals or p/q (required)", true},
                perception_parameter(),
                json_parameter()}),
           "Example:\n  coopguard look plan.wkt --from 7/2,4.25", look};

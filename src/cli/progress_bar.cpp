@@ -9,7 +9,7 @@
 #include <string>
 
 #include "cli/console.hpp"
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/emulate.hpp"
-#include "engine/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 namespace coopguard {
 

@@ -4,13 +4,13 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "cli/repeat.hpp"
-#include "io/figure.hpp"
-#include "io/guards_file.hpp"
-#include "io/lines.hpp"
-#include "io/output_file.hpp"
-#include "io/replay_page.hpp"
-#include "io/result_format.hpp"
+#include "cli/rerun.hpp"
+#include "formats/lines.hpp"
+#include "render/figure.hpp"
+#include "render/replay_page.hpp"
+#include "results/guards_file.hpp"
+#include "results/stored_json.hpp"
+#include "support/atomic_file.hpp"
 
 namespace coopguard {
 namespace {
@@ -18,7 +18,7 @@ namespace {
 constexpr const char* usual_layers = "polygon,triangulation,channels,guards,witness";
 
 FigureOptions figure_options(const Arguments& arguments) {
-  std::string list = arguments.text("--layers").value_or(usual_layers);
+  std::string list = arguments.text(flag::layers).value_or(usual_layers);
   std::ranges::replace(list, ',', ' ');
   const std::vector<std::string_view> known = layer_names();
   FigureOptions options;
@@ -28,8 +28,8 @@ FigureOptions figure_options(const Arguments& arguments) {
           fmt::format("--layers: {} is none of {}", excerpt(layer), fmt::join(known, ", ")));
     options.layers.emplace(layer);
   }
-  if (arguments.has("--view")) options.layers.emplace("view");
-  options.viewer = arguments.count("--view").value_or(0);
+  if (arguments.has(flag::view)) options.layers.emplace("view");
+  options.viewer = arguments.count(flag::view).value_or(0);
   return options;
 }
 
@@ -46,7 +46,7 @@ JsonValue result_in(const JsonDocument& document) {
 
 std::string page_from(std::string_view text) {
   if (looks_like_trace(text)) return replay_page(open_trace(text));
-  const JsonDocument document(text);
+  const JsonDocument document = parse_possible_result(text);
   const JsonValue result = result_in(document);
   if (is_centralized(result))
     throw InputError("a centralized solution has no rounds to replay; render it to .svg");
@@ -55,7 +55,7 @@ std::string page_from(std::string_view text) {
 
 Scene scene_from(std::string_view text, const FigureOptions& options) {
   if (looks_like_trace(text)) return open_trace(text).scene;
-  const JsonDocument document(text);
+  const JsonDocument document = parse_possible_result(text);
   const JsonValue result = result_in(document);
   Scene scene = scene_of_result(result);
   if (needs_triangles(options)) scene.triangles = triangles_of_result(result, scene);
@@ -64,10 +64,10 @@ Scene scene_from(std::string_view text, const FigureOptions& options) {
 
 std::string figure_from(const Arguments& arguments) {
   const FigureOptions options = figure_options(arguments);
-  Scene scene = parse_file(arguments.required("RUN"),
+  Scene scene = parse_file(arguments.required(operand::run),
                            [&](std::string_view text) { return scene_from(text, options); });
-  if (arguments.has("--guards")) {
-    scene.guards = parse_file(arguments.required("--guards"), parse_guards).points;
+  if (arguments.has(flag::guards)) {
+    scene.guards = parse_file(arguments.required(flag::guards), parse_guards).points;
     for (RationalPoint& guard : scene.guards) guard = scene.file.frame.to_grid(guard);
   }
   if (options.layers.contains("view") && options.viewer >= scene.guards.size()) {
@@ -78,14 +78,14 @@ std::string figure_from(const Arguments& arguments) {
 }
 
 Exit render(const Arguments& arguments, const Launch& /*launch*/) {
-  const std::string& path = arguments.required("--out");
-  const OutputFile out(path, arguments.required("RUN"));
+  const std::string& path = arguments.required(flag::out);
+  const AtomicFile out(path, arguments.required(operand::run));
   if (path.ends_with(".html")) {
-    for (const char* option : {"--layers", "--view", "--guards"}) {
+    for (const ParameterName option : {flag::layers, flag::view, flag::guards}) {
       if (arguments.has(option))
-        throw InputError(fmt::format("{} is for .svg figures alone", option));
+        throw InputError(fmt::format("{} is for .svg figures alone", option.text));
     }
-    out.write(parse_file(arguments.required("RUN"), page_from));
+    out.write(parse_file(arguments.required(operand::run), page_from));
   } else if (path.ends_with(".svg") || out.is_standard_output()) {
     out.write(figure_from(arguments));
   } else {
@@ -100,12 +100,12 @@ Exit render(const Arguments& arguments, const Launch& /*launch*/) {
 Command render_command() {
   return {"render",
           "Draw a run as a figure, or as a page that replays it",
-          {{"RUN", "", "A result file or a trace"},
-           {"--out", "FILE", "A name that ends in .svg or .html (required)", true},
-           {"--layers", "A,B,...",
+          {{operand::run, "", "A result file or a trace"},
+           {flag::out, "FILE", "A name that ends in .svg or .html (required)", true},
+           {flag::layers, "A,B,...",
             fmt::format("Any of {};\nby default {}", fmt::join(layer_names(), ","), usual_layers)},
-           {"--view", "N", "Show what guard N sees, counting from 0"},
-           {"--guards", "FILE", "Draw and verify these guards in place of the run's"}},
+           {flag::view, "N", "Show what guard N sees, counting from 0"},
+           {flag::guards, "FILE", "Draw and verify these guards in place of the run's"}},
           "Examples:\n  coopguard render result.json --layers polygon,triplets,guards --out "
           "figure.svg\n"
           "  coopguard render run.trace --out replay.html",

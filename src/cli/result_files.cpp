@@ -1,35 +1,35 @@
 #include "cli/result_files.hpp"
 
 #include "cli/console.hpp"
-#include "io/input_error.hpp"
-#include "io/writers.hpp"
+#include "formats/writers.hpp"
+#include "support/input_error.hpp"
 
 namespace coopguard {
 
 Parameter result_parameter() {
-  return {"--out", "FILE", "Write the result as JSON; - puts it in place of the summary"};
+  return {flag::out, "FILE", "Write the result as JSON; - puts it in place of the summary"};
 }
 
 Parameter guards_parameter() {
-  return {"--guards", "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
+  return {flag::guards, "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
 }
 
 ResultFiles::ResultFiles(const Arguments& arguments) {
-  const std::string& input = arguments.required("POLYGON");
-  std::vector<const OutputFile*> files;
-  for (const auto& [name, file] : {std::pair{"--out", &result_},
-                                   {"--guards", &guards_},
-                                   {"--trace", &trace_},
-                                   {"--checkpoint", &checkpoint_}}) {
+  const std::string& input = arguments.required(operand::polygon);
+  std::vector<const AtomicFile*> files;
+  for (const auto& [name, file] : {std::pair{flag::out, &result_},
+                                   {flag::guards, &guards_},
+                                   {flag::trace, &trace_},
+                                   {flag::checkpoint, &checkpoint_}}) {
     if (!arguments.has(name)) continue;
-    const OutputFile& added = file->emplace(arguments.required(name), input);
-    for (const OutputFile* other : files) {
+    const AtomicFile& added = file->emplace(arguments.required(name), input);
+    for (const AtomicFile* other : files) {
       if (added.is_same_as(*other))
-        throw InputError(std::string(name) + " and another option name the same file");
+        throw InputError(std::string(name.text) + " and another option name the same file");
     }
     files.push_back(&added);
   }
-  if (is_guards_name(arguments.text("--out").value_or(""))) {
+  if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(
         "--out writes the result as JSON; for the guards in that format, use --guards");
   }

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "cli/command.hpp"
-#include "io/frame.hpp"
-#include "io/output_file.hpp"
+#include "formats/frame.hpp"
+#include "support/atomic_file.hpp"
 
 namespace coopguard {
 
@@ -21,16 +21,16 @@ class ResultFiles {
 
   /// Whether one of them is standard output, in place of the summary.
   bool replace_summary() const;
-  const std::optional<OutputFile>& trace() const { return trace_; }
-  const std::optional<OutputFile>& checkpoint() const { return checkpoint_; }
+  const std::optional<AtomicFile>& trace() const { return trace_; }
+  const std::optional<AtomicFile>& checkpoint() const { return checkpoint_; }
   void write(const std::function<std::string()>& result, std::span<const RationalPoint> guards,
              const Frame& frame) const;
 
  private:
-  std::optional<OutputFile> result_;
-  std::optional<OutputFile> guards_;
-  std::optional<OutputFile> trace_;
-  std::optional<OutputFile> checkpoint_;
+  std::optional<AtomicFile> result_;
+  std::optional<AtomicFile> guards_;
+  std::optional<AtomicFile> trace_;
+  std::optional<AtomicFile> checkpoint_;
 };
 
 }  // namespace coopguard

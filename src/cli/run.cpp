@@ -2,21 +2,23 @@
 
 #include <algorithm>
 
+#include "cli/algorithm_registry.hpp"
 #include "cli/checkpoints.hpp"
 #include "cli/console.hpp"
 #include "cli/counterexample.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/result_files.hpp"
+#include "cli/run_flags.hpp"
 #include "cli/run_summary.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/tracing.hpp"
 #include "engine/emulate.hpp"
-#include "engine/environment.hpp"
 #include "engine/fleet.hpp"
-#include "engine/launch.hpp"
-#include "engine/signals.hpp"
-#include "io/input_error.hpp"
-#include "io/json_output.hpp"
+#include "host/launch.hpp"
+#include "results/json_output.hpp"
+#include "support/environment.hpp"
+#include "support/input_error.hpp"
+#include "support/signals.hpp"
 
 namespace coopguard {
 namespace {
@@ -41,7 +43,7 @@ std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& alg
 RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm,
                           const RunOptions& options, const Launch& launch, const std::string& path,
                           const ResultFiles& out, Checkpoints& checkpoints) {
-  std::optional<GrowingFile> trace;
+  std::optional<AppendFile> trace;
   std::optional<TraceWriter> writer;
   if (out.trace()) {
     trace = checkpoints.open_trace(out.trace()->path());
@@ -100,33 +102,26 @@ std::vector<Channel> channels_in(const RunRecord& record) {
 
 Exit run(const Arguments& arguments, const Launch& launch) {
   const Stopwatch since_start;
-  const std::string& path = arguments.required("POLYGON");
-  const CatalogEntry& algorithm = algorithm_argument(arguments);
-  const std::optional<std::size_t> agents = arguments.count("--agents", 1, max_agents);
-  RunOptions options{.algorithm = std::string(algorithm.name),
-                     .start = {},
-                     .id_seed = arguments.count("--id-seed"),
-                     .sleep = !arguments.has("--no-sleep"),
-                     .max_rounds = arguments.count("--max-rounds"),
-                     .perception = algorithm.program->perception};
+  const std::string& path = arguments.required(operand::polygon);
+  RunOptions options = run_options_argument(arguments);
+  const CatalogEntry& algorithm = *find_registered(options.algorithm);
   const ResultFiles out(arguments);
   Checkpoints checkpoints(arguments, out.checkpoint(), since_start);
 
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--start"));
+  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
-  options.start = arguments.has("--start") ? point_argument(arguments, "--start", file)
-                                           : polygon.outer().front();
+  options.start = arguments.has(flag::start) ? point_argument(arguments, flag::start, file)
+                                             : polygon.outer().front();
+  const auto agents = arguments.has(flag::agents) ? std::optional(options.agents) : std::nullopt;
   options.agents = fleet_size(agents, algorithm, polygon, launch.ranks);
   if (!agents) options.agents = checkpoints.agents().value_or(options.agents);
   checkpoints.bind(file, algorithm, options, since_start.seconds());
 
   RunReport report;
-  report.algorithm = algorithm.name;
-  report.perception = name_of(options.perception);
-  report.agents = options.agents;
+  report.polygon = path;
   report.ranks = launch.ranks;
   report.guard_bound = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
-  report.options = {path, options.start, options.id_seed, options.sleep, options.max_rounds};
+  report.options = options;
 
   report.record = emulate_in_view(file, algorithm, options, launch, path, out, checkpoints);
   report.channels = channels_in(report.record);
@@ -146,30 +141,21 @@ Exit run(const Arguments& arguments, const Launch& launch) {
 }  // namespace
 
 Command run_command() {
-  return {
-      "run", "Let agents explore and guard a polygon, and verify the guards",
-      reading_a_polygon(
-          {algorithm_parameter(),
-           perception_parameter(),
-           {"--start", "X,Y",
-            "Where all agents begin, as decimals or p/q; by default the first vertex"},
-           {"--agents", "K", "By default what the algorithm needs, or one for each further rank"},
-           {"--id-seed", "S", "Scatter the agents' IDs; by default they are 1 to K"},
-           {"--no-sleep", "", "Step every agent in every round: slower, with the same digest"},
-           {"--max-rounds", "N", "Stop after round N, with exit status 4"},
-           result_parameter(),
-           guards_parameter(),
-           {"--trace", "FILE", "Record the run as it goes, for coopguard render"},
-           {"--checkpoint", "FILE",
-            "Save the run from time to time, and when it ends or is stopped"},
-           {"--checkpoint-every", "SECONDS",
-            fmt::format("By default {}", Checkpoints::usual_interval)},
-           {"--resume", "", "Go on from the checkpoint, on any number of ranks"}}),
-      "Rank 0 holds the polygon, and the other ranks share the agents. Examples:\n"
-      "  coopguard run plan.wkt --out result.json\n"
-      "  mpirun --oversubscribe -np \"$(coopguard inspect plan.wkt --ranks)\" coopguard run "
-      "plan.wkt",
-      run};
+  return {"run", "Let agents explore and guard a polygon, and verify the guards",
+          reading_a_polygon(with_run_options(
+              {result_parameter(),
+               guards_parameter(),
+               {flag::trace, "FILE", "Record the run as it goes, for coopguard render"},
+               {flag::checkpoint, "FILE",
+                "Save the run from time to time, and when it ends or is stopped"},
+               {flag::checkpoint_every, "SECONDS",
+                fmt::format("By default {}", Checkpoints::usual_interval)},
+               {flag::resume, "", "Go on from the checkpoint, on any number of ranks"}})),
+          "Rank 0 holds the polygon, and the other ranks share the agents. Examples:\n"
+          "  coopguard run plan.wkt --out result.json\n"
+          "  mpirun --oversubscribe -np \"$(coopguard inspect plan.wkt --ranks)\" coopguard run "
+          "plan.wkt",
+          run};
 }
 
 }  // namespace coopguard

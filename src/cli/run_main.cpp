@@ -7,12 +7,12 @@
 #include <cstring>
 #include <new>
 
+#include "cli/algorithm_registry.hpp"
 #include "cli/command_line.hpp"
 #include "cli/console.hpp"
-#include "cli/offered.hpp"
 #include "cli/unconnected_copies.hpp"
-#include "engine/launch.hpp"
-#include "io/input_error.hpp"
+#include "host/launch.hpp"
+#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {
@@ -46,16 +46,16 @@ Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
 
 // Only the coordinator reads the command line, so no agent's rank opens the polygon, and each
 // message is printed once.
-int detail::run_main(int argc, const char* const* argv, std::span<const Offer> offers) {
+int detail::run_main(int argc, const char* const* argv, std::span<const AddedAlgorithm> added) {
   // A limit on file size is then an error to report, like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
   try {
-    offer(offers);
+    register_algorithms(added);
   } catch (const InputError& error) {
     notify(error.what());
     return static_cast<int>(Exit::bad_input);
   }
-  return launch(find_offered_program, [&](const Launch& started) {
+  return launch(find_registered_program, [&](const Launch& started) {
     return static_cast<int>(coordinate(argc, argv, started));
   });
 }

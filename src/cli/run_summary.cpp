@@ -7,7 +7,7 @@
 namespace coopguard {
 namespace {
 
-std::string by_phase(const RunRecord& record, std::uint64_t PhaseCounts::*count) {
+std::string by_phase(const RunRecord& record, std::uint64_t Counts::*count) {
   std::string list;
   for (const PhaseCounts& phase : record.phases) {
     list += fmt::format("{}{} {}", list.empty() ? "" : ", ", phase.name, with_commas(phase.*count));
@@ -21,7 +21,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                    const RunReport& report) {
   const RunRecord& record = report.record;
   const auto triangles = static_cast<double>(triangle_count(file.gallery.polygon()));
-  const auto print_total = [&](std::string_view label, std::uint64_t PhaseCounts::*count,
+  const auto print_total = [&](std::string_view label, std::uint64_t Counts::*count,
                                std::string_view bound) {
     const std::uint64_t total = record.total.*count;
     print_count(label, with_commas(total),
@@ -36,23 +36,24 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                             record.word_bits));
   };
 
-  print_polygon(report.options.polygon, file.gallery.polygon());
+  print_polygon(report.polygon, file.gallery.polygon());
   print_row("algorithm",
             fmt::format("{} ({}), {} perception: {} on {}", algorithm.name, algorithm.source,
-                        report.perception, counted(report.agents, "agent"),
+                        name_of(report.options.perception), counted(report.options.agents, "agent"),
                         counted(report.ranks, "rank")));
   print_count("guards", with_commas(record.guards.size()),
               "at most " + with_commas(report.guard_bound));
   print_channels(report.channels);
-  print_total("rounds", &PhaseCounts::rounds, algorithm.round_bound);
-  print_total("broadcasts", &PhaseCounts::broadcasts, algorithm.broadcast_bound);
+  print_total("rounds", &Counts::rounds, algorithm.round_bound);
+  print_total("broadcasts", &Counts::broadcasts, algorithm.broadcast_bound);
   print_bits("state", record.total.peak_state_bits,
              algorithm.program->state_budget(record.word_bits),
              algorithm.program->keeps_notebook ? "O(n log n) for the leader; for the others " : "");
   print_bits("light", record.total.peak_light_bits,
              light_bits(record.word_bits, algorithm.program->message_budget(record.word_bits)));
   print_count("distance",
-              fmt::format("{:.6g}", record.total.distance * file.frame.cell().approximate_x()),
+              fmt::format("{:.6g}",
+                          record.length(record.total.distance) * file.frame.cell().approximate_x()),
               "by all agents together");
   print_row("digest", fmt::format("{:016x}", record.digest));
   print_row("time", fmt::format("{:.2f} s", report.seconds.total));

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/catalog.hpp"
-#include "io/polygon_file.hpp"
-#include "io/run_report.hpp"
+#include "formats/polygon_file.hpp"
+#include "results/run_report.hpp"
 
 namespace coopguard {
 

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cli/algorithm_registry.hpp"
 #include "cli/console.hpp"
-#include "cli/offered.hpp"
-#include "io/formats/formats.hpp"
-#include "io/input_error.hpp"
-#include "io/numbers.hpp"
-#include "io/output_file.hpp"
-#include "io/text.hpp"
+#include "formats/numbers.hpp"
+#include "formats/readers/formats.hpp"
+#include "support/atomic_file.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 
@@ -19,11 +19,11 @@ namespace {
 
 /// Runs `parse` on an option's value, and puts its name before any InputError.
 template <class Parser>
-auto parse_option(const Arguments& arguments, const std::string& name, Parser parse) {
+auto parse_option(const Arguments& arguments, ParameterName name, Parser parse) {
   try {
     return parse(std::string_view(arguments.required(name)));
   } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", name, error.what()));
+    throw InputError(fmt::format("{}: {}", name.text, error.what()));
   }
 }
 
@@ -52,27 +52,31 @@ std::optional<Point> vertex_near(const PolygonFile& file, const RationalPoint& p
 }  // namespace
 
 std::vector<Parameter> reading_a_polygon(std::vector<Parameter> own) {
-  Parameter format{"--format", "NAME", "Instead of detecting it:"};
+  Parameter format{flag::format, "NAME", "Instead of detecting it:"};
   for (const Format& known : formats()) {
     format.help += fmt::format("{}{}", format.choices.size() == 5 ? "\n" : " ", known.name);
     format.choices.emplace_back(known.name);
   }
-  own.insert(own.begin(), {"POLYGON", "", "A polygon or map file, or - for standard input"});
-  own.insert(
-      own.end(),
-      {format,
-       {"--select", "WHICH", "One of several polygons, by its number or name; inspect lists them"},
-       {"--simplify", "LENGTH", "Drop vertices, moving the boundary by at most this much"}});
+  own.insert(own.begin(), {operand::polygon, "", "A polygon or map file, or - for standard input"});
+  own.insert(own.end(), {format,
+                         {flag::select, "WHICH",
+                          "One of several polygons, by its number or name; inspect lists them"},
+                         {flag::simplify, "LENGTH",
+                          "Drop vertices, moving the boundary by at most this much"}});
   return own;
 }
 
+Parameter parameter_of(const OptionInfo& option) {
+  return {ParameterName(option.flag), std::string(option.value), std::string(option.help)};
+}
+
 Parameter selecting_start_parameter() {
-  return {"--start", "X,Y", "Of several polygons, take the one that holds this point"};
+  return {flag::start, "X,Y", "Of several polygons, take the one that holds this point"};
 }
 
 Parameter algorithm_parameter() {
-  Parameter parameter{"--algorithm", "NAME", ""};
-  for (const CatalogEntry& entry : offered()) {
+  Parameter parameter = parameter_of(option_info(&RunOptions::algorithm));
+  for (const CatalogEntry& entry : registered_algorithms()) {
     const bool first = parameter.choices.empty();
     parameter.choices.emplace_back(entry.name);
     parameter.help += fmt::format("{}{} ({}): {} rounds, {} broadcasts{}", first ? "" : "\n",
@@ -83,50 +87,49 @@ Parameter algorithm_parameter() {
 }
 
 Parameter perception_parameter() {
-  return {"--perception",
-          "MODEL",
-          "depth: exact coordinates; proximity: angular order alone",
-          false,
-          {"depth", "proximity"}};
+  Parameter parameter = parameter_of(option_info(&RunOptions::perception));
+  parameter.choices = {"depth", "proximity"};
+  return parameter;
 }
 
-Parameter json_parameter() { return {"--json", "", "Print JSON instead of a summary"}; }
+Parameter json_parameter() { return {flag::json, "", "Print JSON instead of a summary"}; }
 
-std::optional<double> amount_argument(const Arguments& arguments, const std::string& name,
+std::optional<double> amount_argument(const Arguments& arguments, ParameterName name,
                                       std::string_view noun) {
   if (!arguments.has(name)) return std::nullopt;
   return parse_option(arguments, name,
                       [&](std::string_view text) { return parse_amount(text, noun); });
 }
 
-ReadOptions hint_argument(const Arguments& arguments, const std::string& name) {
+ReadOptions hint_argument(const Arguments& arguments, ParameterName name) {
   ReadOptions options;
   if (arguments.has(name)) options.hints = {parse_option(arguments, name, parse_pair)};
   return options;
 }
 
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
-  options.format = arguments.text("--format").value_or("");
-  options.select = arguments.text("--select").value_or(options.select);
-  if (const auto tolerance = amount_argument(arguments, "--simplify", "length"))
+  options.format = arguments.text(flag::format).value_or("");
+  options.select = arguments.text(flag::select).value_or(options.select);
+  if (const auto tolerance = amount_argument(arguments, flag::simplify, "length"))
     options.simplify = tolerance;
-  const std::string& path = arguments.required("POLYGON");
+  const std::string& path = arguments.required(operand::polygon);
   PolygonFile file = read_polygon(path, options);
-  for (const char* output : {"--out", "--guards", "--trace", "--checkpoint"}) {
+  for (const ParameterName output : {flag::out, flag::guards, flag::trace, flag::checkpoint}) {
     if (!arguments.has(output) || file.companion.empty()) continue;
-    const OutputFile not_the_image(arguments.required(output), file.companion);
+    const AtomicFile not_the_image(arguments.required(output), file.companion);
   }
   for (const std::string& notice : file.notices) notify(fmt::format("{}: {}", path, notice));
   return file;
 }
 
 const CatalogEntry& algorithm_argument(const Arguments& arguments) {
-  const std::optional<std::string> perception = arguments.text("--perception");
+  const std::optional<std::string> perception = arguments.text(flag::perception);
   const auto suits = [&](const CatalogEntry& entry) {
     return !perception || name_of(entry.program->perception) == *perception;
   };
-  const std::optional<std::string> name = arguments.text("--algorithm");
-  const CatalogEntry& entry = name ? *find_offered(*name) : *std::ranges::find_if(offered(), suits);
+  const std::optional<std::string> name = arguments.text(flag::algorithm);
+  const CatalogEntry& entry =
+      name ? *find_registered(*name) : *std::ranges::find_if(registered_algorithms(), suits);
   if (!suits(entry)) {
     throw InputError(fmt::format("--algorithm {} is for {} perception, not {}", entry.name,
                                  name_of(entry.program->perception), *perception));
@@ -134,7 +137,7 @@ const CatalogEntry& algorithm_argument(const Arguments& arguments) {
   return entry;
 }
 
-RationalPoint point_argument(const Arguments& arguments, const std::string& name,
+RationalPoint point_argument(const Arguments& arguments, ParameterName name,
                              const PolygonFile& file) {
   return parse_option(arguments, name, [&](std::string_view text) {
     const RationalPoint given = parse_pair(text);
@@ -144,7 +147,7 @@ RationalPoint point_argument(const Arguments& arguments, const std::string& name
     if (const std::optional<Point> vertex = vertex_near(file, point)) {
       notify(
           fmt::format("{}: {} is just outside the polygon as it is used, so its vertex {} is taken",
-                      name, to_short_text(given), to_short_text(file.frame.to_file(*vertex))));
+                      name.text, to_short_text(given), to_short_text(file.frame.to_file(*vertex))));
       return RationalPoint(*vertex);
     }
     throw InputError(fmt::format("{} is outside the polygon{}", to_text(given),

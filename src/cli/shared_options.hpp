@@ -5,7 +5,7 @@
 
 #include "algorithms/catalog.hpp"
 #include "cli/command.hpp"
-#include "io/polygon_file.hpp"
+#include "formats/polygon_file.hpp"
 
 // The parameters that several commands take, and what they mean.
 
@@ -13,6 +13,8 @@ namespace coopguard {
 
 /// POLYGON, then the given parameters, then the options for reading a polygon.
 std::vector<Parameter> reading_a_polygon(std::vector<Parameter> own);
+
+Parameter parameter_of(const OptionInfo& option);
 
 /// For a command that has no other use for --start.
 Parameter selecting_start_parameter();
@@ -25,17 +27,17 @@ Parameter json_parameter();
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options);
 
 /// A length or a time, if that option is given.
-std::optional<double> amount_argument(const Arguments& arguments, const std::string& name,
+std::optional<double> amount_argument(const Arguments& arguments, ParameterName name,
                                       std::string_view noun);
 
 /// Prefers the polygon that holds the point of that option, if it is given.
-ReadOptions hint_argument(const Arguments& arguments, const std::string& name);
+ReadOptions hint_argument(const Arguments& arguments, ParameterName name);
 
 /// By default the first that suits --perception. Throws InputError if the one named does not.
 const CatalogEntry& algorithm_argument(const Arguments& arguments);
 
 /// The grid point of an option that holds X,Y. Throws InputError unless it is in the polygon.
-RationalPoint point_argument(const Arguments& arguments, const std::string& name,
+RationalPoint point_argument(const Arguments& arguments, ParameterName name,
                              const PolygonFile& file);
 
 }  // namespace coopguard

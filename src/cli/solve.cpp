@@ -6,10 +6,10 @@
 #include "cli/counterexample.hpp"
 #include "cli/result_files.hpp"
 #include "cli/shared_options.hpp"
-#include "engine/stopwatch.hpp"
 #include "guarding/channels.hpp"
 #include "guarding/triplets.hpp"
-#include "io/json_output.hpp"
+#include "results/json_output.hpp"
+#include "support/stopwatch.hpp"
 
 namespace coopguard {
 namespace {
@@ -25,14 +25,14 @@ Solution solution_for(const Gallery& gallery, const SolveReport& asked) {
 Exit solve_polygon(const Arguments& arguments, const Launch& /*launch*/) {
   const Stopwatch since_start;
   const ResultFiles out(arguments);
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, "--start"));
+  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
 
   SolveReport report;
   report.seconds.read = since_start.seconds();
-  report.polygon = arguments.required("POLYGON");
-  report.with_channels = arguments.has("--channels");
-  report.vertex_guards = arguments.has("--vertex-guards");
+  report.polygon = arguments.required(operand::polygon);
+  report.with_channels = arguments.has(flag::channels);
+  report.vertex_guards = arguments.has(flag::vertex_guards);
   report.guard_bound = (report.with_channels ? channel_bound : plain_bound)(vertex_count(polygon),
                                                                             hole_count(polygon));
   Solution solution = solution_for(file.gallery, report);
@@ -62,9 +62,9 @@ Exit solve_polygon(const Arguments& arguments, const Launch& /*launch*/) {
 
 Command solve_command() {
   return {"solve", "Place guards with the centralized algorithm, and verify them",
-          reading_a_polygon({{"--channels", "",
+          reading_a_polygon({{flag::channels, "",
                               "Cut a channel for each hole: (n+h-2)/2 guards, and not (n+2h-2)/2"},
-                             {"--vertex-guards", "",
+                             {flag::vertex_guards, "",
                               "Allow no channel with a new point; some polygons then have none"},
                              result_parameter(),
                              guards_parameter(),

@@ -9,15 +9,16 @@
 #include <set>
 #include <sstream>
 
+#include "cli/algorithm_registry.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "cli/sweep/core_pool.hpp"
-#include "cli/sweep/trial.hpp"
-#include "engine/environment.hpp"
-#include "engine/launch.hpp"
-#include "engine/signals.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "formats/numbers.hpp"
+#include "host/launch.hpp"
+#include "support/environment.hpp"
+#include "support/signals.hpp"
+#include "support/text.hpp"
+#include "sweep/case_runner.hpp"
+#include "sweep/core_pool.hpp"
 
 namespace coopguard {
 namespace {
@@ -28,7 +29,7 @@ constexpr const char* usual_launcher = "mpirun --oversubscribe --bind-to none -n
 /// The distinct runs of the shard. The largest come first and are dealt out in turn, so that
 /// shards, and the cores within one, end at about the same time.
 std::vector<Case> cases_of_shard(std::vector<Case> cases, const Arguments& arguments) {
-  const std::string given = arguments.text("--shard").value_or("1/1");
+  const std::string given = arguments.text(flag::shard).value_or("1/1");
   const std::size_t slash = given.find('/');
   const auto shard = parse_count(given.substr(0, slash));
   const auto shards =
@@ -38,7 +39,7 @@ std::vector<Case> cases_of_shard(std::vector<Case> cases, const Arguments& argum
         fmt::format("--shard: expected I/N with I from 1 to N, found {}", excerpt(given)));
 
   std::ranges::stable_sort(cases, std::greater{}, [](const Case& item) {
-    return std::pair(!item.subject.is_generated(), item.subject.vertices);
+    return std::pair(!item.polygon.is_generated(), item.polygon.vertices);
   });
   std::set<std::string> names;
   std::erase_if(cases, [&](const Case& item) {
@@ -48,7 +49,7 @@ std::vector<Case> cases_of_shard(std::vector<Case> cases, const Arguments& argum
 }
 
 std::vector<std::string> launcher_argument(const Arguments& arguments) {
-  std::istringstream text(arguments.text("--launcher").value_or(usual_launcher));
+  std::istringstream text(arguments.text(flag::launcher).value_or(usual_launcher));
   std::vector<std::string> words(std::istream_iterator<std::string>{text}, {});
   if (words.empty()) throw InputError("--launcher is empty");
   return words;
@@ -74,7 +75,8 @@ void run_cases(std::span<const Case> cases, const SweepFolder& folder, std::size
     if (stop_requested()) break;
     pool.start(item.ranks.value_or(jobs), [&] {
       std::optional<Row> record =
-          stop_requested() ? std::nullopt : try_case(item, folder, launcher);
+          stop_requested() ? std::nullopt
+                           : try_case(item, *find_registered(item.algorithm), folder, launcher);
       if (!record) return;
       record->emplace_back("jobs", std::to_string(jobs));
       folder.keep(item, *record);
@@ -108,24 +110,24 @@ Exit sweep(const Arguments& arguments, const Launch& launch) {
         "sweep starts the ranks of each case itself, so run it without mpirun or srun; --launcher "
         "says how");
   const std::vector<Case> all =
-      read_experiment(arguments.required("EXPERIMENT"), algorithm_parameter().choices);
+      read_experiment(arguments.required(operand::experiment), algorithm_parameter().choices);
   const std::vector<Case> own = cases_of_shard(all, arguments);
-  const std::size_t jobs = arguments.count("--jobs", 1).value_or(usable_cores());
+  const std::size_t jobs = arguments.count(flag::jobs, 1).value_or(usable_cores());
   const std::vector<std::string> launcher = launcher_argument(arguments);
-  const SweepFolder folder(arguments.required("--out"));
+  const SweepFolder folder(arguments.required(flag::out));
 
   std::vector<Case> open;
   std::ranges::copy_if(own, std::back_inserter(open), [&](const Case& item) {
     const std::optional<Row> record = folder.record(item);
-    return !record || (arguments.has("--retry") && cell_of(*record, "status") != "ok");
+    return !record || (arguments.has(flag::retry) && cell_of(*record, "status") != "ok");
   });
-  if (arguments.has("--list")) {
+  if (arguments.has(flag::list)) {
     for (const Case& item : open) fmt::print("{}\n", item.name());
     return Exit::done;
   }
 
   folder.prepare();
-  if (!arguments.has("--launcher")) prepare_environment();
+  if (!arguments.has(flag::launcher)) prepare_environment();
   stop_on_signals();
   run_cases(open, folder, jobs, launcher);
   const std::size_t rows = folder.tabulate(all);
@@ -140,14 +142,14 @@ Exit sweep(const Arguments& arguments, const Launch& launch) {
 Command sweep_command() {
   return {"sweep",
           "Run the cases of an experiment, and write a table of their counts and times",
-          {{"EXPERIMENT", "", "A YAML file"},
-           {"--out", "DIRECTORY",
+          {{operand::experiment, "", "A YAML file"},
+           {flag::out, "DIRECTORY",
             "For results.csv. Cases that are finished there are skipped (required)", true},
-           {"--jobs", "CORES", "Run cases side by side on this many; by default on all"},
-           {"--shard", "I/N", "Run only the I-th of N parts, for a job array"},
-           {"--retry", "", "Run again the cases that failed or timed out"},
-           {"--list", "", "Print the cases that would be run"},
-           {"--launcher", "WORDS",
+           {flag::jobs, "CORES", "Run cases side by side on this many; by default on all"},
+           {flag::shard, "I/N", "Run only the I-th of N parts, for a job array"},
+           {flag::retry, "", "Run again the cases that failed or timed out"},
+           {flag::list, "", "Print the cases that would be run"},
+           {flag::launcher, "WORDS",
             fmt::format("What comes before the number of ranks; by default\n{}", usual_launcher)}},
           "An experiment:\n"
           "  version: 1\n"

@@ -2,14 +2,14 @@
 
 #include <filesystem>
 
-#include "cli/offered.hpp"
+#include "cli/algorithm_registry.hpp"
 #include "engine/fleet.hpp"
 
 namespace coopguard {
 
 TraceWriter trace_writer(const PolygonFile& file, const std::string& path,
                          const RunOptions& options, TraceWriter::Sink sink, bool continues) {
-  const CatalogEntry& algorithm = *find_offered(options.algorithm);
+  const CatalogEntry& algorithm = *find_registered(options.algorithm);
   const Polygon& polygon = file.gallery.polygon();
   const Fleet fleet(polygon, options.agents, options.id_seed, options.perception);
   return TraceWriter(

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "engine/emulate.hpp"
-#include "io/polygon_file.hpp"
-#include "io/trace_writer.hpp"
+#include "formats/polygon_file.hpp"
+#include "results/trace_writer.hpp"
 
 namespace coopguard {
 

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "cli/console.hpp"
-#include "engine/environment.hpp"
+#include "support/environment.hpp"
 
 namespace coopguard {
 

@@ -4,15 +4,15 @@
 
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "io/guards_file.hpp"
-#include "io/json_output.hpp"
-#include "io/text.hpp"
+#include "results/guards_file.hpp"
+#include "results/json_output.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 namespace {
 
 Exit verify_guards(const Arguments& arguments, const Launch& /*launch*/) {
-  const std::string& path = arguments.required("GUARDS");
+  const std::string& path = arguments.required(operand::guards);
   GuardsFile given = parse_file(path, parse_guards);
   std::vector<RationalPoint>& guards = given.points;
   // Read the file as the result did, if it is the same one. Otherwise take the polygon that holds
@@ -20,8 +20,9 @@ Exit verify_guards(const Arguments& arguments, const Launch& /*launch*/) {
   const auto name_of_file = [](const std::string& full) {
     return std::filesystem::path(full).filename();
   };
-  const bool same_file = name_of_file(given.source) == name_of_file(arguments.required("POLYGON"));
-  ReadOptions options = hint_argument(arguments, "--start");
+  const bool same_file =
+      name_of_file(given.source) == name_of_file(arguments.required(operand::polygon));
+  ReadOptions options = hint_argument(arguments, flag::start);
   if (same_file) options.simplify = given.simplify;
   if (options.hints.empty()) {
     if (same_file) options.select = given.select;
@@ -32,10 +33,10 @@ Exit verify_guards(const Arguments& arguments, const Launch& /*launch*/) {
   for (RationalPoint& guard : guards) guard = file.frame.to_grid(guard);
 
   const Verdict verdict = verify(file.gallery, guards);
-  if (arguments.has("--json")) {
+  if (arguments.has(flag::json)) {
     fmt::print("{}", verdict_json(file.frame, verdict));
   } else {
-    print_polygon(arguments.required("POLYGON"), file.gallery.polygon());
+    print_polygon(arguments.required(operand::polygon), file.gallery.polygon());
     print_row("guards", fmt::format("{}: {}", path, counted(guards.size(), "point")));
     print_verdict(file.frame, guards, verdict);
   }
@@ -47,7 +48,7 @@ Exit verify_guards(const Arguments& arguments, const Launch& /*launch*/) {
 Command verify_command() {
   return {"verify", "Decide exactly whether guards see all of a polygon and are connected",
           reading_a_polygon(
-              {{"GUARDS", "",
+              {{operand::guards, "",
                 "A result file, or points as GeoJSON, WKT, CSV, x y lines or a JSON array"},
                json_parameter(),
                selecting_start_parameter()}),

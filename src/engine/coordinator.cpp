@@ -4,18 +4,18 @@
 
 #include <algorithm>
 
-#include "engine/stopwatch.hpp"
 #include "geometry/rings.hpp"
+#include "support/stopwatch.hpp"
 
 namespace coopguard {
 namespace {
 
 using std::chrono::nanoseconds;
 
-Place place_of_start(const Gallery& gallery, const RationalPoint& start) {
-  std::optional<Place> place = gallery.chart().locator.locate(start);
-  if (!place) throw std::invalid_argument("the start is outside the polygon");
-  return std::move(*place);
+LocatedPoint locate_start(const Gallery& gallery, const RationalPoint& start) {
+  std::optional<LocatedPoint> location = gallery.index().locator.locate(start);
+  if (!location) throw std::invalid_argument("the start is outside the polygon");
+  return std::move(*location);
 }
 
 std::string_view name_of(Rule rule) {
@@ -42,54 +42,56 @@ Coordinator::Coordinator(const Gallery& gallery, const RunOptions& options, Exch
       options_(options),
       exchange_(exchange),
       fleet_(gallery.polygon(), options.agents, options.id_seed, options.perception),
-      world_(gallery, place_of_start(gallery, options.start), fleet_.ids),
-      roster_(world_, fleet_.ids, options.sleep),
+      world_(gallery, locate_start(gallery, options.start), fleet_.ids),
+      scheduler_(world_, fleet_.ids, options.sleep),
       proximity_(options.perception == Perception::depth
                      ? nullptr
                      : std::make_unique<Proximity>(gallery, world_)),
-      dispatcher_(fleet_, exchange.hosts(), world_, proximity_.get()),
-      mover_(world_, proximity_.get(), fleet_.ids),
-      ledger_(coordinate_bits(gallery.polygon())),
+      requests_(fleet_, exchange.hosts(), world_, proximity_.get()),
+      mover_(world_, proximity_.get(), fleet_.ids,
+             PositionBound(gallery.polygon(), fleet_.word_bits, options.start)),
+      counter_(coordinate_bits(gallery.polygon())),
       digest_(fleet_.ids, options.start),
-      chronicler_(on_round),
+      recorder_(on_round),
       replies_(exchange.hosts()) {}
 
 void Coordinator::begin() {
   const Stopwatch stopwatch;
-  chronicler_.note_stepped(roster_.call(lights_));
-  hear(dispatcher_.brief(options_.algorithm));
-  chronicler_.close_round(0, ledger_.phase(), world_, lights_);
-  ledger_.note_time(stopwatch.elapsed());
+  recorder_.note_stepped(scheduler_.begin_round(lights_));
+  exchange_and_apply(requests_.write_briefing(options_));
+  recorder_.close_round(0, counter_.phase(), world_, lights_);
+  counter_.note_time(stopwatch.elapsed());
 }
 
 void Coordinator::play_round() {
   const Stopwatch stopwatch;
-  const std::span<AgentIndex> due = roster_.call(lights_);
+  const std::span<AgentIndex> due = scheduler_.begin_round(lights_);
   steps_ += due.size();
-  chronicler_.note_stepped(due);
-  hear(dispatcher_.show(due, roster_, lights_));
-  chronicler_.close_round(ledger_.rounds() + 1, ledger_.phase(), world_, lights_);
-  ledger_.note_time(stopwatch.elapsed());
-  ledger_.close_round();
+  recorder_.note_stepped(due);
+  exchange_and_apply(requests_.write_round(due, scheduler_, lights_));
+  recorder_.close_round(counter_.rounds() + 1, counter_.phase(), world_, lights_);
+  counter_.note_time(stopwatch.elapsed());
+  counter_.close_round();
 }
 
 RunRecord Coordinator::take_record() {
   std::uint64_t host_memory = 0;
-  for (const Buffer& reply : ask_all(Request::peak_memory))
-    host_memory = std::max(host_memory, reply.front());
-  return {finished(),       fleet_.word_bits, world_.occupied_points(),
-          ledger_.phases(), ledger_.total(),  digest_.value(),
-          steps_,           host_memory,      chronicler_.take_channels()};
-}
-
-std::vector<Buffer> Coordinator::ask_all(Request question) {
-  std::vector<Buffer> answers(exchange_.hosts());
-  exchange_.round_trip(std::vector(answers.size(), Buffer{static_cast<Cell>(question)}), answers);
-  return answers;
+  ask_all<request::AskPeakMemory, reply::PeakMemory>(
+      [&](reply::PeakMemory peak) { host_memory = std::max(host_memory, peak.bytes); });
+  return {finished(),
+          fleet_.word_bits,
+          world_.occupied_points(),
+          counter_.phases(),
+          counter_.total(),
+          digest_.value(),
+          steps_,
+          host_memory,
+          std::move(recorder_.channels()),
+          counter_.distance_unit()};
 }
 
 /// Has the hosts step their agents, and carries out what those do.
-void Coordinator::hear(std::span<const Buffer> requests) {
+void Coordinator::exchange_and_apply(std::span<const Buffer> requests) {
   std::swap(seen_, lights_);
   lights_.clear();
   const Stopwatch stopwatch;
@@ -98,81 +100,77 @@ void Coordinator::hear(std::span<const Buffer> requests) {
 
   phase_.agent = none;
   nanoseconds slowest{0};
-  for (std::size_t host = 0; host < replies_.size(); ++host)
-    slowest = std::max(slowest, read_reply(host));
-  ledger_.note_wait(waited, slowest);
-  for (const Move& move : mover_.move_all(seen_)) {
-    ledger_.note_move(move);
-    digest_.note_move(move);
-    chronicler_.note_move(move);
+  for (std::size_t host = 0; host < replies_.size(); ++host) {
+    reply_reader_.read(replies_[host], [&]<class Record>(Record& record) {
+      if constexpr (std::is_same_v<Record, reply::End>) {
+        slowest = std::max(slowest, nanoseconds(record.nanoseconds));
+      } else if constexpr (requires { record.agent; }) {
+        apply(requests_.first_agent(host) + static_cast<AgentIndex>(record.agent), record);
+      }
+    });
   }
-  for (const auto& [agent, why] : mover_.refusals()) failure_.make(agent, {Rule::moves, why});
-  if (scribes_.size() > 1) {
-    failure_.make(*std::next(scribes_.begin()),
+  counter_.note_wait(waited, slowest);
+  for (const Move& move : mover_.move_all(seen_)) {
+    counter_.note_move(move);
+    digest_.note_move(move);
+    recorder_.note_move(move);
+  }
+  for (const auto& [agent, rule, why] : mover_.refusals()) failure_.make(agent, {rule, why});
+  if (notebook_users_.size() > 1) {
+    failure_.make(*std::next(notebook_users_.begin()),
                   {Rule::bounded_state, "it wrote in a notebook, as only one agent may"});
   }
   if (failure_.agent != none) fail();
-  if (phase_.agent != none) ledger_.begin_phase(phase_.value);
+  if (phase_.agent != none) counter_.begin_phase(phase_.value);
 
-  roster_.dismiss();
-  lights_.raise(world_);
+  scheduler_.end_round();
+  lights_.switch_on(world_);
   digest_.close_round();
 }
 
-/// Returns the time that the host spent.
-nanoseconds Coordinator::read_reply(std::size_t host) {
-  for (WireReader reply(replies_[host]); !reply.done();) {
-    const auto tag = reply.take<Reply>();
-    if (tag == Reply::end) return nanoseconds(reply.take<nanoseconds::rep>());
-    const AgentIndex agent = dispatcher_.first_agent(host) + reply.take<AgentIndex>();
-    if (tag == Reply::state) {
-      set_state(agent, reply);
-    } else if (tag == Reply::light) {
-      set_light(agent, reply);
-    } else if (tag == Reply::move) {
-      mover_.ask(agent, reply.take<RationalPoint>());
-    } else if (tag == Reply::stride) {
-      mover_.ask(agent, {reply.take<detail::Stride::Kind>(), reply.take<Word>()}, seen_);
-    } else if (tag == Reply::note) {
-      auto note = reply.take<Annotation>();
-      if (proximity_) proximity_->locate(agent, note);
-      chronicler_.note(agent, std::move(note));
-    } else if (tag == Reply::phase) {
-      phase_.make(agent, reply.take<std::string>());
-    } else {
-      failure_.make(agent, {reply.take<std::optional<Rule>>(), reply.take<std::string>()});
-    }
-  }
-  return nanoseconds(0);
-}
-
-void Coordinator::set_state(AgentIndex agent, WireReader& reply) {
-  digest_.note_state(agent, reply.take<std::uint64_t>());
-  const auto bits = reply.take<std::size_t>();
-  const auto notebook_bits = reply.take<std::size_t>();
-  ledger_.note_state(bits + notebook_bits);
-  chronicler_.note_state(agent, bits + notebook_bits);
-  if (notebook_bits > 0) scribes_.insert(agent);
-  const auto attention = reply.take<Attention>();
-  if (proximity_ && attention.senses != Senses{.panorama = attention.senses.panorama}) {
+void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
+  digest_.note_state(agent, state.hash);
+  counter_.note_state(state.bits + state.notebook_bits);
+  recorder_.note_state(agent, state.bits + state.notebook_bits);
+  if (state.notebook_bits > 0) notebook_users_.insert(agent);
+  const Senses& senses = state.attention.senses;
+  if (proximity_ && senses != Senses{.panorama = senses.panorama})
     failure_.make(agent, {Rule::proximity, "it asked for coordinates"});
-  }
-  roster_.attend(agent, attention);
+  scheduler_.attend(agent, state.attention);
 }
 
-void Coordinator::set_light(AgentIndex agent, WireReader& reply) {
-  Lights::Lamp lamp{agent};
-  std::size_t message_bits = 0;
-  reply.read(lamp.beckons, lamp.message, message_bits, lamp.keys);
-  ledger_.note_light(light_bits(fleet_.word_bits, message_bits));
-  digest_.note_light(lamp);
-  lights_.add(std::move(lamp));
+void Coordinator::apply(AgentIndex agent, const reply::NewLight& shown) {
+  ActiveLight light{agent, shown.display.beckons, shown.display.message};
+  counter_.note_light(light_bits(fleet_.word_bits, shown.message_bits));
+  digest_.note_light(light);
+  lights_.add(std::move(light), shown.keys);
+}
+
+void Coordinator::apply(AgentIndex agent, const reply::MoveTo<RationalPoint>& move) {
+  mover_.ask(agent, move.target);
+}
+
+void Coordinator::apply(AgentIndex agent, const reply::MoveTo<detail::SymbolicMove>& move) {
+  mover_.ask(agent, move.target, seen_);
+}
+
+void Coordinator::apply(AgentIndex agent, const reply::Phase& phase) {
+  phase_.make(agent, phase.name);
+}
+
+void Coordinator::apply(AgentIndex agent, reply::Note& note) {
+  if (proximity_) proximity_->locate(agent, note.annotation);
+  recorder_.note(agent, std::move(note.annotation));
+}
+
+void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
+  failure_.make(agent, {failure.rule, failure.what});
 }
 
 void Coordinator::fail() const {
   const auto& [rule, what] = failure_.value;
   const std::string who =
-      fmt::format("agent {} in round {}", fleet_.ids[failure_.agent], ledger_.rounds() + 1);
+      fmt::format("agent {} in round {}", fleet_.ids[failure_.agent], counter_.rounds() + 1);
   if (!rule) throw RunFailure(rule, fmt::format("the algorithm failed: {}: {}", who, what));
   throw RunFailure(rule, fmt::format("model violation: {} broke rule {} ({}): {}", who,
                                      static_cast<int>(*rule), name_of(*rule), what));
@@ -184,7 +182,7 @@ void Coordinator::require_progress() const {
   throw RunFailure(
       std::nullopt,
       fmt::format("no progress after round {}, in phase \"{}\": not all agents have halted, and {}",
-                  ledger_.rounds(), ledger_.phase(),
+                  counter_.rounds(), counter_.phase(),
                   period == 1U ? "nothing changes any more"
                                : fmt::format("they repeat themselves every {} rounds", *period)));
 }

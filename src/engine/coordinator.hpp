@@ -6,12 +6,12 @@
 #include <utility>
 #include <vector>
 
-#include "engine/chronicler.hpp"
 #include "engine/digest.hpp"
-#include "engine/dispatcher.hpp"
 #include "engine/emulate.hpp"
-#include "engine/ledger.hpp"
 #include "engine/mover.hpp"
+#include "engine/request_writer.hpp"
+#include "engine/round_recorder.hpp"
+#include "engine/run_counter.hpp"
 
 namespace coopguard {
 
@@ -30,8 +30,8 @@ class Coordinator {
   /// Throws BadSnapshot.
   void resume(std::span<const Cell> snapshot);
 
-  bool finished() const { return roster_.all_halted(); }
-  Progress progress() const { return {ledger_.rounds(), ledger_.broadcasts(), ledger_.phase()}; }
+  bool finished() const { return scheduler_.all_halted(); }
+  Progress progress() const { return {counter_.rounds(), counter_.broadcasts(), counter_.phase()}; }
   /// Throws RunFailure if the run has begun to repeat itself.
   void require_progress() const;
   RunRecord take_record();
@@ -49,19 +49,36 @@ class Coordinator {
     }
   };
 
+  /// Why the run must stop. Without a rule, the algorithm itself gave up.
   struct Failure {
     std::optional<Rule> rule;
     std::string what;
   };
 
-  void hear(std::span<const Buffer> requests);
-  std::chrono::nanoseconds read_reply(std::size_t host);
-  void set_state(AgentIndex agent, WireReader& reply);
-  void set_light(AgentIndex agent, WireReader& reply);
+  void exchange_and_apply(std::span<const Buffer> requests);
+  void apply(AgentIndex agent, const reply::NewState& state);
+  void apply(AgentIndex agent, const reply::NewLight& shown);
+  void apply(AgentIndex agent, const reply::MoveTo<RationalPoint>& move);
+  void apply(AgentIndex agent, const reply::MoveTo<detail::SymbolicMove>& move);
+  void apply(AgentIndex agent, const reply::Phase& phase);
+  void apply(AgentIndex agent, reply::Note& note);
+  void apply(AgentIndex agent, const reply::Failure& failure);
   [[noreturn]] void fail() const;
 
-  /// Puts one question to every host, apart from the rounds.
-  std::vector<Buffer> ask_all(Request question);
+  /// Puts one question to every host, between rounds, and visits the answers in order of host.
+  template <class Question, class Answer, class Visitor>
+  void ask_all(Visitor visit) {
+    Buffer question;
+    Requests::write(question, Question{});
+    std::vector<Buffer> answers(exchange_.hosts());
+    exchange_.round_trip(std::vector(answers.size(), question), answers);
+    for (const Buffer& answer : answers) {
+      reply_reader_.read(answer, [&]<class Record>(const Record& record) {
+        if constexpr (std::is_same_v<Record, Answer>) visit(record);
+      });
+    }
+  }
+
   void restore(WireReader& snapshot);
 
   const Gallery& gallery_;
@@ -69,20 +86,21 @@ class Coordinator {
   Exchange& exchange_;
   Fleet fleet_;
   World world_;
-  Roster roster_;
+  Scheduler scheduler_;
   Lights lights_;
-  Lights seen_;  ///< Those of the round before, for their places. Their messages are gone.
+  Lights seen_;  ///< Those of the round before, for their locations. Their messages are gone.
   std::unique_ptr<Proximity> proximity_;
-  Dispatcher dispatcher_;
+  RequestWriter requests_;
   Mover mover_;
-  Ledger ledger_;
+  RunCounter counter_;
   Digest digest_;
-  Chronicler chronicler_;
+  RoundRecorder recorder_;
 
   std::vector<Buffer> replies_;
+  Replies reply_reader_;
   Claim<std::string> phase_;
   Claim<Failure> failure_;
-  std::set<AgentIndex> scribes_;  ///< Those that have used a notebook.
+  std::set<AgentIndex> notebook_users_;
   std::uint64_t steps_ = 0;
 };
 

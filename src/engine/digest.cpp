@@ -29,9 +29,9 @@ void Digest::note_state(AgentIndex agent, std::uint64_t state_hash) {
   state_terms_[agent] = term;
 }
 
-void Digest::note_light(const Lights::Lamp& lamp) {
-  const std::uint64_t message = lamp.message ? hash_all(*lamp.message) : 1;
-  lights_ += hash_combine(hash_combine(ids_[lamp.owner], lamp.beckons ? 1 : 0), message);
+void Digest::note_light(const ActiveLight& light) {
+  const std::uint64_t message = light.message ? hash_all(*light.message) : 1;
+  lights_ += hash_combine(hash_combine(ids_[light.owner], light.beckons ? 1 : 0), message);
 }
 
 void Digest::note_move(const Move& move) {
@@ -41,32 +41,31 @@ void Digest::note_move(const Move& move) {
 void Digest::close_round() {
   const std::uint64_t configuration = lasting_ + lights_;
   lights_ = 0;
-  chain_ = hash_combine(chain_, configuration);
+  auto& [chain, rounds, previous, milestone, lap, lap_start, last_lap, period] = history_;
+  chain = hash_combine(chain, configuration);
 
-  if (rounds_ > 0 && configuration == previous_) period_ = 1;
-  lap_ = hash_combine(lap_, configuration);
-  if (rounds_ > 1 && configuration == landmark_) {
-    if (last_lap_ == lap_) period_ = rounds_ - lap_start_;
-    last_lap_ = std::exchange(lap_, 0);
-    lap_start_ = rounds_;
+  if (rounds > 0 && configuration == previous) period = 1;
+  lap = hash_combine(lap, configuration);
+  if (rounds > 1 && configuration == milestone) {
+    if (last_lap == lap) period = rounds - lap_start;
+    last_lap = std::exchange(lap, 0);
+    lap_start = rounds;
   }
-  if (std::has_single_bit(rounds_)) {
-    landmark_ = configuration;
-    lap_ = 0;
-    last_lap_.reset();
+  if (std::has_single_bit(rounds)) {
+    milestone = configuration;
+    lap = 0;
+    last_lap.reset();
   }
-  previous_ = configuration;
-  ++rounds_;
+  previous = configuration;
+  ++rounds;
 }
 
-void Digest::save(WireWriter& snapshot) const {
-  snapshot.write(chain_, rounds_, previous_, landmark_, lap_, lap_start_, last_lap_, period_);
-}
+void Digest::save(WireWriter& snapshot) const { snapshot.write(history_); }
 
 bool Digest::restore(WireReader& snapshot) {
-  const std::uint64_t configuration = previous_;
-  snapshot.read(chain_, rounds_, previous_, landmark_, lap_, lap_start_, last_lap_, period_);
-  return previous_ == configuration;
+  const std::uint64_t configuration = history_.previous;
+  snapshot.read(history_);
+  return history_.previous == configuration;
 }
 
 }  // namespace coopguard

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/wire.hpp"
+#include "host/wire.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
 
@@ -21,7 +21,7 @@ class Digest {
   Digest(std::span<const Word> ids, const RationalPoint& start);
 
   void note_state(AgentIndex agent, std::uint64_t state_hash);
-  void note_light(const Lights::Lamp& lamp);
+  void note_light(const ActiveLight& light);
   void note_move(const Move& move);
   void close_round();
 
@@ -29,27 +29,31 @@ class Digest {
   /// Follows a round that put every agent as the snapshot has it. False if the two then differ.
   bool restore(WireReader& snapshot);
 
-  std::uint64_t value() const { return chain_; }
+  std::uint64_t value() const { return history_.chain; }
 
   /// Set once a run repeats itself every so many rounds, as it then will for ever. The
   /// configuration lacks the marks of an agent's last move, so a cycle counts only when it has been
   /// gone round twice.
-  std::optional<std::uint64_t> period() const { return period_; }
+  std::optional<std::uint64_t> period() const { return history_.period; }
 
  private:
+  /// What is kept of past rounds. A snapshot stores it.
+  struct History {
+    std::uint64_t chain = 0;
+    std::uint64_t rounds = 0;
+    std::uint64_t previous = 0;   ///< The last configuration.
+    std::uint64_t milestone = 0;  ///< Brent's method: the configuration of the last round 2^k.
+    std::uint64_t lap = 0;  ///< The chain of the configurations since the milestone was last met.
+    std::uint64_t lap_start = 0;
+    std::optional<std::uint64_t> last_lap;
+    std::optional<std::uint64_t> period;
+  };
+
   std::span<const Word> ids_;
   std::vector<std::uint64_t> state_terms_;
   std::uint64_t lasting_ = 0;  ///< The terms of states and positions.
   std::uint64_t lights_ = 0;
-  std::uint64_t chain_ = 0;
-
-  std::uint64_t rounds_ = 0;
-  std::uint64_t previous_ = 0;
-  std::uint64_t landmark_ = 0;  ///< Brent's method: the configuration of the last round 2^k.
-  std::uint64_t lap_ = 0;  ///< The chain of the configurations since the landmark was last met.
-  std::uint64_t lap_start_ = 0;
-  std::optional<std::uint64_t> last_lap_;
-  std::optional<std::uint64_t> period_;
+  History history_;
 };
 
 }  // namespace coopguard

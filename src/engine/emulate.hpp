@@ -10,23 +10,14 @@
 
 #include "coopguard/geometry/gallery.hpp"
 #include "coopguard/model/violation.hpp"
-#include "engine/exchange.hpp"
 #include "engine/record.hpp"
+#include "engine/run_options.hpp"
+#include "host/exchange.hpp"
 #include "world/hidden.hpp"
 
 namespace coopguard {
 
-/// All that decides a run, besides the polygon, and the options that only limit or speed it.
-struct RunOptions {
-  std::string algorithm;
-  RationalPoint start;
-  std::size_t agents = 1;
-  std::optional<std::uint64_t> id_seed = {};
-  bool sleep = true;
-  std::optional<std::uint64_t> max_rounds = {};
-  Perception perception = Perception::depth;
-};
-
+/// How far a run has come.
 struct Progress {
   std::uint64_t rounds = 0;
   std::uint64_t broadcasts = 0;

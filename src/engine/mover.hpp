@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "engine/position_bound.hpp"
 #include "world/lights.hpp"
 #include "world/proximity.hpp"
 #include "world/world.hpp"
@@ -14,21 +15,23 @@ namespace coopguard {
 /// Collects the moves of a round, and makes them all at once.
 class Mover {
  public:
+  /// A move that breaks a rule.
   struct Refusal {
     AgentIndex agent;
+    Rule rule;
     std::string why;
   };
 
   /// `proximity` is null under depth perception.
-  Mover(World& world, Proximity* proximity, std::span<const Word> ids)
-      : world_(world), proximity_(proximity), ids_(ids) {}
+  Mover(World& world, Proximity* proximity, std::span<const Word> ids, PositionBound bound)
+      : world_(world), proximity_(proximity), ids_(ids), bound_(std::move(bound)) {}
 
   void ask(AgentIndex agent, RationalPoint destination) {
-    courses_.emplace_back(agent, Course{std::move(destination)});
+    targets_.emplace_back(agent, MoveTarget{std::move(destination)});
   }
 
   /// `seen` are the lights of the round's views.
-  void ask(AgentIndex agent, detail::Stride stride, const Lights& seen);
+  void ask(AgentIndex agent, detail::SymbolicMove symbolic_move, const Lights& seen);
 
   /// Moves the convoys that a light has beckoned, and the agents that asked. Valid until the next
   /// call.
@@ -40,7 +43,8 @@ class Mover {
   World& world_;
   Proximity* proximity_;
   std::span<const Word> ids_;
-  std::vector<std::pair<AgentIndex, Course>> courses_;
+  PositionBound bound_;
+  std::vector<std::pair<AgentIndex, MoveTarget>> targets_;
   std::vector<Move> moves_;
   std::vector<Refusal> refusals_;
 };

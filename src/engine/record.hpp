@@ -12,6 +12,7 @@
 
 #include "coopguard/geometry/rational_point.hpp"
 #include "coopguard/model/annotation.hpp"
+#include "engine/counts.hpp"
 
 namespace coopguard {
 
@@ -22,13 +23,9 @@ struct TimeSplit {
   double communication = 0;
 };
 
-struct PhaseCounts {
+/// The counts and the times of all rounds under one name.
+struct PhaseCounts : Counts {
   std::string name;
-  std::uint64_t rounds = 0;
-  std::uint64_t broadcasts = 0;
-  double distance = 0;  ///< Summed over the agents, in grid units.
-  std::size_t peak_state_bits = 0;
-  std::size_t peak_light_bits = 0;
   TimeSplit seconds = {};
 };
 
@@ -37,6 +34,7 @@ struct PhaseCounts {
 struct RoundRecord {
   static constexpr std::uint32_t no_convoy = std::numeric_limits<std::uint32_t>::max();
 
+  /// A move of an agent or of a convoy.
   struct Step {
     std::uint32_t who;
     RationalPoint to;
@@ -47,7 +45,7 @@ struct RoundRecord {
   std::vector<Step> moves;
   std::vector<Step> convoy_moves;
   /// The agents that were stepped, and the convoy that each is in now.
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> seats;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> convoys;
   std::vector<std::pair<std::uint32_t, std::optional<std::span<const std::uint64_t>>>> lights;
   std::vector<std::pair<std::uint32_t, std::size_t>> states;  ///< Their bits.
   std::vector<Annotation> notes;
@@ -65,6 +63,9 @@ struct RunRecord {
   std::uint64_t steps = 0;
   std::uint64_t host_memory = 0;     ///< The peak of the largest host's process, in bytes.
   std::vector<Annotation> channels;  ///< The annotations of that topic.
+  double distance_unit = 1;          ///< What a Distance of 1 is, in grid units.
+
+  double length(Distance distance) const { return static_cast<double>(distance) * distance_unit; }
 };
 
 }  // namespace coopguard

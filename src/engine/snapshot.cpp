@@ -1,35 +1,69 @@
 // A snapshot is the model's configuration, and the counts so far. It says nothing of ranks, and
 // whatever follows from it (who sleeps, on which keys) is worked out again. Stored checkpoints hold
-// these cells, so a change here needs a new version of their format. In order:
+// these cells, so a change here needs a migration in results/checkpoint_file.cpp. In order:
 //
-//   for each agent    its position and its convoy; under proximity perception, its trail
-//   for each agent    its packed state and its notebook
-//   for each light    its owner, whether it beckons, and its message
-//   then              the ledger, the digest, the channels, who has used a notebook, the steps
+//   first             the names of the counts, so that a new count needs no migration
+//   for each agent    a StoredAgent; under proximity perception, its LastMove
+//   for each agent    its AgentMemory
+//   for each light    a StoredLight
+//   then              the counts, the digest's history, the channels, the notebook's user, the
+//   steps
 
-#include <algorithm>
+#include "engine/snapshot.hpp"
 
 #include "engine/coordinator.hpp"
 
 namespace coopguard {
+namespace {
+
+/// Where an agent is.
+struct StoredAgent {
+  RationalPoint position;
+  std::uint32_t convoy = none;
+};
+
+/// A light that is on.
+struct StoredLight {
+  AgentIndex owner = none;
+  Display display;
+};
+
+/// An Annotation. That type is public and may grow, which must not change stored files.
+struct StoredChannel {
+  std::string topic;
+  std::string detail;
+  std::vector<RationalPoint> points;
+  std::vector<std::optional<Word>> vertices;
+};
+
+}  // namespace
+
+void name_counts_of_version_1(Buffer& snapshot) {
+  Buffer names;
+  WireWriter(names).write(std::vector<std::string>{"rounds", "broadcasts", "distance",
+                                                   "peak_state_bits", "peak_light_bits",
+                                                   "nanoseconds", "waiting", "in_agents"});
+  snapshot.insert(snapshot.begin(), names.begin(), names.end());
+}
 
 Buffer Coordinator::snapshot() {
   Buffer cells;
   WireWriter out(cells);
+  out.write(RunCounter::saved_names());
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent) {
-    out.write(world_.place(agent).point, world_.convoy_of(agent));
-    if (!proximity_) continue;
-    const Trail trail = world_.trail(agent);
-    out.write(trail.came_from, trail.heading);
+    out.write(StoredAgent{world_.location(agent).point, world_.convoy_of(agent)});
+    if (proximity_) out.write(world_.last_move(agent));
   }
-  for (const Buffer& memories : ask_all(Request::memories))
-    cells.insert(cells.end(), memories.begin(), memories.end());
+  ask_all<request::AskMemories, AgentMemory>([&](const AgentMemory& memory) { out.write(memory); });
   out.write(lights_.all().size());
-  for (const Lights::Lamp& lamp : lights_.all()) out.write(lamp.owner, lamp.beckons, lamp.message);
-  ledger_.save(out);
+  for (const ActiveLight& light : lights_.all())
+    out.write(StoredLight{light.owner, {light.beckons, light.message}});
+  counter_.save(out);
   digest_.save(out);
-  chronicler_.save(out);
-  out.write(std::vector(scribes_.begin(), scribes_.end()), steps_);
+  out.write(recorder_.channels().size());
+  for (const Annotation& note : recorder_.channels())
+    out.write(StoredChannel{note.topic, note.detail, note.points, note.vertices});
+  out.write(std::vector(notebook_users_.begin(), notebook_users_.end()), steps_);
   return cells;
 }
 
@@ -44,38 +78,38 @@ void Coordinator::resume(std::span<const Cell> snapshot) try {
 }
 
 void Coordinator::restore(WireReader& snapshot) {
+  const auto count_names = snapshot.take<std::vector<std::string>>();
   std::vector<std::uint32_t> convoys(fleet_.ids.size());
-  std::optional<Place> place;
+  std::optional<LocatedPoint> location;
   for (AgentIndex agent = 0; agent < convoys.size(); ++agent) {
-    const auto position = snapshot.take<RationalPoint>();
-    Trail trail;
-    snapshot.read(convoys[agent]);
-    if (proximity_) snapshot.read(trail.came_from, trail.heading);
-    if (!place || place->point != position) place = gallery_.chart().locator.locate(position);
-    if (!place) throw BadSnapshot("an agent is outside the polygon");
-    digest_.note_move(world_.put(agent, *place, std::move(trail)));
+    const auto [position, convoy] = snapshot.take<StoredAgent>();
+    convoys[agent] = convoy;
+    if (!location || location->point != position)
+      location = gallery_.index().locator.locate(position);
+    if (!location) throw BadSnapshot("an agent is outside the polygon");
+    digest_.note_move(
+        world_.put(agent, *location, proximity_ ? snapshot.take<LastMove>() : LastMove{}));
   }
 
   // The hosts answer as if every agent had just taken its state and lit its light.
-  std::vector<Recollection> recollections(convoys.size());
-  for (Recollection& agent : recollections) snapshot.read(agent.state, agent.notebook);
-  for (auto lights = snapshot.take<std::size_t>(); lights > 0; --lights) {
-    Recollection& owner = recollections.at(snapshot.take<AgentIndex>());
-    snapshot.read(owner.beckons, owner.message);
-  }
-  chronicler_.note_stepped(roster_.call(lights_));
-  hear(dispatcher_.brief(options_.algorithm, recollections));
+  std::vector<AgentSnapshot> agents(convoys.size());
+  for (AgentSnapshot& agent : agents) snapshot.read(agent.memory);
+  for (const auto& [owner, display] : snapshot.take<std::vector<StoredLight>>())
+    agents.at(owner).display = display;
+  recorder_.note_stepped(scheduler_.begin_round(lights_));
+  exchange_and_apply(requests_.write_briefing(options_, agents));
   world_.regroup(convoys);
 
-  ledger_.restore(snapshot);
+  counter_.restore(snapshot, count_names);
   if (!digest_.restore(snapshot)) throw BadSnapshot("the agents are not as its digest has them");
-  chronicler_.restore(snapshot);
-  for (const AgentIndex scribe : snapshot.take<std::vector<AgentIndex>>()) {
-    if (scribe >= convoys.size()) throw BadSnapshot("a notebook has no owner");
-    scribes_.insert(scribe);
+  for (const StoredChannel& stored : snapshot.take<std::vector<StoredChannel>>())
+    recorder_.channels().push_back({stored.topic, stored.points, stored.detail, stored.vertices});
+  for (const AgentIndex user : snapshot.take<std::vector<AgentIndex>>()) {
+    if (user >= convoys.size()) throw BadSnapshot("a notebook has no owner");
+    notebook_users_.insert(user);
   }
   snapshot.read(steps_);
-  chronicler_.close_round(ledger_.rounds(), ledger_.phase(), world_, lights_);
+  recorder_.close_round(counter_.rounds(), counter_.phase(), world_, lights_);
 }
 
 }  // namespace coopguard

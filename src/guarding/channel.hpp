@@ -21,13 +21,13 @@ struct Channel {
   /// A triangle, counterclockwise; or, for an aligned channel, a segment.
   std::vector<RationalPoint> piece;
   /// A triangle that remains, and whose every vertex sees all of the piece.
-  std::array<RationalPoint, 3> witness;
+  std::array<RationalPoint, 3> cover;
 
   std::string_view kind_name() const { return kind_names[static_cast<std::size_t>(kind)]; }
 
-  /// The witness, and then the piece.
+  /// The cover, and then the piece.
   std::vector<RationalPoint> all_points() const {
-    std::vector<RationalPoint> points(witness.begin(), witness.end());
+    std::vector<RationalPoint> points(cover.begin(), cover.end());
     points.insert(points.end(), piece.begin(), piece.end());
     return points;
   }

@@ -99,8 +99,8 @@ bool ChannelCutter::try_extension(HalfEdge& corner, bool arriving, bool new_poin
 }
 
 bool ChannelCutter::cut_along(HalfEdge cut) {
-  const std::array<RationalPoint, 3> witness = tiling_.corners(cut);
-  channels_.push_back({Kind::aligned, {witness[0], witness[1]}, witness});
+  const std::array<RationalPoint, 3> cover = tiling_.corners(cut);
+  channels_.push_back({Kind::aligned, {cover[0], cover[1]}, cover});
   tiling_.pin(triangle_of(cut));
   return true;
 }
@@ -129,7 +129,7 @@ bool ChannelCutter::is_small(const RationalPoint& point) const {
 /// convex.
 void ChannelCutter::cut_out(Kind kind, HalfEdge base) {
   if (!tiling_.is_convex(base) || tiling_.is_pinned(triangle_of(base)))
-    throw std::logic_error("a channel has no witness");
+    throw std::logic_error("a channel has no cover");
   const HalfEdge beyond = tiling_.mesh().twin(base);
   const std::array<RationalPoint, 3> piece = tiling_.corners(base);
   channels_.push_back({kind, {piece.begin(), piece.end()}, tiling_.corners(beyond)});

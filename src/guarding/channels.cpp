@@ -65,12 +65,12 @@ void cut_all(ChannelCutter& cutter, bool allow_new_points) {
 
 }  // namespace
 
-Channelled cut_channels(const detail::Chart& chart, bool allow_new_points) {
-  // The witnesses of earlier channels can block the last ones. Then the search starts again, and
+Channelled cut_channels(const detail::GalleryIndex& index, bool allow_new_points) {
+  // The covers of earlier channels can block the last ones. Then the search starts again, and
   // first joins the groups that were left apart.
   std::vector<Components> left_apart;
   while (left_apart.size() < most_attempts) {
-    ChannelCutter cutter(chart.triangulation, coordinate_bits(chart.polygon));
+    ChannelCutter cutter(index.triangulation, coordinate_bits(index.polygon));
     for (auto groups = left_apart.rbegin(); groups != left_apart.rend(); ++groups) {
       cutter.focus = *groups;
       cut_all(cutter, allow_new_points);
@@ -82,7 +82,7 @@ Channelled cut_channels(const detail::Chart& chart, bool allow_new_points) {
   }
   throw NoChannel(fmt::format("no channel{} was found for {} of the {} holes",
                               allow_new_points ? "" : " without a new point",
-                              left_apart.back().count() - 1, hole_count(chart.polygon)));
+                              left_apart.back().count() - 1, hole_count(index.polygon)));
 }
 
 }  // namespace coopguard

@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "geometry/chart.hpp"
+#include "geometry/visibility/gallery_index.hpp"
 #include "guarding/channel.hpp"
 #include "guarding/tiling.hpp"
 
@@ -21,6 +21,6 @@ struct Channelled {
 };
 
 /// Throws NoChannel if the search fails. No polygon is known for which it does, given new points.
-Channelled cut_channels(const detail::Chart& chart, bool allow_new_points);
+Channelled cut_channels(const detail::GalleryIndex& index, bool allow_new_points);
 
 }  // namespace coopguard

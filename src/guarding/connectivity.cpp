@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "geometry/components.hpp"
-#include "geometry/ray_walk.hpp"
+#include "geometry/visibility/ray_walk.hpp"
 
 namespace coopguard {
 namespace {
@@ -16,9 +16,9 @@ std::size_t commonest(const std::vector<std::size_t>& labels) {
 
 }  // namespace
 
-std::vector<std::size_t> label_components(const detail::Chart& chart,
-                                          std::span<const Place> guards) {
-  const Mesh& mesh = chart.triangulation.mesh();
+std::vector<std::size_t> label_components(const detail::GalleryIndex& index,
+                                          std::span<const LocatedPoint> guards) {
+  const Mesh& mesh = index.triangulation.mesh();
   Components components(guards.size());
 
   // Guards on one triangle see each other.
@@ -38,11 +38,11 @@ std::vector<std::size_t> label_components(const detail::Chart& chart,
   std::vector<Beam> beams;
   for (std::size_t guard = 0; guard < guards.size() && components.count() > 1; ++guard) {
     if (labels[guard] == largest) continue;
-    chart.expansion.illuminate(guards[guard], {}, sight, beams);
+    index.expansion.illuminate(guards[guard], {}, sight, beams);
     for (const Beam& beam : beams) {
       for (const std::size_t other : guards_on[beam.triangle]) {
         if (components.joined(guard, other)) break;
-        if (sees(chart.triangulation, guards[guard], guards[other].point))
+        if (sees(index.triangulation, guards[guard], guards[other].point))
           components.join(guard, other);
       }
     }

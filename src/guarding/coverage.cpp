@@ -9,7 +9,7 @@
 #include <map>
 #include <vector>
 
-#include "geometry/ray_walk.hpp"
+#include "geometry/visibility/ray_walk.hpp"
 #include "guarding/convex_piece.hpp"
 
 namespace coopguard {
@@ -17,24 +17,24 @@ namespace {
 
 class Coverage {
  public:
-  Coverage(const detail::Chart& chart, std::span<const Place> guards)
-      : chart_(chart),
-        triangulation_(chart.triangulation),
+  Coverage(const detail::GalleryIndex& index, std::span<const LocatedPoint> guards)
+      : index_(index),
+        triangulation_(index.triangulation),
         guards_(guards),
         covered_(triangulation_.mesh().triangle_count()),
         remaining_(covered_.size()) {}
 
   std::optional<RationalPoint> find_unseen() {
-    for (const Place& guard : guards_) {
+    for (const LocatedPoint& guard : guards_) {
       for_each_on_rim(triangulation_.mesh(), guard,
                       [&](HalfEdge edge) { strike_off(triangle_of(edge)); });
     }
     for (const bool near : {true, false}) {
-      for_each_useful_beam(near, [&](const Place& guard, const Beam& beam) {
+      for_each_useful_beam(near, [&](const LocatedPoint& guard, const Beam& beam) {
         if (holds_triangle(guard, beam)) strike_off(beam.triangle);
       });
-      for_each_useful_beam(near,
-                           [&](const Place& guard, const Beam& beam) { subtract(guard, beam); });
+      for_each_useful_beam(
+          near, [&](const LocatedPoint& guard, const Beam& beam) { subtract(guard, beam); });
     }
     if (remaining_ == 0) return std::nullopt;
 
@@ -50,7 +50,7 @@ class Coverage {
   }
 
   /// Twice as far as the guard's own triangles reach.
-  LookLimits surroundings_of(const Place& guard) const {
+  LookLimits surroundings_of(const LocatedPoint& guard) const {
     Coordinate reach = 0;
     for_each_on_rim(triangulation_.mesh(), guard, [&](HalfEdge edge) {
       for (const Point end : {triangulation_.tail(edge), triangulation_.head(edge)}) {
@@ -65,9 +65,9 @@ class Coverage {
   void for_each_useful_beam(bool near, Visitor visit) {
     Sight sight;
     std::vector<Beam> beams;
-    for (const Place& guard : guards_) {
+    for (const LocatedPoint& guard : guards_) {
       if (remaining_ == 0) return;
-      chart_.expansion.illuminate(guard, near ? surroundings_of(guard) : LookLimits{}, sight,
+      index_.expansion.illuminate(guard, near ? surroundings_of(guard) : LookLimits{}, sight,
                                   beams);
       for (const Beam& beam : beams) {
         if (beam.right != beam.left && !covered_[beam.triangle]) visit(guard, beam);
@@ -75,7 +75,7 @@ class Coverage {
     }
   }
 
-  bool holds_triangle(const Place& guard, const Beam& beam) const {
+  bool holds_triangle(const LocatedPoint& guard, const Beam& beam) const {
     for (HalfEdge edge = first_edge(beam.triangle); edge < first_edge(beam.triangle + 1); ++edge) {
       const Point corner = triangulation_.tail(edge);
       if (orientation(guard.point, triangulation_.point(beam.right), corner) < 0 ||
@@ -96,7 +96,7 @@ class Coverage {
     return pieces;
   }
 
-  void subtract(const Place& guard, const Beam& beam) {
+  void subtract(const LocatedPoint& guard, const Beam& beam) {
     // The beam is what lies left of both lines.
     const Homogeneous eye = guard.point.homogeneous();
     const Line right =
@@ -135,15 +135,17 @@ class Coverage {
         const Homogeneous candidate{x + step, y + step * step, scale};
         if (!piece.strictly_contains(candidate)) continue;
         RationalPoint point(candidate);
-        const auto sees_it = [&](const Place& guard) { return sees(triangulation_, guard, point); };
+        const auto sees_it = [&](const LocatedPoint& guard) {
+          return sees(triangulation_, guard, point);
+        };
         if (std::ranges::none_of(guards_, sees_it)) return point;
       }
     }
   }
 
-  const detail::Chart& chart_;
+  const detail::GalleryIndex& index_;
   const Triangulation& triangulation_;
-  std::span<const Place> guards_;
+  std::span<const LocatedPoint> guards_;
   std::vector<bool> covered_;
   std::size_t remaining_;
   std::map<TriangleId, std::vector<ConvexPiece>> leftovers_;
@@ -151,9 +153,9 @@ class Coverage {
 
 }  // namespace
 
-std::optional<RationalPoint> find_unseen_point(const detail::Chart& chart,
-                                               std::span<const Place> guards) {
-  return Coverage(chart, guards).find_unseen();
+std::optional<RationalPoint> find_unseen_point(const detail::GalleryIndex& index,
+                                               std::span<const LocatedPoint> guards) {
+  return Coverage(index, guards).find_unseen();
 }
 
 }  // namespace coopguard

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "geometry/mesh.hpp"
+#include "geometry/triangulation/mesh.hpp"
 #include "guarding/triplets.hpp"
 
 namespace coopguard {

@@ -80,8 +80,8 @@ std::vector<RationalPoint> Solution::guards() const {
 }
 
 Solution solve(const Gallery& gallery, Channels channels) {
-  if (channels == Channels::without) return place_posts(Tiling(gallery.chart().triangulation), {});
-  Channelled cut = cut_channels(gallery.chart(), channels == Channels::with_new_points);
+  if (channels == Channels::without) return place_posts(Tiling(gallery.index().triangulation), {});
+  Channelled cut = cut_channels(gallery.index(), channels == Channels::with_new_points);
   return place_posts(cut.tiling, std::move(cut.channels));
 }
 

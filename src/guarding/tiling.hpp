@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "coopguard/geometry/rational_point.hpp"
-#include "geometry/triangulation.hpp"
+#include "geometry/triangulation/triangulation.hpp"
 
 namespace coopguard {
 

@@ -11,33 +11,34 @@
 namespace coopguard {
 
 Verdict verify(const Gallery& gallery, std::span<const RationalPoint> guards) {
-  const detail::Chart& chart = gallery.chart();
+  const detail::GalleryIndex& index = gallery.index();
   Verdict verdict;
 
   struct Inside {
     std::size_t guard;
-    std::size_t place;
+    std::size_t location;
   };
   std::vector<Inside> inside;
-  std::vector<Place> places;
+  std::vector<LocatedPoint> places;
   std::map<RationalPoint, std::size_t> place_at;
   for (std::size_t guard = 0; guard < guards.size(); ++guard) {
-    std::optional<Place> place = chart.locator.locate(guards[guard]);
-    if (!place) {
+    std::optional<LocatedPoint> location = index.locator.locate(guards[guard]);
+    if (!location) {
       verdict.outside.push_back(guard);
       continue;
     }
     const auto [entry, is_new] = place_at.try_emplace(guards[guard], places.size());
-    if (is_new) places.push_back(std::move(*place));
+    if (is_new) places.push_back(std::move(*location));
     inside.push_back({guard, entry->second});
   }
 
-  verdict.unseen = find_unseen_point(chart, places);
+  verdict.unseen = find_unseen_point(index, places);
 
-  const std::vector<std::size_t> labels = label_components(chart, places);
+  const std::vector<std::size_t> labels = label_components(index, places);
   std::map<std::size_t, std::size_t> component_of;
-  for (const auto [guard, place] : inside) {
-    const auto [entry, is_new] = component_of.try_emplace(labels[place], verdict.components.size());
+  for (const auto [guard, location] : inside) {
+    const auto [entry, is_new] =
+        component_of.try_emplace(labels[location], verdict.components.size());
     if (is_new) verdict.components.emplace_back();
     verdict.components[entry->second].push_back(guard);
   }

@@ -7,14 +7,14 @@
 
 namespace coopguard {
 
-using detail::Deed;
 using detail::Interpreter;
 using detail::light_bits;
 using detail::Limb;
 using detail::limbs_for;
+using detail::Observation;
 using detail::PackedLight;
 using detail::Perception;
 using detail::Program;
-using detail::Surroundings;
+using detail::StepResult;
 
 }  // namespace coopguard

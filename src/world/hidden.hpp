@@ -1,9 +1,9 @@
 #pragma once
 
 // Every header of the world includes this one. Only the targets that link the world define the
-// macro, so an algorithm cannot reach the polygon even by a relative path.
+// macro, so neither an algorithm nor a host can reach the polygon, even by a relative path.
 #ifndef COOPGUARD_MAY_SEE_THE_WORLD
-#error "the polygon is hidden: an algorithm may not include the world"
+#error "the polygon is hidden: algorithms and hosts may not include the world"
 #endif
 
 #include <cstdint>

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "coopguard/model/keys.hpp"
@@ -10,36 +11,39 @@
 
 namespace coopguard {
 
+/// A light that is on.
+struct ActiveLight {
+  AgentIndex owner = none;
+  bool beckons = false;
+  /// It points into the reply that set the light, which must outlive it.
+  std::optional<std::span<const Limb>> message = {};
+  LocatedPoint location = {};  ///< Where the owner is when the light is seen.
+};
+
 /// The lights that were set in one round, to be seen in the next.
 class Lights {
  public:
-  struct Lamp {
-    AgentIndex owner = none;
-    bool beckons = false;
-    /// These point into the reply that set the light, which must outlive it.
-    std::optional<std::span<const Limb>> message = {};
-    std::span<const std::uint64_t> keys = {};
-    Place place = {};  ///< Where the owner is when the light is seen.
-  };
+  void clear();
+  void add(ActiveLight light, const Keys& keys);
 
-  void clear() { lamps_.clear(); }
-  void add(Lamp lamp) { lamps_.push_back(std::move(lamp)); }
+  /// Puts the lights in order of ID, and notes their locations. Call it when all have moved.
+  void switch_on(const World& world);
 
-  /// Puts the lights in order of ID, and notes their places. Call it when all have moved.
-  void raise(const World& world);
+  std::span<const ActiveLight> all() const { return lights_; }
+  /// Each key that a light carries, with the light's owner.
+  std::span<const std::pair<Key, AgentIndex>> keys() const { return keys_; }
 
-  std::span<const Lamp> all() const { return lamps_; }
-
-  /// Visits the lights that can be seen from a place, in order of ID.
+  /// Visits the lights that can be seen from a point, in order of ID.
   template <class Visitor>
-  void for_each_visible(World& world, const Place& eye, Visitor visit) const {
-    for (const Lamp& lamp : lamps_) {
-      if (world.sees(eye, lamp.place.point)) visit(lamp);
+  void for_each_visible(World& world, const LocatedPoint& eye, Visitor visit) const {
+    for (const ActiveLight& light : lights_) {
+      if (world.sees(eye, light.location.point)) visit(light);
     }
   }
 
  private:
-  std::vector<Lamp> lamps_;
+  std::vector<ActiveLight> lights_;
+  std::vector<std::pair<Key, AgentIndex>> keys_;
 };
 
 }  // namespace coopguard

@@ -5,74 +5,77 @@
 namespace coopguard {
 
 Proximity::Proximity(const Gallery& gallery, World& world)
-    : mesh_(gallery.chart().triangulation.mesh()),
+    : mesh_(gallery.index().triangulation.mesh()),
       world_(world),
-      footpaths_(gallery.chart()),
-      from_vertex_(gallery.chart().triangulation.vertex_count()) {
-  world.keep_trails();
+      events_(gallery.index()),
+      from_vertex_(gallery.index().triangulation.vertex_count()) {
+  world.keep_last_moves();
 }
 
 Bearing Proximity::bearing(AgentIndex agent, const RationalPoint& point) {
   // A walker sees its own light at every stop, and should not pay a look for that.
-  return world_.place(agent).point == point ? Bearing{.here = true}
-                                            : perspective(agent).bearing(point);
+  return world_.location(agent).point == point ? Bearing{.here = true}
+                                               : perspective(agent).bearing(point);
 }
 
 Panorama Proximity::panorama(AgentIndex agent) {
-  Panorama result = perspective(agent).panorama(world_.visible_agents(world_.place(agent)));
-  const Trail trail = world_.trail(agent);
-  if (trail.came_from) result.came_from = bearing(agent, *trail.came_from);
-  if (trail.heading) result.heading = bearing(agent, *trail.heading).vertex;
+  Panorama result = perspective(agent).panorama(world_.visible_agents(world_.location(agent)));
+  const LastMove last_move = world_.last_move(agent);
+  if (last_move.came_from) result.came_from = bearing(agent, *last_move.came_from);
+  if (last_move.heading) result.heading = bearing(agent, *last_move.heading).vertex;
   return result;
 }
 
 void Proximity::locate(AgentIndex agent, Annotation& note) {
   const Perspective& seen = perspective(agent);
   for (const std::optional<Word>& vertex : note.vertices) {
-    if (!vertex) note.points.push_back(world_.place(agent).point);
+    if (!vertex) note.points.push_back(world_.location(agent).point);
     if (vertex && *vertex < seen.vertex_count()) note.points.emplace_back(seen.vertex(*vertex));
   }
 }
 
-std::optional<Course> Proximity::resolve(AgentIndex agent, detail::Stride stride,
-                                         const Lights& lights) {
-  using Kind = detail::Stride::Kind;
-  const Place& place = world_.place(agent);
-  if (stride.kind == Kind::to_light) {
-    const auto lamp = std::ranges::find(lights.all(), stride.target, &Lights::Lamp::owner);
-    if (lamp == lights.all().end() || !world_.sees(place, lamp->place.point)) return std::nullopt;
-    return Course{lamp->place.point};
+std::optional<MoveTarget> Proximity::resolve(AgentIndex agent, detail::SymbolicMove symbolic_move,
+                                             const Lights& lights) {
+  using Kind = detail::SymbolicMove::Kind;
+  const LocatedPoint& location = world_.location(agent);
+  if (symbolic_move.kind == Kind::to_light) {
+    const auto light = std::ranges::find(lights.all(), symbolic_move.target, &ActiveLight::owner);
+    if (light == lights.all().end() || !world_.sees(location, light->location.point))
+      return std::nullopt;
+    return MoveTarget{light->location.point};
   }
-  if (stride.kind == Kind::to_sighting) {
+  if (symbolic_move.kind == Kind::to_sighting) {
     std::vector<RationalPoint> points;
-    perspective(agent).panorama(world_.visible_agents(place), &points);
-    if (stride.target >= points.size()) return std::nullopt;
-    return Course{points[stride.target]};
+    perspective(agent).panorama(world_.visible_agents(location), &points);
+    if (symbolic_move.target >= points.size()) return std::nullopt;
+    return MoveTarget{points[symbolic_move.target]};
   }
 
-  std::optional<Point> vertex = world_.trail(agent).heading;
-  if (stride.kind != Kind::onward) {
+  std::optional<Point> vertex = world_.last_move(agent).heading;
+  if (symbolic_move.kind != Kind::onward) {
     const Perspective& seen = perspective(agent);
-    vertex = stride.target < seen.vertex_count() ? std::optional(seen.vertex(stride.target))
-                                                 : std::nullopt;
+    vertex = symbolic_move.target < seen.vertex_count()
+                 ? std::optional(seen.vertex(symbolic_move.target))
+                 : std::nullopt;
   }
   if (!vertex) return std::nullopt;
-  if (stride.kind == Kind::to_vertex) return Course{*vertex};
-  const RationalPoint stop = footpaths_.next_stop(place.point, *vertex);
-  return Course{stop, stop == *vertex ? std::nullopt : vertex};
+  if (symbolic_move.kind == Kind::to_vertex) return MoveTarget{*vertex};
+  const RationalPoint stop = events_.next_stop(location.point, *vertex);
+  return MoveTarget{stop, stop == *vertex ? std::nullopt : vertex};
 }
 
 const Perspective& Proximity::perspective(AgentIndex agent) {
-  const Place& place = world_.place(agent);
-  if (const VertexId vertex = place.vertex(mesh_); vertex != none) {
+  const LocatedPoint& location = world_.location(agent);
+  if (const VertexId vertex = location.vertex(mesh_); vertex != none) {
     std::optional<Perspective>& known = from_vertex_[vertex];
-    return known ? *known : known.emplace(place.point, world_.look(place, {}), std::nullopt);
+    return known ? *known : known.emplace(location.point, world_.look(location, {}), std::nullopt);
   }
-  const Trail trail = world_.trail(agent);
-  if (!elsewhere_ || elsewhere_->eye != place.point || elsewhere_->trail != trail) {
+  const LastMove last_move = world_.last_move(agent);
+  if (!elsewhere_ || elsewhere_->eye != location.point || elsewhere_->last_move != last_move) {
     const std::optional<RationalPoint> origin =
-        trail.heading ? RationalPoint(*trail.heading) : trail.came_from;
-    elsewhere_ = {place.point, trail, Perspective(place.point, world_.look(place, {}), origin)};
+        last_move.heading ? RationalPoint(*last_move.heading) : last_move.came_from;
+    elsewhere_ = {location.point, last_move,
+                  Perspective(location.point, world_.look(location, {}), origin)};
   }
   return elsewhere_->perspective;
 }

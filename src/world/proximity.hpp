@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "coopguard/model/action.hpp"
-#include "world/footpaths.hpp"
 #include "world/lights.hpp"
 #include "world/perspective.hpp"
+#include "world/visibility_events.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
@@ -17,7 +17,7 @@ class Proximity {
   Proximity(const Gallery& gallery, World& world);
 
   bool at_vertex(AgentIndex agent) const {
-    return world_.place(agent).kind == Place::Kind::on_vertex;
+    return world_.location(agent).kind == LocatedPoint::Kind::on_vertex;
   }
 
   /// Of a point that the agent sees.
@@ -27,22 +27,23 @@ class Proximity {
   /// Turns the annotation's vertices into points. Numbers that are not in view are passed over.
   void locate(AgentIndex agent, Annotation& note);
 
-  /// Where a stride leads, before anyone has moved. Nothing if it names what the agent does not
-  /// see. A stride to a light names its owner by index here.
-  std::optional<Course> resolve(AgentIndex agent, detail::Stride stride, const Lights& lights);
+  /// Where a symbolic move leads, before anyone has moved. Nothing if it names what the agent does
+  /// not see. A symbolic move to a light names its owner by index here.
+  std::optional<MoveTarget> resolve(AgentIndex agent, detail::SymbolicMove symbolic_move,
+                                    const Lights& lights);
 
  private:
   const Perspective& perspective(AgentIndex agent);
 
   const Mesh& mesh_;
   World& world_;
-  Footpaths footpaths_;
+  VisibilityEvents events_;
   std::vector<std::optional<Perspective>> from_vertex_;
 
   /// The last perspective from off the vertices.
   struct Elsewhere {
     RationalPoint eye;
-    Trail trail;
+    LastMove last_move;
     Perspective perspective;
   };
   std::optional<Elsewhere> elsewhere_;

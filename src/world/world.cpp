@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "geometry/hash.hpp"
-#include "geometry/ray_walk.hpp"
+#include "geometry/visibility/ray_walk.hpp"
 
 namespace coopguard {
 
@@ -16,67 +16,67 @@ AgentIndex index_of(std::span<const Word> ids, Word id) {
 
 std::uint64_t signature_of(Word id) { return hash_combine(0, id) | 1U; }
 
-World::World(const Gallery& gallery, const Place& start, std::span<const Word> ids)
-    : chart_(gallery.chart()), on_vertex_(chart_.triangulation.vertex_count()) {
+World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids)
+    : index_(gallery.index()), on_vertex_(index_.triangulation.vertex_count()) {
   bodies_.reserve(ids.size());
   for (const Word id : ids) bodies_.push_back({start, signature_of(id)});
   population(start) = ids.size();
 }
 
-bool World::sees(const Place& eye, const RationalPoint& target) {
+bool World::sees(const LocatedPoint& eye, const RationalPoint& target) {
   if (eye.point == target) return true;
   const bool known = (last_line_.eye == eye.point && last_line_.target == target) ||
                      (last_line_.eye == target && last_line_.target == eye.point);
-  if (!known) last_line_ = {eye.point, target, coopguard::sees(chart_.triangulation, eye, target)};
+  if (!known) last_line_ = {eye.point, target, coopguard::sees(index_.triangulation, eye, target)};
   return last_line_.clear;
 }
 
-std::optional<Move> World::move(AgentIndex agent, const Course& course) {
-  const Place& origin = bodies_[agent].place;
-  const std::optional<Place> arrival =
-      sees(origin, course.destination) ? chart_.locator.locate(course.destination) : std::nullopt;
+std::optional<Move> World::move(AgentIndex agent, const MoveTarget& target) {
+  const LocatedPoint& origin = bodies_[agent].location;
+  const std::optional<LocatedPoint> arrival =
+      sees(origin, target.destination) ? index_.locator.locate(target.destination) : std::nullopt;
   if (!arrival) return std::nullopt;
-  return put(agent, *arrival, {origin.point, course.heading});
+  return put(agent, *arrival, {origin.point, target.heading});
 }
 
-Move World::put(AgentIndex agent, const Place& place, Trail trail) {
+Move World::put(AgentIndex agent, const LocatedPoint& location, LastMove last_move) {
   Body& body = bodies_[agent];
-  Move made{body.place.point, place.point, 1, body.signature, agent};
-  if (!pasts_.empty()) pasts_[agent].trail = std::move(trail);
-  relocate(body.place, place, 1);
+  Move made{body.location.point, location.point, 1, body.signature, agent};
+  if (!pasts_.empty()) pasts_[agent].last_move = std::move(last_move);
+  relocate(body.location, location, 1);
   return made;
 }
 
-Trail World::trail(AgentIndex agent) const {
+LastMove World::last_move(AgentIndex agent) const {
   const ConvoyId id = convoy_of(agent);
   const Past& past = pasts_[agent];
-  if (id == none || convoys_[id].moves == past.joined_at) return past.trail;
+  if (id == none || convoys_[id].moves == past.joined_at) return past.last_move;
   return {convoys_[id].came_from, std::nullopt};
 }
 
 void World::join_convoy(AgentIndex agent, AgentIndex leader) {
   Body& body = bodies_[agent];
   ConvoyId id = bodies_[leader].first_following;
-  while (id != none && convoys_[id].place.point != body.place.point)
+  while (id != none && convoys_[id].location.point != body.location.point)
     id = convoys_[id].next_following;
   if (id == none) {
     if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
     id = unused_convoys_.top();
     unused_convoys_.pop();
-    open_convoy(id, body.place, leader);
+    open_convoy(id, body.location, leader);
   }
-  seat(agent, id);
+  add_member(agent, id);
 }
 
-void World::open_convoy(ConvoyId id, const Place& place, AgentIndex leader) {
+void World::open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader) {
   if (id >= convoys_.size()) convoys_.resize(id + 1);
   // A leader's list is in order of number, so its history does not decide which one is joined.
   ConvoyId* link = &bodies_[leader].first_following;
   while (*link < id) link = &convoys_[*link].next_following;
-  convoys_[id] = {place, 0, 0, leader, std::exchange(*link, id)};
+  convoys_[id] = {location, 0, 0, leader, std::exchange(*link, id)};
 }
 
-void World::seat(AgentIndex agent, ConvoyId id) {
+void World::add_member(AgentIndex agent, ConvoyId id) {
   Body& body = bodies_[agent];
   body.convoy = id;
   if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
@@ -99,10 +99,10 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
     if (id == none && leaders[agent] == none) continue;
     if (id >= bodies_.size() || leaders[agent] == none) throw misfit;
     if (id >= convoys_.size() || convoys_[id].agents == 0)
-      open_convoy(id, body.place, leaders[agent]);
-    if (convoys_[id].leader != leaders[agent] || convoys_[id].place.point != body.place.point)
+      open_convoy(id, body.location, leaders[agent]);
+    if (convoys_[id].leader != leaders[agent] || convoys_[id].location.point != body.location.point)
       throw misfit;
-    seat(agent, id);
+    add_member(agent, id);
   }
   for (ConvoyId id = 0; id < convoys_.size(); ++id) {
     if (convoys_[id].agents == 0) unused_convoys_.push(id);
@@ -112,10 +112,10 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
 void World::leave_convoy(AgentIndex agent) {
   Body& body = bodies_[agent];
   if (body.convoy == none) return;
-  if (!pasts_.empty()) pasts_[agent].trail = trail(agent);
+  if (!pasts_.empty()) pasts_[agent].last_move = last_move(agent);
   const ConvoyId id = std::exchange(body.convoy, none);
   Convoy& convoy = convoys_[id];
-  body.place = convoy.place;
+  body.location = convoy.location;
 
   convoy.signature -= body.signature;
   if (--convoy.agents > 0) return;
@@ -126,39 +126,41 @@ void World::leave_convoy(AgentIndex agent) {
   unused_convoys_.push(id);
 }
 
-void World::summon_convoys(AgentIndex leader, const Place& destination, std::vector<Move>& moves) {
+void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
+                           std::vector<Move>& moves) {
   for (ConvoyId id = bodies_[leader].first_following; id != none;
        id = convoys_[id].next_following) {
     Convoy& convoy = convoys_[id];
-    if (convoy.place.point == destination.point || !sees(convoy.place, destination.point)) continue;
+    if (convoy.location.point == destination.point || !sees(convoy.location, destination.point))
+      continue;
     moves.push_back(
-        {convoy.place.point, destination.point, convoy.agents, convoy.signature, id, true});
-    convoy.came_from = convoy.place.point;
+        {convoy.location.point, destination.point, convoy.agents, convoy.signature, id, true});
+    convoy.came_from = convoy.location.point;
     ++convoy.moves;
-    relocate(convoy.place, destination, convoy.agents);
+    relocate(convoy.location, destination, convoy.agents);
   }
 }
 
-const Look& World::look(const Place& eye, const LookLimits& limits) {
-  chart_.expansion.look(eye, limits, sight_);
-  to_look(chart_.triangulation, eye, sight_, look_);
+const Look& World::look(const LocatedPoint& eye, const LookLimits& limits) {
+  index_.expansion.look(eye, limits, sight_);
+  to_look(index_.triangulation, eye, sight_, look_);
   return look_;
 }
 
-Outline World::visibility_polygon(const Place& eye) {
-  chart_.expansion.look(eye, {}, sight_);
-  return to_outline(chart_.triangulation, eye, sight_);
+Outline World::visibility_polygon(const LocatedPoint& eye) {
+  index_.expansion.look(eye, {}, sight_);
+  return to_outline(index_.triangulation, eye, sight_);
 }
 
-std::vector<Crowd> World::visible_agents(const Place& eye) {
+std::vector<Crowd> World::visible_agents(const LocatedPoint& eye) {
   std::vector<Crowd> crowds;
-  chart_.expansion.look(eye, {}, sight_);
+  index_.expansion.look(eye, {}, sight_);
   const auto add_vertex = [&](VertexId vertex) {
     if (on_vertex_[vertex] > 0)
-      crowds.push_back({chart_.triangulation.point(vertex), on_vertex_[vertex]});
+      crowds.push_back({index_.triangulation.point(vertex), on_vertex_[vertex]});
   };
   std::ranges::for_each(sight_.vertices, add_vertex);
-  if (const VertexId own = eye.vertex(chart_.triangulation.mesh()); own != none) add_vertex(own);
+  if (const VertexId own = eye.vertex(index_.triangulation.mesh()); own != none) add_vertex(own);
   for (const auto& [point, count] : off_vertex_) {
     if (sees(eye, point)) crowds.push_back({point, count});
   }
@@ -169,24 +171,24 @@ std::vector<Crowd> World::visible_agents(const Place& eye) {
 std::vector<RationalPoint> World::occupied_points() const {
   std::vector<RationalPoint> points;
   for (VertexId vertex = 0; vertex < on_vertex_.size(); ++vertex) {
-    if (on_vertex_[vertex] > 0) points.emplace_back(chart_.triangulation.point(vertex));
+    if (on_vertex_[vertex] > 0) points.emplace_back(index_.triangulation.point(vertex));
   }
   for (const auto& [point, count] : off_vertex_) points.push_back(point);
   std::ranges::sort(points);
   return points;
 }
 
-std::size_t& World::population(const Place& place) {
-  const VertexId vertex = place.vertex(chart_.triangulation.mesh());
-  return vertex == none ? off_vertex_[place.point] : on_vertex_[vertex];
+std::size_t& World::population(const LocatedPoint& location) {
+  const VertexId vertex = location.vertex(index_.triangulation.mesh());
+  return vertex == none ? off_vertex_[location.point] : on_vertex_[vertex];
 }
 
-void World::relocate(Place& place, const Place& destination, std::size_t agents) {
+void World::relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents) {
   population(destination) += agents;
-  std::size_t& left_behind = population(place);
+  std::size_t& left_behind = population(location);
   left_behind -= agents;
-  if (left_behind == 0) off_vertex_.erase(place.point);
-  place = destination;
+  if (left_behind == 0) off_vertex_.erase(location.point);
+  location = destination;
 }
 
 }  // namespace coopguard

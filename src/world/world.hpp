@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "coopguard/model/view.hpp"
-#include "geometry/chart.hpp"
+#include "geometry/visibility/gallery_index.hpp"
 #include "world/hidden.hpp"
 
 namespace coopguard {
@@ -26,14 +26,14 @@ struct Move {
 };
 
 /// What an agent can tell of its last move, under proximity perception.
-struct Trail {
+struct LastMove {
   std::optional<RationalPoint> came_from;
   std::optional<Point> heading;
 
-  friend bool operator==(const Trail&, const Trail&) = default;
+  friend bool operator==(const LastMove&, const LastMove&) = default;
 };
 
-struct Course {
+struct MoveTarget {
   RationalPoint destination;
   std::optional<Point> heading =
       {};  ///< The vertex that lies beyond it, if it is a stop on a walk.
@@ -48,44 +48,44 @@ std::uint64_t signature_of(Word id);
 /// The hidden polygon, and where the agents are in it.
 class World {
  public:
-  World(const Gallery& gallery, const Place& start, std::span<const Word> ids);
+  World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids);
 
-  const Place& place(AgentIndex agent) const {
+  const LocatedPoint& location(AgentIndex agent) const {
     const Body& body = bodies_[agent];
-    return body.convoy == none ? body.place : convoys_[body.convoy].place;
+    return body.convoy == none ? body.location : convoys_[body.convoy].location;
   }
 
   /// None if it is in none.
   std::uint32_t convoy_of(AgentIndex agent) const { return bodies_[agent].convoy; }
 
   /// Only proximity perception needs them. Call it before anyone moves.
-  void keep_trails() { pasts_.resize(bodies_.size()); }
-  Trail trail(AgentIndex agent) const;
+  void keep_last_moves() { pasts_.resize(bodies_.size()); }
+  LastMove last_move(AgentIndex agent) const;
 
-  bool sees(const Place& eye, const RationalPoint& target);
+  bool sees(const LocatedPoint& eye, const RationalPoint& target);
 
   /// Moves an agent that is in no convoy. Nothing happens, or is returned, if it does not see the
   /// point.
-  std::optional<Move> move(AgentIndex agent, const Course& course);
+  std::optional<Move> move(AgentIndex agent, const MoveTarget& target);
 
   /// Sets an agent that is in no convoy down anywhere, as a snapshot has it.
-  Move put(AgentIndex agent, const Place& place, Trail trail);
+  Move put(AgentIndex agent, const LocatedPoint& location, LastMove last_move);
 
   /// Puts the agent into the convoy that follows the leader from the agent's point.
   void join_convoy(AgentIndex agent, AgentIndex leader);
   /// Does nothing to an agent that is in none.
   void leave_convoy(AgentIndex agent);
   /// Brings those of the leader's convoys that see its place there, and appends their moves.
-  void summon_convoys(AgentIndex leader, const Place& destination, std::vector<Move>& moves);
+  void summon_convoys(AgentIndex leader, const LocatedPoint& destination, std::vector<Move>& moves);
 
   /// Gives each follower the convoy of that number. Throws std::invalid_argument unless those of
   /// one number have one place and one leader, and the other agents have none.
   void regroup(std::span<const std::uint32_t> convoys);
 
   /// Valid until the next look.
-  const Look& look(const Place& eye, const LookLimits& limits);
-  Outline visibility_polygon(const Place& eye);
-  std::vector<Crowd> visible_agents(const Place& eye);
+  const Look& look(const LocatedPoint& eye, const LookLimits& limits);
+  Outline visibility_polygon(const LocatedPoint& eye);
+  std::vector<Crowd> visible_agents(const LocatedPoint& eye);
 
   /// The points that hold an agent, in order.
   std::vector<RationalPoint> occupied_points() const;
@@ -94,19 +94,19 @@ class World {
   using ConvoyId = std::uint32_t;
 
   struct Body {
-    Place place;  ///< Stale while it is in a convoy.
+    LocatedPoint location;  ///< Stale while it is in a convoy.
     std::uint64_t signature = 0;
     ConvoyId convoy = none;
     ConvoyId first_following = none;  ///< Heads the list of the convoys that follow it.
   };
 
   struct Past {
-    Trail trail;
+    LastMove last_move;
     std::uint64_t joined_at = 0;  ///< Its convoy's `moves` when it joined.
   };
 
   struct Convoy {
-    Place place;
+    LocatedPoint location;
     std::size_t agents = 0;
     std::uint64_t signature = 0;
     AgentIndex leader = none;
@@ -115,12 +115,12 @@ class World {
     std::uint64_t moves = 0;
   };
 
-  void open_convoy(ConvoyId id, const Place& place, AgentIndex leader);
-  void seat(AgentIndex agent, ConvoyId id);
-  std::size_t& population(const Place& place);
-  void relocate(Place& place, const Place& destination, std::size_t agents);
+  void open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader);
+  void add_member(AgentIndex agent, ConvoyId id);
+  std::size_t& population(const LocatedPoint& location);
+  void relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents);
 
-  const detail::Chart& chart_;
+  const detail::GalleryIndex& index_;
   std::vector<Body> bodies_;
   std::vector<Past> pasts_;  ///< Empty unless trails are kept.
   std::vector<Convoy> convoys_;

@@ -9,8 +9,8 @@
 #include "algorithms/small_memory/small_memory.hpp"
 #include "coopguard/model/detail/make_program.hpp"
 #include "engine/emulate.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -7,15 +7,15 @@
 #include <map>
 #include <numeric>
 
-#include "algorithms/phases/order.hpp"
+#include "algorithms/phases/fleet/order.hpp"
 #include "algorithms/pram/mountains.hpp"
 #include "algorithms/pram/primitives.hpp"
 #include "algorithms/pram/simulation.hpp"
 #include "coopguard/model/detail/make_program.hpp"
-#include "io/families/families.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
-#include "support/test_agents.hpp"
+#include "families/families.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -28,7 +28,7 @@ class ArrayMachine final : private Memory {
   static Table run(Code code, Table table, unsigned word_bits = 54) {
     ArrayMachine machine;
     machine.table_ = std::move(table);
-    const Shape shape{machine.table_.size(), mountains::columns, word_bits};
+    const Dimensions shape{machine.table_.size(), mountains::columns, word_bits};
     for (Word step = 0; step < steps_of(code, shape.processors); ++step) {
       for (Word id = 0; id < shape.processors; ++id) {
         Processor processor(id, shape, machine);
@@ -93,22 +93,22 @@ TEST(Primitives, NearestSmallerValuesAgreeWithAScan) {
       Routine{log_steps, [](Processor& p, Word step) { build_minima(p, step, columns); }},
       Routine{search_steps, [](Processor& p, Word step) { search_smaller(p, step, columns); }}};
   Random random(3);
-  for (std::size_t trial = 0; trial < 560; ++trial) {
-    Table table(1 + trial / 4);
+  for (std::size_t runner = 0; runner < 560; ++runner) {
+    Table table(1 + runner / 4);
     for (auto& row : table) row = {random.below(3), random.below(3), random.below(4)};
     // A hill or a valley makes the searches long.
-    if (trial % 4 > 0) std::ranges::sort(table);
-    if (trial % 4 > 1)
+    if (runner % 4 > 0) std::ranges::sort(table);
+    if (runner % 4 > 1)
       std::ranges::rotate(table,
                           table.begin() + static_cast<std::ptrdiff_t>(random.below(table.size())));
-    if (trial % 4 > 2) std::ranges::reverse(table);
+    if (runner % 4 > 2) std::ranges::reverse(table);
     const Table found = ArrayMachine::run(code, table);
     for (Word i = 0; i < table.size(); ++i) {
       Word left = i;
       while (left > 0 && table[left - 1] >= table[i]) --left;
       Word right = i + 1;
       while (right < table.size() && table[right] > table[i]) ++right;
-      ASSERT_EQ(std::pair(found[i][4], found[i][5]), std::pair(left, right)) << trial;
+      ASSERT_EQ(std::pair(found[i][4], found[i][5]), std::pair(left, right)) << runner;
     }
   }
 }
@@ -119,14 +119,14 @@ void expect_triangulated(const Gallery& gallery, Random& random) {
   random.shuffle(vertices);
   Table table(triangle_count(polygon) + 2 + random.below(5));
   for (std::size_t i = 0; i < vertices.size(); ++i) {
-    const phases::Landmark landmark =
-        phases::discover_landmark({vertices[i], vertices[i]}, gallery.look(vertices[i])).node;
+    const phases::TrapezoidVertex node =
+        phases::discover_trapezoids({vertices[i], vertices[i]}, gallery.look(vertices[i])).node;
     std::array<Word, 3> neighbours{};
     for (std::size_t side = 0; side < 3; ++side) {
       neighbours[side] =
-          static_cast<Word>(std::ranges::find(vertices, landmark.links[side]) - vertices.begin());
+          static_cast<Word>(std::ranges::find(vertices, node.links[side]) - vertices.begin());
     }
-    table[i] = mountains::input_row(landmark, neighbours);
+    table[i] = mountains::input_row(node, neighbours);
   }
   brute::Triangles triangles;
   for (const mountains::Row& row : ArrayMachine::run(mountains::code(), table)) {
@@ -154,13 +154,13 @@ struct OnAgents {
   using Message = std::variant<phases::Hello, Rows<2>, Writes>;
 
   static void step(State& state, const View<Message>& view, Action<Message>& action) {
-    const Word rank = state.membership.rank;
+    const Word ordinal = state.membership.ordinal;
     if (!state.membership.ordered()) {
       phases::order(state.membership, view, action);
       if (state.membership.ordered())
-        state.bank = Bank<2>::of(state.membership.rank, Seats::capacity(view.lights().size()));
-    } else if (state.bank && state.bank->run(Routines, rank, view, action)) {
-      if (rank == 0 && state.bank->rows.slots[0].value()[1] != Expected)
+        state.bank = Bank<2>::of(state.membership.ordinal, Blocks::capacity(view.lights().size()));
+    } else if (state.bank && state.bank->run(Routines, ordinal, view, action)) {
+      if (ordinal == 0 && state.bank->rows.slots[0].value()[1] != Expected)
         throw std::logic_error("wrong answer");
       state.bank.reset();
     }

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "geometry/hash.hpp"
-#include "support/polygons.hpp"
-#include "support/test_agents.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -11,10 +11,10 @@
 
 #include "bench/peers.hpp"
 #include "coopguard/guarding/verifier.hpp"
+#include "families/families.hpp"
+#include "formats/polygon_file.hpp"
 #include "guarding/triplets.hpp"
-#include "io/families/families.hpp"
-#include "io/polygon_file.hpp"
-#include "support/test_agents.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -14,12 +14,12 @@
 #include "algorithms/catalog.hpp"
 #include "bench/timing.hpp"
 #include "coopguard/guarding/verifier.hpp"
+#include "families/families.hpp"
+#include "formats/polygon_file.hpp"
 #include "geometry/random.hpp"
 #include "guarding/solve.hpp"
-#include "io/families/families.hpp"
-#include "io/polygon_file.hpp"
-#include "support/hostile.hpp"
-#include "support/test_agents.hpp"
+#include "harness/hostile.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {

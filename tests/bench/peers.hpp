@@ -4,9 +4,9 @@
 
 #include "bench/timing.hpp"
 #include "coopguard/geometry/gallery.hpp"
-#include "geometry/triangulation.hpp"
-#include "support/cgal_peer.hpp"
-#include "support/polygons.hpp"
+#include "geometry/triangulation/triangulation.hpp"
+#include "harness/cgal_peer.hpp"
+#include "harness/polygons.hpp"
 
 // The same work done by CGAL and by us, in seconds.
 

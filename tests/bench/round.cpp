@@ -7,10 +7,10 @@
 #include <boost/mpi/environment.hpp>
 
 #include "bench/timing.hpp"
-#include "engine/mpi_defaults.hpp"
-#include "engine/mpi_exchange.hpp"
-#include "io/families/families.hpp"
-#include "support/test_agents.hpp"
+#include "families/families.hpp"
+#include "harness/test_agents.hpp"
+#include "host/mpi_defaults.hpp"
+#include "host/mpi_exchange.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -13,9 +13,9 @@
 #include <sstream>
 
 #include "bench/peers.hpp"
-#include "io/json_value.hpp"
-#include "io/polygon_file.hpp"
-#include "io/text.hpp"
+#include "formats/json_value.hpp"
+#include "formats/polygon_file.hpp"
+#include "support/text.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../runs/setup.sh"
 
-install_packages libgtest-dev libgmock-dev libcgal-dev
+install_packages "${test_packages[@]}" libcgal-dev
 build_target coopguard_targets -DCOOPGUARD_TESTS=ON >&2
 
 work=$(mktemp -d)

@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "engine/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 namespace coopguard::test {
 

@@ -14,8 +14,9 @@ seconds() {
 
 echo '| algorithm | vertices | seconds | with a trace | ratio | trace, MB |'
 echo '| --- | --- | --- | --- | --- | --- |'
-for case in delaunay:50000 leader:50000 small-memory:1500 pram:5000 channels:50000 proximity:200; do
-  algorithm=${case%:*} vertices=${case#*:}
+declare -A fewer_vertices=([small-memory]=1500 [pram]=5000 [proximity]=200)
+for algorithm in $("$root/tests/harness/algorithms.sh" "$build/coopguard"); do
+  vertices=${fewer_vertices[$algorithm]:-50000}
   "$build/coopguard" generate random --vertices "$vertices" --out "$work/polygon.wkt" >/dev/null
   # In turn, and the fastest of five of each.
   for _ in 1 2 3 4 5; do

@@ -1,14 +1,20 @@
+#include <map>
+#include <set>
+#include <sstream>
+
 #include "cli/cli.hpp"
 #include "geometry/random.hpp"
-#include "io/checksum.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
 
-/// Each algorithm, and the vertices with which it runs for about half a second.
-const std::vector<std::pair<std::string, int>> algorithms{
-    {"delaunay", 20000}, {"leader", 25000},   {"small-memory", 1200},
-    {"pram", 3000},      {"channels", 18000}, {"proximity", 150}};
+/// The vertices with which an algorithm runs for about half a second.
+int vertices_for(const std::string& algorithm) {
+  const std::map<std::string, int> slower{
+      {"small-memory", 1200}, {"pram", 3000}, {"proximity", 150}};
+  return slower.contains(algorithm) ? slower.at(algorithm) : 20000;
+}
 
 /// `await COMMAND` waits until it succeeds. `ranks_of PID` lists the processes that mpirun started.
 const std::string helpers = R"(
@@ -31,12 +37,8 @@ class Checkpointing : public Cli {
   }
 };
 
-TEST(Checksum, IsTheCrc64OfXz) {
-  EXPECT_EQ(Checksum().add("1234").add("56789").hex(), "995dc9bbdf1939fa");
-}
-
 TEST_F(Checkpointing, ResumesOnOtherRanksWithTheSameTrace) {
-  for (const auto& [algorithm, size] : algorithms) {
+  for (const std::string& algorithm : algorithm_names()) {
     SCOPED_TRACE(algorithm);
     const std::string run =
         R"(coopguard run "$PLAN" --start 1/3,2 --id-seed 4 --out - --algorithm )" + algorithm;
@@ -97,20 +99,24 @@ TEST_F(Checkpointing, RefusesAFileThatIsTornOrDamagedAnywhere) {
       expect_refusal(run + "--resume", "coopguard: c: ");
     }
   }
-  write("c", R"({"format":"coopguard-checkpoint","version":2})"
+  write("c", R"({"format":"coopguard-checkpoint","version":999})"
              "\n");
-  expect_refusal(run + "--resume", "reads version 1");
+  expect_refusal(run + "--resume", "reads version 1 to");
 }
 
 TEST_F(Checkpointing, OpensEveryStoredOne) {
-  for (const auto& [algorithm, size] : algorithms) {
-    SCOPED_TRACE(algorithm);
+  std::istringstream paths(shell(R"(ls "$CORPUS"/../stored/checkpoint-v*/*)").out);
+  std::set<std::string> algorithms;
+  for (std::string path; std::getline(paths, path);) {
+    SCOPED_TRACE(path);
+    const std::string algorithm = std::filesystem::path(path).filename();
+    algorithms.insert(algorithm);
     const std::string run =
         R"(coopguard run "$CORPUS/few-flips.wkt" --out - --algorithm )" + algorithm;
-    const json resumed = json_of(R"(cp "$CORPUS"/../stored/checkpoint-v1/)" + algorithm + " c && " +
-                                 run + " --checkpoint c --resume");
-    expect_same_run(resumed, json_of(run));
+    expect_same_run(json_of("cp '" + path + "' c && " + run + " --checkpoint c --resume"),
+                    json_of(run));
   }
+  EXPECT_THAT(algorithms, testing::UnorderedElementsAreArray(algorithm_names()));
 }
 
 TEST_F(Checkpointing, AFullDiskLeavesTheLastOneUsable) {
@@ -150,11 +156,12 @@ TEST_F(Checkpointing, ASignalToTheLauncherOrToAnyRankStopsTheRunAndSavesIt) {
 
 TEST_F(Checkpointing, AKilledRankEndsTheJobAndTheRunResumes) {
   Random random(8);
-  for (const auto& [algorithm, size] : algorithms) {
+  for (const std::string& algorithm : algorithm_names()) {
     SCOPED_TRACE(algorithm);
     const std::string run = "coopguard run p.wkt --algorithm " + algorithm;
-    const json unbroken = json_of("coopguard generate random --out p.wkt >&2 --vertices " +
-                                  std::to_string(size) + "; " + run + " --trace whole --out -");
+    const json unbroken =
+        json_of("coopguard generate random --out p.wkt >&2 --vertices " +
+                std::to_string(vertices_for(algorithm)) + "; " + run + " --trace whole --out -");
     const std::string saving = run + " --trace parts --checkpoint c";
     // The moment is a share of the trace, so it falls within the run on a machine of any speed.
     const std::size_t moment = read("whole").size() * (10 + random.below(50)) / 100;

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
-#include "support/shell.hpp"
+#include "harness/shell.hpp"
 
 namespace coopguard::test {
 

@@ -1,4 +1,5 @@
 #include "cli/cli.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -20,8 +21,8 @@ TEST_F(Mpirun, TheDigestIsTheSameOnAnyRanksAndWithoutSleep) {
   }
 }
 
-TEST_F(Mpirun, TheOtherAlgorithmsAreTheSameWithOneRankForEachAgent) {
-  for (const std::string algorithm : {"leader", "pram", "channels", "proximity"}) {
+TEST_F(Mpirun, EveryAlgorithmIsTheSameWithOneRankForEachAgent) {
+  for (const std::string& algorithm : algorithm_names()) {
     const std::string run =
         R"(coopguard run "$CORPUS/few-flips.wkt" --out - --algorithm )" + algorithm;
     const json alone = json_of(run);

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "engine/fleet.hpp"
-#include "io/families/families.hpp"
-#include "support/polygons.hpp"
-#include "support/test_agents.hpp"
+#include "families/families.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -16,14 +16,15 @@ TEST(Counts, AreThoseWorkedOutByHand) {
   EXPECT_TRUE(record.finished);
   EXPECT_EQ(record.guards, (std::vector<RationalPoint>{Point{0, 0}, Point{7, 4}}));
   ASSERT_EQ(record.phases.size(), 2U);
-  const auto counts = [](const PhaseCounts& p) {
-    return std::tuple(p.name, p.rounds, p.broadcasts, p.distance, p.peak_state_bits,
-                      p.peak_light_bits);
+  using Counted = std::tuple<std::string, int, int, double, int, int>;
+  const auto counts = [&](const PhaseCounts& p) {
+    return Counted(p.name, p.rounds, p.broadcasts, record.length(p.distance), p.peak_state_bits,
+                   p.peak_light_bits);
   };
   // A state is two words of 8 bits. A light is an ID, two flags, and here at most one word.
-  EXPECT_EQ(counts(record.phases[0]), counts({"first", 3, 3, 10, 16, 18}));
-  EXPECT_EQ(counts(record.phases[1]), counts({"second", 1, 1, 5, 16, 10}));
-  EXPECT_EQ(counts(record.total), counts({"total", 4, 4, 15, 16, 18}));
+  EXPECT_EQ(counts(record.phases[0]), Counted("first", 3, 3, 10, 16, 18));
+  EXPECT_EQ(counts(record.phases[1]), Counted("second", 1, 1, 5, 16, 10));
+  EXPECT_EQ(counts(record.total), Counted("total", 4, 4, 15, 16, 18));
 }
 
 TEST(Stopping, IsAtTheLimitOrWhenTheHandlerSaysSo) {

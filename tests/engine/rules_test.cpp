@@ -2,7 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "support/test_agents.hpp"
+#include "coopguard/geometry/number.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -34,6 +35,35 @@ TEST(BoundedState, AllowsOneNotebookAndCountsIt) {
   EXPECT_TRUE(failure("has no notebook").ends_with("its algorithm has no notebook"));
   EXPECT_TRUE(failure("scribbles")
                   .ends_with("its notebook holds 256, which does not fit a word of 8 bits"));
+}
+
+TEST(BoundedState, HoldsForAPositionToo) {
+  EXPECT_EQ(failure("signs by the largest position"), "no failure");
+  EXPECT_EQ(failure("signs by a larger position"),
+            "model violation: agent 1 in round 1 broke rule 2 (bounded state): it moved to a point "
+            "of 2049 bits, and a position has at most 256 words of 8 bits");
+}
+
+TEST(BoundedState, LetsAgentsReturnToAStartOfAnySize) {
+  const RationalPoint start(Homogeneous{1, 1, (Integer(1) << 5000U) + 1});
+  EXPECT_EQ(
+      run(square_with_hole(), {.algorithm = "returns", .start = start, .agents = 3, .sleep = false})
+          .guards,
+      std::vector{start});
+}
+
+TEST(Sharing, IsOnlyOfWhatCannotBeChanged) {
+  for (const char* cheat :
+       {"counts in a mutable field", "counts behind a pointer", "counts in a light"})
+    EXPECT_EQ(failure(cheat), "no failure") << cheat;
+}
+
+TEST(Sharing, IsNoneAtAllWithoutSleep) {
+  RunOptions options{.algorithm = "casts const away", .start = {}, .agents = 3};
+  const std::uint64_t one_rank_each = run(square_with_hole(), options, 3).digest;
+  EXPECT_NE(run(square_with_hole(), options).digest, one_rank_each);
+  options.sleep = false;
+  EXPECT_EQ(run(square_with_hole(), options).digest, one_rank_each);
 }
 
 TEST(Lights, ShareADeductionOnlyWithinOnePointAndRound) {

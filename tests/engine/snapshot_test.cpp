@@ -1,7 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "support/polygons.hpp"
-#include "support/test_agents.hpp"
+#include "engine/run_counter.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -17,11 +18,10 @@ RunRecord run_on(const Gallery& gallery, RunOptions options, Buffer& snapshot,
 
 TEST(Snapshot, GivesTheUnbrokenRunWhereverItIsTakenAndOnAnyHosts) {
   for_each_cramped(40, 20, [](const Gallery& gallery, Random& random) {
-    for (const std::string algorithm :
-         {"delaunay", "leader", "small-memory", "pram", "channels", "proximity", "mills"}) {
+    for (const std::string& algorithm : algorithm_names({"mills"})) {
       RunOptions options{algorithm,
                          sample_points(gallery, 1, random).front(),
-                         2 + triangle_count(gallery.polygon()) / 2,
+                         agents_for(algorithm, gallery) + random.below(3),
                          random.next(),
                          random.below(4) > 0,
                          algorithm == "mills" ? 150 : 1'000'000};
@@ -56,6 +56,19 @@ TEST(Snapshot, DoesNotHideARunThatGoesRoundInCircles) {
   } catch (const RunFailure& failure) {
     EXPECT_EQ(failure.what(), unbroken);
   }
+}
+
+TEST(Snapshot, LeavesACountThatItLacksAtZeroAndRefusesOneThatIsUnknown) {
+  Buffer cells;
+  WireWriter(cells).write(std::string("walk"), 1, std::string("walk"), 5, 3, 0, 0);
+  RunCounter counter(8);
+  WireReader older(cells);
+  counter.restore(older, std::vector<std::string>{"broadcasts", "rounds"});
+  const PhaseCounts total = counter.total();
+  EXPECT_EQ(std::tuple(total.rounds, total.broadcasts, total.peak_state_bits), std::tuple(3, 5, 0));
+  WireReader newer(cells);
+  EXPECT_THROW(counter.restore(newer, std::vector<std::string>{"rounds", "turns"}),
+               std::invalid_argument);
 }
 
 TEST(Snapshot, IsRefusedIfItIsCutOrOfAnotherRun) {

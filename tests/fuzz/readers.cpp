@@ -7,12 +7,12 @@
 #include <string>
 #include <string_view>
 
-#include "io/experiment.hpp"
-#include "io/formats/ros.hpp"
-#include "io/guards_file.hpp"
-#include "io/polygon_file.hpp"
-#include "io/text.hpp"
-#include "io/trace_reader.hpp"
+#include "formats/polygon_file.hpp"
+#include "formats/readers/ros.hpp"
+#include "results/guards_file.hpp"
+#include "results/trace_reader.hpp"
+#include "support/text.hpp"
+#include "sweep/experiment.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -11,7 +11,7 @@ readers=("${@:2}")
 ((${#readers[@]} > 0)) || readers=(wkt json csv pol visilibity trivis movingai pgm graphml yaml detect experiment trace)
 
 build=$build-fuzz
-install_packages clang-16 libclang-rt-16-dev libgtest-dev libgmock-dev
+install_packages clang-16 libclang-rt-16-dev "${test_packages[@]}"
 build_target coopguard_fuzz -DCOOPGUARD_TESTS=ON -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_FLAGS='-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "support/brute_force.hpp"
-#include "support/cgal_peer.hpp"
-#include "support/polygons.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/cgal_peer.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "coopguard/geometry/number.hpp"
-#include "support/polygons.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

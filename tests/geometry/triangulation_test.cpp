@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "coopguard/geometry/validity.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

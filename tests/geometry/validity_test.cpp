@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "io/numbers.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
+#include "formats/numbers.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

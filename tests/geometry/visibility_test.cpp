@@ -4,8 +4,8 @@
 #include <set>
 
 #include "coopguard/geometry/number.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -10,9 +10,9 @@
 #include "geometry/rings.hpp"
 #include "guarding/channel_cutter.hpp"
 #include "guarding/solve.hpp"
-#include "support/brute_force.hpp"
-#include "support/hostile.hpp"
-#include "support/polygons.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/hostile.hpp"
+#include "harness/polygons.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -48,7 +48,7 @@ bool is_inside(const Polygon& polygon, const RationalPoint& a, const RationalPoi
          std::ranges::none_of(polygon.inners(), is_held);
 }
 
-/// Each channel has cost one hole and added one vertex, the area is all there, and each witness
+/// Each channel has cost one hole and added one vertex, the area is all there, and each cover
 /// remains and sees its piece.
 void expect_sound(const Polygon& polygon, const Tiling& tiling,
                   const std::vector<Channel>& channels) {
@@ -81,8 +81,8 @@ void expect_sound(const Polygon& polygon, const Tiling& tiling,
 
   for (const Channel& channel : channels) {
     area += twice_area(channel.piece);
-    EXPECT_TRUE(triangles.contains({channel.witness.begin(), channel.witness.end()}));
-    for (const RationalPoint& eye : channel.witness) {
+    EXPECT_TRUE(triangles.contains({channel.cover.begin(), channel.cover.end()}));
+    for (const RationalPoint& eye : channel.cover) {
       for (std::size_t i = 0; i < channel.piece.size(); ++i) {
         EXPECT_TRUE(is_inside(polygon, eye, channel.piece[i],
                               channel.piece[(i + 1) % channel.piece.size()]));
@@ -132,8 +132,8 @@ TEST(Solve, MeetsTheBoundOnManyRigidCopies) {
   EXPECT_GT(std::ranges::count_if(solution.channels, has_new_point), 400);
 }
 
-TEST(Solve, StartsAgainWhenAWitnessBlocksTheLastChannel) {
-  expect_solved(Gallery(corpus_polygon("blocked-by-a-witness")), Channels::between_vertices);
+TEST(Solve, StartsAgainWhenACoverBlocksTheLastChannel) {
+  expect_solved(Gallery(corpus_polygon("blocked-by-a-cover")), Channels::between_vertices);
 }
 
 TEST(Channels, TakeANewPointOnlyWhereNeeded) {
@@ -148,7 +148,7 @@ TEST(Channels, TakeANewPointOnlyWhereNeeded) {
 
 TEST(Channels, OfTheSearchAreSound) {
   const PolygonCheck check = [](const Gallery& gallery, Random& /*random*/) {
-    const Channelled cut = cut_channels(gallery.chart(), true);
+    const Channelled cut = cut_channels(gallery.index(), true);
     EXPECT_EQ(cut.channels.size(), hole_count(gallery.polygon()));
     expect_sound(gallery.polygon(), cut.tiling, cut.channels);
   };
@@ -166,7 +166,7 @@ TEST(Channels, OfEveryKindAreSoundInAnyOrder) {
                                 &ChannelCutter::try_quadrilateral};
   std::array<int, Channel::kind_names.size()> used{};
   const PolygonCheck check = [&](const Gallery& gallery, Random& random) {
-    ChannelCutter cutter(gallery.chart().triangulation, coordinate_bits(gallery.polygon()));
+    ChannelCutter cutter(gallery.index().triangulation, coordinate_bits(gallery.polygon()));
     for (int i = 0; i < 300; ++i) {
       const auto edge = static_cast<HalfEdge>(random.below(cutter.tiling().mesh().edge_count()));
       if (cutter.tiling().is_wall(edge)) (cutter.*attempts[random.below(attempts.size())])(edge);

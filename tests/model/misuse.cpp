@@ -8,7 +8,7 @@
 #if defined(INCLUDES_THE_WORLD)
 #include "world/world.hpp"
 #elif defined(INCLUDES_THE_WORLD_BY_PATH)
-#include "../../src/world/roster.hpp"
+#include "../../src/world/lights.hpp"
 #elif defined(INCLUDES_THE_ENGINE)
 #include "engine/emulate.hpp"
 #endif

@@ -5,8 +5,8 @@
 #   install_test.sh BUILD install|deb|fetch
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-# shellcheck source=tests/support/checks.sh
-source "$root/tests/support/checks.sh"
+# shellcheck source=tests/harness/checks.sh
+source "$root/tests/harness/checks.sh"
 build=$1
 
 work=$(mktemp -d)

@@ -2,8 +2,8 @@
 # Submits every script in slurm/. Usage: cluster.sh jobs_test.sh PROGRAM, with absolute paths.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-# shellcheck source=tests/support/checks.sh
-source "$root/tests/support/checks.sh"
+# shellcheck source=tests/harness/checks.sh
+source "$root/tests/harness/checks.sh"
 export COOPGUARD=$1
 
 # submit [SBATCH OPTION...] -- SCRIPT ARGUMENT...: prints the job's number.

@@ -6,14 +6,14 @@
 #include <set>
 
 #include "coopguard/geometry/number.hpp"
-#include "support/brute_force.hpp"
-#include "support/polygons.hpp"
-#include "support/test_agents.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
 
 namespace coopguard::test {
 namespace {
 
-using Kind = detail::Stride::Kind;
+using Kind = detail::SymbolicMove::Kind;
 
 /// The points of the walk that are in line with two vertices in their sight, and its end.
 std::set<RationalPoint> stops_by_brute_force(const Polygon& polygon, const RationalPoint& from,
@@ -31,9 +31,9 @@ std::set<RationalPoint> stops_by_brute_force(const Polygon& polygon, const Ratio
   return stops;
 }
 
-TEST(Footpaths, StopWhereBruteForceSaysTheViewChanges) {
+TEST(VisibilityEvents, StopWhereBruteForceSaysTheViewChanges) {
   for_each_cramped(300, 20, [](const Gallery& gallery, Random& random) {
-    Footpaths footpaths(gallery.chart());
+    VisibilityEvents footpaths(gallery.index());
     for (const RationalPoint& start : sample_points(gallery, 4, random)) {
       const Look look = gallery.look(start);
       const Point end = look.vertices[random.below(look.vertices.size())].point;
@@ -97,11 +97,11 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   // From (0, 0), vertex 0 is (10, 0). On the way there, the view first changes at (3, 0).
   const Gallery& gallery = square_with_hole();
   const std::vector<Word> ids{1, 2};
-  World world(gallery, *gallery.chart().locator.locate(Point{0, 0}), ids);
+  World world(gallery, *gallery.index().locator.locate(Point{0, 0}), ids);
   Proximity proximity(gallery, world);
   const auto go = [&](AgentIndex agent, Kind kind, Word target) {
     world.move(agent, proximity.resolve(agent, {kind, target}, {}).value());
-    return world.place(agent).point;
+    return world.location(agent).point;
   };
   EXPECT_EQ(proximity.panorama(0).came_from, std::nullopt);
   EXPECT_EQ(go(0, Kind::toward_vertex, 0), (Point{3, 0}));
@@ -113,7 +113,7 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   EXPECT_EQ(proximity.resolve(1, {Kind::onward, 0}, {}), std::nullopt);
 
   while (!proximity.at_vertex(0)) go(0, Kind::onward, 0);
-  EXPECT_EQ(world.place(0).point, (Point{10, 0}));
+  EXPECT_EQ(world.location(0).point, (Point{10, 0}));
   EXPECT_EQ(proximity.panorama(0).heading, std::nullopt);
 }
 

@@ -25,7 +25,7 @@ struct Description {
 
 namespace detail {
 
-struct Offer {
+struct AddedAlgorithm {
   Description description;
   const Program* program;
 };
@@ -36,7 +36,7 @@ constexpr bool is_fit_name(std::string_view name) {
          name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
 }
 
-int run_main(int argc, const char* const* argv, std::span<const Offer> offers);
+int run_main(int argc, const char* const* argv, std::span<const AddedAlgorithm> added);
 
 }  // namespace detail
 
@@ -46,9 +46,9 @@ template <detail::Algorithm... Algorithms>
 int run_main(int argc, const char* const* argv) {
   static_assert((detail::is_fit_name(Algorithms::description.name) && ...),
                 "an algorithm's name has lower-case letters, digits and hyphens");
-  const std::array<detail::Offer, sizeof...(Algorithms)> offers{
-      detail::Offer{Algorithms::description, &detail::program_of<Algorithms>}...};
-  return detail::run_main(argc, argv, offers);
+  const std::array<detail::AddedAlgorithm, sizeof...(Algorithms)> added{
+      detail::AddedAlgorithm{Algorithms::description, &detail::program_of<Algorithms>}...};
+  return detail::run_main(argc, argv, added);
 }
 
 }  // namespace coopguard

@@ -11,7 +11,7 @@
 namespace coopguard {
 
 namespace detail {
-struct Chart;
+struct GalleryIndex;
 }  // namespace detail
 
 /// A valid polygon, triangulated once so that it answers questions of visibility quickly.
@@ -34,10 +34,10 @@ class Gallery {
   Outline visibility_polygon(const RationalPoint& eye) const;
 
   /// Internal.
-  const detail::Chart& chart() const { return *chart_; }
+  const detail::GalleryIndex& index() const { return *index_; }
 
  private:
-  std::shared_ptr<const detail::Chart> chart_;
+  std::shared_ptr<const detail::GalleryIndex> index_;
 };
 
 }  // namespace coopguard

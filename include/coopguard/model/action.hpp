@@ -21,7 +21,7 @@ namespace coopguard {
 namespace detail {
 
 /// A move in terms of a proximity view.
-struct Stride {
+struct SymbolicMove {
   enum class Kind : std::uint8_t { to_vertex, to_sighting, to_light, toward_vertex, onward };
 
   Kind kind = Kind::onward;
@@ -29,10 +29,10 @@ struct Stride {
 };
 
 /// The part of an action that does not depend on the algorithm.
-struct Gestures {
+struct Effects {
   bool beckons = false;
   std::optional<RationalPoint> destination;
-  std::optional<Stride> stride;
+  std::optional<SymbolicMove> symbolic_move;
   std::string phase;
   std::vector<Annotation> annotations;
 };
@@ -42,8 +42,8 @@ struct Gestures {
 template <class Message>
 class BasicAction {
  public:
-  BasicAction(std::optional<Message>& message, detail::Gestures& gestures, Notebook* notebook)
-      : message_(message), gestures_(gestures), notebook_(notebook) {}
+  BasicAction(std::optional<Message>& message, detail::Effects& effects, Notebook* notebook)
+      : message_(message), effects_(effects), notebook_(notebook) {}
 
   void show(Message message) {
     if (message_) throw ModelViolation(Rule::lights, "it showed two messages in one round");
@@ -51,12 +51,12 @@ class BasicAction {
   }
 
   /// Lights "come to where I am", with or without a message.
-  void beckon() { gestures_.beckons = true; }
+  void beckon() { effects_.beckons = true; }
 
   /// Counts this round, and those after it, under the name. Only the observer is told.
-  void begin_phase(std::string name) { gestures_.phase = std::move(name); }
+  void begin_phase(std::string name) { effects_.phase = std::move(name); }
 
-  void annotate(Annotation annotation) { gestures_.annotations.push_back(std::move(annotation)); }
+  void annotate(Annotation annotation) { effects_.annotations.push_back(std::move(annotation)); }
 
   /// For an algorithm that declares keeps_notebook. Only one agent of a run may write in its own.
   Notebook& notebook() {
@@ -66,11 +66,11 @@ class BasicAction {
   }
 
  protected:
-  detail::Gestures& gestures() { return gestures_; }
+  detail::Effects& effects() { return effects_; }
 
  private:
   std::optional<Message>& message_;
-  detail::Gestures& gestures_;
+  detail::Effects& effects_;
   Notebook* notebook_;
 };
 
@@ -80,8 +80,9 @@ class Action : public BasicAction<Message> {
  public:
   using BasicAction<Message>::BasicAction;
 
-  /// The point must be in sight.
-  void move_to(RationalPoint destination) { this->gestures().destination = std::move(destination); }
+  /// The point must be in sight. In lowest terms (x / w, y / w), the three numbers together have at
+  /// most max_words words.
+  void move_to(RationalPoint destination) { this->effects().destination = std::move(destination); }
 
   /// Moves to the leader if it is in sight and beckons.
   void follow(const View<Message>& view, Word leader) {
@@ -96,16 +97,16 @@ class ProximityAction : public BasicAction<Message> {
  public:
   using BasicAction<Message>::BasicAction;
 
-  void move_to_vertex(Word vertex) { stride(Kind::to_vertex, vertex); }
+  void move_to_vertex(Word vertex) { symbolic_move(Kind::to_vertex, vertex); }
   /// By its index in the panorama.
-  void move_to_sighting(Word sighting) { stride(Kind::to_sighting, sighting); }
-  void move_to_light(Word owner) { stride(Kind::to_light, owner); }
+  void move_to_sighting(Word sighting) { symbolic_move(Kind::to_sighting, sighting); }
+  void move_to_light(Word owner) { symbolic_move(Kind::to_light, owner); }
 
   /// As far as the next point where the view of the vertices changes: one that is in line with two
   /// vertices that it sees, on one side of it or on both.
-  void walk_toward(Word vertex) { stride(Kind::toward_vertex, vertex); }
+  void walk_toward(Word vertex) { symbolic_move(Kind::toward_vertex, vertex); }
   /// The same, toward the vertex that it is heading for.
-  void walk_on() { stride(Kind::onward, 0); }
+  void walk_on() { symbolic_move(Kind::onward, 0); }
 
   /// Moves to the leader if it is in sight and beckons.
   void follow(const ProximityView<Message>& view, Word leader) {
@@ -114,9 +115,9 @@ class ProximityAction : public BasicAction<Message> {
   }
 
  private:
-  using Kind = detail::Stride::Kind;
+  using Kind = detail::SymbolicMove::Kind;
 
-  void stride(Kind kind, Word target) { this->gestures().stride = {kind, target}; }
+  void symbolic_move(Kind kind, Word target) { this->effects().symbolic_move = {kind, target}; }
 };
 
 }  // namespace coopguard

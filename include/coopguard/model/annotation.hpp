@@ -18,7 +18,7 @@ inline constexpr const char* triangle =
 inline constexpr const char* triplet =
     "triplet";  ///< Its vertex, and the corners of its middle triangle.
 inline constexpr const char* channel =
-    "channel";  ///< The witness, and the piece. The detail is its kind.
+    "channel";  ///< The cover, and the piece. The detail is its kind.
 
 }  // namespace topics
 

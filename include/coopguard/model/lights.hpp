@@ -8,6 +8,7 @@
 #include <string>
 #include <variant>
 
+#include "coopguard/model/detail/immutable.hpp"
 #include "coopguard/model/violation.hpp"
 #include "coopguard/model/word.hpp"
 
@@ -33,7 +34,7 @@ struct BasicLight {
 namespace detail {
 
 /// The last result of from_lights(), kept while the agents of one point and round are stepped.
-struct Deduction {
+struct SharedResult {
   void (*function)() = nullptr;
   std::shared_ptr<const void> result;
 };
@@ -50,8 +51,8 @@ template <class SeenLight>
 class BasicView {
  public:
   BasicView(Word id, unsigned word_bits, std::span<const SeenLight> lights,
-            detail::Deduction& deduction)
-      : id_(id), word_bits_(word_bits), lights_(lights), deduction_(deduction) {}
+            detail::SharedResult& shared)
+      : id_(id), word_bits_(word_bits), lights_(lights), shared_(shared) {}
 
   Word id() const { return id_; }
   unsigned word_bits() const { return word_bits_; }
@@ -79,20 +80,23 @@ class BasicView {
   }
 
   /// The same as deduce(lights()). Since that is equal for all agents on one point, the emulator
-  /// works it out once for them. It is forgotten when the round ends.
+  /// works it out once for them, if they cannot change it: T must be made of numbers, points,
+  /// standard containers, pointers to const and plain structs, with no `mutable` field. Any other T
+  /// is worked out at each call.
   template <class T>
   std::shared_ptr<const T> from_lights(T (*deduce)(std::span<const SeenLight>)) const {
+    if constexpr (!detail::is_immutable<T>()) return std::make_shared<const T>(deduce(lights_));
     const auto function = reinterpret_cast<void (*)()>(deduce);
-    if (deduction_.function != function)
-      deduction_ = {function, std::make_shared<const T>(deduce(lights_))};
-    return std::static_pointer_cast<const T>(deduction_.result);
+    if (shared_.function != function)
+      shared_ = {function, std::make_shared<const T>(deduce(lights_))};
+    return std::static_pointer_cast<const T>(shared_.result);
   }
 
  private:
   Word id_;
   unsigned word_bits_;
   std::span<const SeenLight> lights_;
-  detail::Deduction& deduction_;
+  detail::SharedResult& shared_;
 };
 
 }  // namespace coopguard

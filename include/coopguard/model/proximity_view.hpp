@@ -54,7 +54,7 @@ using ProximityLight = BasicLight<Message, Bearing>;
 
 namespace detail {
 
-struct ProximityScene {
+struct ProximityObservation {
   bool at_vertex = false;
   const Panorama* panorama = nullptr;
 };
@@ -66,16 +66,18 @@ template <class Message>
 class ProximityView : public BasicView<ProximityLight<Message>> {
  public:
   ProximityView(const BasicView<ProximityLight<Message>>& lights,
-                const detail::ProximityScene& scene)
-      : BasicView<ProximityLight<Message>>(lights), scene_(scene) {}
+                const detail::ProximityObservation& observation)
+      : BasicView<ProximityLight<Message>>(lights), observation_(observation) {}
 
-  bool at_vertex() const { return scene_.at_vertex; }
+  bool at_vertex() const { return observation_.at_vertex; }
 
   /// Needs its entry in the Senses of the agent's Attention.
-  const Panorama& panorama() const { return detail::requested(scene_.panorama, "its panorama"); }
+  const Panorama& panorama() const {
+    return detail::requested(observation_.panorama, "its panorama");
+  }
 
  private:
-  const detail::ProximityScene& scene_;
+  const detail::ProximityObservation& observation_;
 };
 
 }  // namespace coopguard

@@ -22,7 +22,7 @@ struct Crowd {
 
 namespace detail {
 
-struct DepthScene {
+struct DepthObservation {
   RationalPoint position;
   const Look* look = nullptr;
   const Outline* visibility_polygon = nullptr;
@@ -35,23 +35,23 @@ struct DepthScene {
 template <class Message>
 class View : public BasicView<Light<Message>> {
  public:
-  View(const BasicView<Light<Message>>& lights, const detail::DepthScene& scene)
-      : BasicView<Light<Message>>(lights), scene_(scene) {}
+  View(const BasicView<Light<Message>>& lights, const detail::DepthObservation& observation)
+      : BasicView<Light<Message>>(lights), observation_(observation) {}
 
-  const RationalPoint& position() const { return scene_.position; }
+  const RationalPoint& position() const { return observation_.position; }
 
   // Each of these needs its entry in the Senses of the agent's Attention.
-  const Look& look() const { return detail::requested(scene_.look, "a look"); }
+  const Look& look() const { return detail::requested(observation_.look, "a look"); }
   const Outline& visibility_polygon() const {
-    return detail::requested(scene_.visibility_polygon, "its visibility polygon");
+    return detail::requested(observation_.visibility_polygon, "its visibility polygon");
   }
   /// In order of position, the agent's own point included.
   const std::vector<Crowd>& agents() const {
-    return detail::requested(scene_.agents, "the agents");
+    return detail::requested(observation_.agents, "the agents");
   }
 
  private:
-  const detail::DepthScene& scene_;
+  const detail::DepthObservation& observation_;
 };
 
 }  // namespace coopguard

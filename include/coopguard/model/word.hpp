@@ -9,7 +9,7 @@ namespace coopguard {
 /// value that needs more than w bits when a state or a message is packed stops the run.
 using Word = std::uint64_t;
 
-/// The most words that a state, or a message, may have.
+/// The most words that a state, a message or a position may have.
 inline constexpr std::size_t max_words = 256;
 
 /// No run has narrower words.

@@ -11,9 +11,9 @@ using namespace phases;
 using Message = Agent::Message;
 
 /// Returns whether the holders are showing their vertices.
-bool discover(const Membership& self, VertexHunt& hunt, const View<Message>& view,
+bool discover(const Membership& self, VertexSearch& search, const View<Message>& view,
               Action<Message>& action) {
-  if (hunt.step(self, view, action)) {
+  if (search.step(self, view, action)) {
     action.begin_phase("channels");
     action.show(Survey{});
   }
@@ -22,17 +22,18 @@ bool discover(const Membership& self, VertexHunt& hunt, const View<Message>& vie
 
 Plan plan_from(std::span<const Light<Message>> lights) {
   std::vector<Wall> walls;
-  for (const Landmark& vertex : surveyed<Landmark>(lights))
+  for (const TrapezoidVertex& vertex : surveyed<TrapezoidVertex>(lights))
     walls.push_back({vertex.point, vertex.ahead});
-  return {chain_walls(std::move(walls)), lights.front().position};
+  return make_plan(chain_walls(std::move(walls)), lights.front().position);
 }
 
 Posting choose_post(const Membership& self, const View<Message>& view, Action<Message>& action) {
   const std::shared_ptr<const Plan> plan = view.from_lights(plan_from);
   Posting posting = Escorted{};
-  if (self.rank < plan->posts()) posting = Escorted{plan->assignment(self.rank, view.word_bits())};
+  if (self.ordinal < plan->entries.size())
+    posting = Escorted{plan->assignment(self.ordinal, view.word_bits())};
   if (self.leads()) {
-    for (const Annotation& note : plan->notes()) action.annotate(note);
+    for (const Annotation& note : plan->notes) action.annotate(note);
     begin_taking_posts(posting, action);
   }
   return posting;
@@ -45,13 +46,13 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
   if (auto* posting = std::get_if<Posting>(&state.stage))
     return take_posts(self, *posting, view, action);
 
-  auto* hunt = std::get_if<VertexHunt>(&state.stage);
-  if (hunt == nullptr) {
+  auto* search = std::get_if<VertexSearch>(&state.stage);
+  if (search == nullptr) {
     state.stage = choose_post(self, view, action);
   } else if (!self.ordered()) {
     order(self, view, action);
-    if (self.leads()) hunt->explorer.emplace();
-  } else if (discover(self, *hunt, view, action)) {
+    if (self.leads()) search->explorer.emplace();
+  } else if (discover(self, *search, view, action)) {
     state.stage = Reading{};
   }
 }
@@ -59,8 +60,8 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
 Attention Agent::attention(const State& state, Word /*id*/) {
   const Membership& self = state.membership;
   if (const auto* posting = std::get_if<Posting>(&state.stage)) return attention_of(*posting, self);
-  const auto* hunt = std::get_if<VertexHunt>(&state.stage);
-  return hunt == nullptr ? Attention{} : hunt->attention(self);
+  const auto* search = std::get_if<VertexSearch>(&state.stage);
+  return search == nullptr ? Attention{} : search->attention(self);
 }
 
 Keys Agent::keys(const Message& message) { return keys_of(message); }

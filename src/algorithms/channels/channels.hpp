@@ -2,9 +2,9 @@
 
 #include <variant>
 
-#include "algorithms/phases/survey.hpp"
-#include "algorithms/phases/take_posts.hpp"
-#include "algorithms/phases/vertex_hunt.hpp"
+#include "algorithms/phases/deploy/take_posts.hpp"
+#include "algorithms/phases/explore/vertex_search.hpp"
+#include "algorithms/phases/store/survey.hpp"
 
 // Theorem 4.5: O(n) rounds with (n + h - 2)/2 agents of O(log n) bits.
 //
@@ -20,14 +20,15 @@ struct Agent {
   struct Reading {};
 
   struct State {
-    phases::Membership membership;  ///< Its rank, and whom it follows.
-    std::variant<phases::VertexHunt, Reading, phases::Posting> stage;
+    phases::Membership membership;  ///< Its ordinal, and whom it follows.
+    std::variant<phases::VertexSearch, Reading, phases::Posting> stage;
   };
 
   using Message =
-      std::variant<phases::Hello, phases::Found<phases::Landmark>, phases::Taken<phases::Landmark>,
-                   phases::Back<phases::Landmark>, phases::Cross, phases::Explored, phases::Survey,
-                   phases::Holdings<phases::Landmark>, phases::Visit, phases::Finish>;
+      std::variant<phases::Hello, phases::Found<phases::TrapezoidVertex>,
+                   phases::Taken<phases::TrapezoidVertex>, phases::Back<phases::TrapezoidVertex>,
+                   phases::Cross, phases::Explored, phases::Survey,
+                   phases::Holdings<phases::TrapezoidVertex>, phases::Visit, phases::Finish>;
 
   static void step(State& state, const View<Message>& view, Action<Message>& action);
   static Attention attention(const State& state, Word id);

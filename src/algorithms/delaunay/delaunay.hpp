@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "algorithms/delaunay/empty_circle.hpp"
-#include "algorithms/phases/beyond_door.hpp"
+#include "algorithms/phases/explore/beyond_door.hpp"
 #include "algorithms/phases/triangulate_and_guard.hpp"
 
 // O(n) rounds and O(n) broadcasts with O(log n) bits an agent.

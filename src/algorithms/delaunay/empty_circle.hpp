@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "algorithms/phases/door.hpp"
+#include "algorithms/phases/store/door.hpp"
 
 namespace coopguard::delaunay {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algorithms/leader/vertex_map.hpp"
-#include "algorithms/phases/dispatch.hpp"
+#include "algorithms/phases/fleet/messages.hpp"
 
 namespace coopguard::leader {
 namespace {
@@ -41,14 +41,14 @@ bool map(Agent::Mapping& mapping, const View<Message>& view, Action<Message>& ac
   return next == here;
 }
 
-/// Replaces the map by the assignments, in order of rank.
+/// Replaces the map by the assignments, in order of ordinal.
 void plan(const View<Message>& view, Action<Message>& action) {
   Notebook& notebook = action.notebook();
-  const phases::Plan plan(VertexMap(notebook).polygon(), view.position());
-  for (const Annotation& note : plan.notes()) action.annotate(note);
+  const phases::Plan plan = phases::make_plan(VertexMap(notebook).polygon(), view.position());
+  for (const Annotation& note : plan.notes) action.annotate(note);
   notebook.resize(0);
-  for (Word rank = 0; rank < plan.posts(); ++rank) {
-    Assignment assignment = plan.assignment(rank, view.word_bits());
+  for (Word ordinal = 0; ordinal < plan.entries.size(); ++ordinal) {
+    Assignment assignment = plan.assignment(ordinal, view.word_bits());
     for_each_word(assignment, [&](Word word) { notebook.append(word); });
   }
 }
@@ -56,9 +56,9 @@ void plan(const View<Message>& view, Action<Message>& action) {
 /// Takes the last assignment out of the notebook.
 Assign next_assignment(Notebook& notebook) {
   Assign assign{notebook.size() / assignment_words - 1, {}};
-  std::size_t at = assign.rank * assignment_words;
+  std::size_t at = assign.ordinal * assignment_words;
   for_each_word(assign.assignment, [&](Word& word) { word = notebook[at++]; });
-  notebook.resize(assign.rank * assignment_words);
+  notebook.resize(assign.ordinal * assignment_words);
   return assign;
 }
 
@@ -71,7 +71,7 @@ void lead(Agent::State& state, const View<Message>& view, Action<Message>& actio
     action.begin_phase("assign");
     plan(view, action);
     state.task = Agent::Assigning{};
-  } else if (const Assign assign = next_assignment(action.notebook()); assign.rank > 0) {
+  } else if (const Assign assign = next_assignment(action.notebook()); assign.ordinal > 0) {
     action.show(assign);
   } else {
     state.task = Agent::Idle{};
@@ -92,7 +92,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
   if (!std::holds_alternative<Idle>(state.task)) return lead(state, view, action);
 
   if (const auto* assign = phases::message_from<Assign>(self.leader, view);
-      assign != nullptr && assign->rank == self.rank) {
+      assign != nullptr && assign->ordinal == self.ordinal) {
     state.posting = phases::Escorted{assign->assignment};
   }
   phases::take_posts(self, state.posting, view, action);

@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "algorithms/phases/take_posts.hpp"
+#include "algorithms/phases/deploy/take_posts.hpp"
 
 // Theorem 4.1: O(n) rounds and broadcasts with (n + h - 2)/2 agents, of which one has O(n log n)
 // bits.
@@ -12,12 +12,12 @@
 
 namespace coopguard::leader {
 
-/// Leader: this is the post of that rank.
+/// Leader: this is the post of that ordinal.
 struct Assign {
-  Word rank = 0;
+  Word ordinal = 0;
   phases::Assignment assignment;
 
-  Keys keys() const { return {phases::key_of(phases::Topic::rank, rank)}; }
+  Keys keys() const { return {phases::key_of(phases::Topic::ordinal, ordinal)}; }
 };
 
 struct Agent {
@@ -33,7 +33,7 @@ struct Agent {
   struct Idle {};
 
   struct State {
-    phases::Membership membership;                         ///< Its rank, and whom it follows.
+    phases::Membership membership;                         ///< Its ordinal, and whom it follows.
     std::variant<Idle, Landing, Mapping, Assigning> task;  ///< The leader's.
     phases::Posting posting;                               ///< Its post, and whether it is there.
   };

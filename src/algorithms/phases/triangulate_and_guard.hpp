@@ -3,12 +3,13 @@
 #include <optional>
 #include <variant>
 
-#include "algorithms/phases/deploy.hpp"
-#include "algorithms/phases/dispatch.hpp"
-#include "algorithms/phases/explore_holder.hpp"
-#include "algorithms/phases/explore_leader.hpp"
-#include "algorithms/phases/form_triplets.hpp"
-#include "algorithms/phases/order.hpp"
+#include "algorithms/phases/deploy/deploy.hpp"
+#include "algorithms/phases/deploy/form_triplets.hpp"
+#include "algorithms/phases/explore/holder.hpp"
+#include "algorithms/phases/explore/leader.hpp"
+#include "algorithms/phases/fleet/messages.hpp"
+#include "algorithms/phases/fleet/order.hpp"
+#include "algorithms/phases/store/answer.hpp"
 #include "coopguard/model/attention.hpp"
 
 namespace coopguard::phases {
@@ -17,12 +18,12 @@ namespace coopguard::phases {
 /// deploy.
 ///
 /// The Search (see Explorer) is how the next triangle is chosen. If it needs the holders' help, it
-/// names its messages in SearchMessages, overloads hold() for them, and has listen(shelf, keys).
+/// names its messages in SearchMessages, overloads hold() for them, and has listen(shard, keys).
 template <class Search, class... SearchMessages>
 struct TriangulateAndGuard {
   struct State {
-    Membership membership;                     ///< Its rank, and whom it follows.
-    Shelf<Triangle> shelf;                     ///< Its share of the dual tree.
+    Membership membership;                     ///< Its ordinal, and whom it follows.
+    NodeShard<Triangle> shard;                 ///< Its share of the dual tree.
     std::optional<Explorer<Search>> explorer;  ///< The leader's alone, while it explores.
     Duty duty;                                 ///< Whether it has left the convoy.
   };
@@ -45,8 +46,8 @@ struct TriangulateAndGuard {
     } else {
       action.follow(view, self.leader);
     }
-    answer_as_holder(self.rank, state.shelf, view, action);
-    deploy(self.rank, state.duty, view, action);
+    answer_as_holder(self.ordinal, state.shard, view, action);
+    deploy(self.ordinal, state.duty, view, action);
   }
 
   static Attention attention(const State& state, Word /*id*/) {
@@ -55,10 +56,10 @@ struct TriangulateAndGuard {
     if (state.explorer) return {.senses = {.look = state.explorer->limits()}};
     if (!self.ordered() || self.leads() || std::holds_alternative<Leaving>(state.duty)) return {};
 
-    Keys keys{key_of(Topic::finish), key_of(Topic::rank, self.rank)};
-    if constexpr (requires { Search::listen(state.shelf, keys); })
-      Search::listen(state.shelf, keys);
-    listen_at_open_doors(state.shelf, keys);
+    Keys keys{key_of(Topic::finish), key_of(Topic::ordinal, self.ordinal)};
+    if constexpr (requires { Search::listen(state.shard, keys); })
+      Search::listen(state.shard, keys);
+    listen_at_open_doors(state.shard, keys);
     return {Attention::Mode::asleep, keys, self.leader};
   }
 
@@ -73,7 +74,7 @@ struct TriangulateAndGuard {
       begin_triplets(state.explorer->nodes, action);
       state.explorer.reset();
     } else if (const auto* settled = message_from<Settled>(view.id(), view)) {
-      begin_deployment(settled->posts, state.shelf, action);
+      begin_deployment(settled->posts, state.shard, action);
     }
   }
 };

@@ -3,8 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "algorithms/phases/explore_messages.hpp"
-#include "algorithms/phases/triangle.hpp"
+#include "algorithms/phases/explore/messages.hpp"
+#include "algorithms/phases/explore/triangle.hpp"
 #include "algorithms/pram/mountains.hpp"
 #include "algorithms/pram/simulation.hpp"
 
@@ -25,7 +25,7 @@ struct Beyond {
 
 /// An agent's share of the PRAM's output, less the triangles that are linked.
 struct Unlinked {
-  std::array<std::optional<mountains::Facet>, Seats::slots> facets;
+  std::array<std::optional<mountains::Facet>, Blocks::slots> facets;
 
   void listen(Keys& keys) const;
 

@@ -40,7 +40,7 @@ class Memory {
   virtual void store(const Write& write) = 0;
 };
 
-struct Shape {
+struct Dimensions {
   Word processors = 0;
   std::size_t columns = 0;
   unsigned word_bits = 0;
@@ -49,7 +49,7 @@ struct Shape {
 /// One processor, for one step.
 class Processor {
  public:
-  Processor(Word id, Shape shape, Memory& memory) : id_(id), shape_(shape), memory_(memory) {}
+  Processor(Word id, Dimensions shape, Memory& memory) : id_(id), shape_(shape), memory_(memory) {}
 
   Word id() const { return id_; }
   Word count() const { return shape_.processors; }
@@ -66,7 +66,7 @@ class Processor {
   void require_cell(Word row, Column column) const;
 
   Word id_;
-  Shape shape_;
+  Dimensions shape_;
   Memory& memory_;
   std::size_t reads_ = 0;
   std::size_t writes_ = 0;

@@ -162,8 +162,8 @@ constexpr auto routines = std::to_array<Routine>({
 
 }  // namespace
 
-Row input_row(const phases::Landmark& landmark, const std::array<Word, 3>& neighbours) {
-  const auto& [point, ahead, links] = landmark;
+Row input_row(const phases::TrapezoidVertex& vertex, const std::array<Word, 3>& neighbours) {
+  const auto& [point, ahead, links] = vertex;
   Row row{static_cast<Word>(point.x), static_cast<Word>(point.y), static_cast<Word>(ahead.x),
           static_cast<Word>(ahead.y)};
   std::size_t trapezoids = 0;

@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "algorithms/phases/landmark.hpp"
+#include "algorithms/phases/explore/trapezoid_vertex.hpp"
 #include "algorithms/pram/machine.hpp"
 
 // Triangulating a polygon with holes on the PRAM, from its trapezoids, in O(log n) steps.
@@ -22,8 +22,8 @@ inline constexpr std::size_t columns = 27;
 using Row = std::array<Word, columns>;
 
 /// Row i must start as this for vertex i, and as zeros past the last. `neighbours` are the numbers
-/// of the landmark's links.
-Row input_row(const phases::Landmark& landmark, const std::array<Word, 3>& neighbours);
+/// of the vertex's links.
+Row input_row(const phases::TrapezoidVertex& vertex, const std::array<Word, 3>& neighbours);
 
 Code code();
 

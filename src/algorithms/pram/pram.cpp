@@ -6,14 +6,15 @@ namespace coopguard::pram {
 namespace {
 
 using Message = Agent::Message;
-using phases::Landmark;
+using phases::TrapezoidVertex;
 
 /// Vertex i is in the slot where row i is to be, so no word need change hands.
-Agent::Machine load(const phases::Shelf<Landmark>& shelf, Word rank, Word processors) {
-  static_assert(std::is_same_v<phases::Shelf<Landmark>::Seats, Seats>);
-  Agent::Machine machine = Agent::Machine::of(rank, processors);
-  for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
-    const auto& record = shelf.slots[slot];
+Agent::Machine load(const phases::NodeShard<TrapezoidVertex>& shard, Word ordinal,
+                    Word processors) {
+  static_assert(std::is_same_v<phases::NodeShard<TrapezoidVertex>::Blocks, Blocks>);
+  Agent::Machine machine = Agent::Machine::of(ordinal, processors);
+  for (std::size_t slot = 0; slot < Blocks::slots; ++slot) {
+    const auto& record = shard.slots[slot];
     if (!record) continue;
     std::array<Word, 3> neighbours{};
     for (std::size_t side = 0; side < 3; ++side)
@@ -25,16 +26,16 @@ Agent::Machine load(const phases::Shelf<Landmark>& shelf, Word rank, Word proces
 
 void discover(Agent::State& state, const View<Message>& view, Action<Message>& action) {
   const phases::Membership& self = state.guarding.membership;
-  auto& hunt = std::get<phases::VertexHunt>(state.stage);
-  if (const std::optional<Word> vertices = hunt.step(self, view, action)) {
+  auto& search = std::get<phases::VertexSearch>(state.stage);
+  if (const std::optional<Word> vertices = search.step(self, view, action)) {
     // There are fewer triangles than either of these, and no more vertices.
     action.begin_phase("triangulate");
-    action.show(Boot{std::min(2 * *vertices, Seats::capacity(state.agents))});
+    action.show(Boot{std::min(2 * *vertices, Blocks::capacity(state.agents))});
   }
   const auto* boot = phases::message_from<Boot>(self.leader, view);
   if (boot == nullptr) return;
-  if (self.rank <= Seats::rank_of(boot->processors - 1)) {
-    state.stage = load(hunt.shelf, self.rank, boot->processors);
+  if (self.ordinal <= Blocks::ordinal_of(boot->processors - 1)) {
+    state.stage = load(search.shard, self.ordinal, boot->processors);
   } else {
     state.stage = Unlinked{};
   }
@@ -43,9 +44,9 @@ void discover(Agent::State& state, const View<Message>& view, Action<Message>& a
 void triangulate(Agent::State& state, const View<Message>& view, Action<Message>& action) {
   const phases::Membership& self = state.guarding.membership;
   auto& machine = std::get<Agent::Machine>(state.stage);
-  if (!machine.run(mountains::code(), self.rank, view, action)) return;
+  if (!machine.run(mountains::code(), self.ordinal, view, action)) return;
   Unlinked output;
-  for (std::size_t slot = 0; slot < Seats::slots; ++slot) {
+  for (std::size_t slot = 0; slot < Blocks::slots; ++slot) {
     if (const auto& row = machine.rows.slots[slot])
       output.facets[slot] = mountains::output_of(*row);
   }
@@ -60,7 +61,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
   if (!self.ordered()) {
     phases::order(self, view, action);
     state.agents = view.lights().size();
-    if (self.leads()) std::get<phases::VertexHunt>(state.stage).explorer.emplace();
+    if (self.leads()) std::get<phases::VertexSearch>(state.stage).explorer.emplace();
   } else if (auto* unlinked = std::get_if<Unlinked>(&state.stage)) {
     Guarding::step(state.guarding, view, action);
     const auto* lookup = phases::message_from<Lookup>(self.leader, view);
@@ -75,8 +76,8 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
 }
 
 Attention Agent::attention(const State& state, Word id) {
-  if (const auto* hunt = std::get_if<phases::VertexHunt>(&state.stage))
-    return hunt->attention(state.guarding.membership);
+  if (const auto* search = std::get_if<phases::VertexSearch>(&state.stage))
+    return search->attention(state.guarding.membership);
   if (std::holds_alternative<Machine>(state.stage)) return {};
   Attention attention = Guarding::attention(state.guarding, id);
   if (attention.mode == Attention::Mode::asleep)

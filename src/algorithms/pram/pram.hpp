@@ -2,8 +2,8 @@
 
 #include <variant>
 
+#include "algorithms/phases/explore/vertex_search.hpp"
 #include "algorithms/phases/triangulate_and_guard.hpp"
-#include "algorithms/phases/vertex_hunt.hpp"
 #include "algorithms/pram/link.hpp"
 
 // Theorem 4.4: O(n) rounds and O(n log n) broadcasts with O(log n) bits an agent.
@@ -21,15 +21,15 @@ struct Boot {
 
 struct Agent {
   using Machine = Bank<mountains::columns>;
-  using Guarding =
-      phases::TriangulateAndGuard<LookupSearch, phases::Found<phases::Landmark>,
-                                  phases::Taken<phases::Landmark>, phases::Back<phases::Landmark>,
-                                  Boot, Rows<mountains::columns>, Writes, Lookup, Beyond>;
+  using Guarding = phases::TriangulateAndGuard<LookupSearch, phases::Found<phases::TrapezoidVertex>,
+                                               phases::Taken<phases::TrapezoidVertex>,
+                                               phases::Back<phases::TrapezoidVertex>, Boot,
+                                               Rows<mountains::columns>, Writes, Lookup, Beyond>;
 
   struct State {
     Word agents = 0;           ///< How many it saw when the fleet was ordered.
-    Guarding::State guarding;  ///< Its rank, and all that it needs once there are triangles.
-    std::variant<phases::VertexHunt, Machine, Unlinked> stage;
+    Guarding::State guarding;  ///< Its ordinal, and all that it needs once there are triangles.
+    std::variant<phases::VertexSearch, Machine, Unlinked> stage;
   };
 
   using Message = Guarding::Message;

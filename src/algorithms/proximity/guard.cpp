@@ -65,12 +65,12 @@ void watch(const Guard& guard, const Light& light, Action& action) {
   if (reply.objects || reply.built[0] || reply.built[1]) action.show(reply);
 }
 
-void go_and_shine(Guard& guard, Word rank, const Stand& stand, Action& action) {
+void go_and_shine(Guard& guard, Word ordinal, const Stand& stand, Action& action) {
   if (const Held* held = stand.number ? guard.find(*stand.number) : nullptr) {
     hop(held->tile, held->corner, stand.corner, action);
     if (held->corner != stand.corner)
       guard.way_to_post = held->tile.way(stand.corner, held->corner);
-  } else if (!stand.number && rank == first_guard) {
+  } else if (!stand.number && ordinal == first_guard) {
     action.move_to_vertex(0);
   } else {
     return;
@@ -81,7 +81,7 @@ void go_and_shine(Guard& guard, Word rank, const Stand& stand, Action& action) {
 
 }  // namespace
 
-bool Guard::step(Word rank, const View& view, Action& action) {
+bool Guard::step(Word ordinal, const View& view, Action& action) {
   if (const Light* finish = light_with<phases::Finish>(view)) {
     // The guards are connected, so word reaches them all. The first to give it is in sight of the
     // spares.
@@ -98,9 +98,11 @@ bool Guard::step(Word rank, const View& view, Action& action) {
   bool must_be_seen = false;
   for (const Light& light : view.lights()) {
     watch(*this, light, action);
-    if (const auto* stand = light.as<Stand>()) go_and_shine(*this, rank, *stand, action);
-    if (const auto* offer = light.as<Offer>()) must_be_seen = take_offer(*this, *offer, action);
-    if (const auto* recruit = light.as<Recruit>(); recruit != nullptr && recruit->rank == rank)
+    if (const auto* stand = light.as<Stand>()) go_and_shine(*this, ordinal, *stand, action);
+    if (const auto* offer = light.as<AddedAlgorithm>())
+      must_be_seen = take_offer(*this, *offer, action);
+    if (const auto* recruit = light.as<Recruit>();
+        recruit != nullptr && recruit->ordinal == ordinal)
       enlist(*this, *recruit);
     const auto* fetch = light.as<Fetch>();
     if (Held* asked = fetch == nullptr ? nullptr : find(fetch->number);
@@ -116,7 +118,8 @@ bool Guard::step(Word rank, const View& view, Action& action) {
 }
 
 Attention Guard::attention(const phases::Membership& self) const {
-  Keys keys{phases::key_of(phases::Topic::finish), is_spare() ? rank_key(self.rank) : watch_key()};
+  Keys keys{phases::key_of(phases::Topic::finish),
+            is_spare() ? ordinal_key(self.ordinal) : watch_key()};
   bool busy = shining || way_to_post;
   for (const std::optional<Held>& entry : held) {
     if (!entry) continue;

@@ -24,7 +24,7 @@ struct Guard {
   bool shining = false;                  ///< For the explorer, away from its post.
 
   /// Returns whether the run is over for it.
-  bool step(Word rank, const View& view, Action& action);
+  bool step(Word ordinal, const View& view, Action& action);
   Attention attention(const phases::Membership& self) const;
 
   Held* find(Word number);

@@ -4,14 +4,14 @@
 #include <optional>
 #include <variant>
 
-#include "algorithms/phases/finish.hpp"
-#include "algorithms/phases/order.hpp"
+#include "algorithms/phases/fleet/finish.hpp"
+#include "algorithms/phases/fleet/order.hpp"
 #include "algorithms/proximity/tile.hpp"
 
 namespace coopguard::proximity {
 
 inline Key tile_key(Word number) { return phases::key_of(phases::Topic::tile, number); }
-inline Key rank_key(Word rank) { return phases::key_of(phases::Topic::rank, rank); }
+inline Key ordinal_key(Word ordinal) { return phases::key_of(phases::Topic::ordinal, ordinal); }
 /// Every guard wakes for this.
 inline Key watch_key() { return phases::key_of(phases::Topic::watch); }
 
@@ -48,7 +48,7 @@ struct Taken {};
 struct Stand {
   std::optional<Word> number = {};
   Corner corner = Corner::u;
-  Keys keys() const { return {number ? tile_key(*number) : rank_key(first_guard)}; }
+  Keys keys() const { return {number ? tile_key(*number) : ordinal_key(first_guard)}; }
 };
 
 struct Beacon {};
@@ -78,23 +78,23 @@ struct Reply {
 // Re-forming the triplets.
 
 /// This tile is uncovered, and the guard of its parent must take it.
-struct Offer {
+struct AddedAlgorithm {
   Tile tile;
-  Word recruit = 0;  ///< The rank to call up, if that leaves the root in a pair of its own.
+  Word recruit = 0;  ///< The ordinal to call up, if that leaves the root in a pair of its own.
   Keys keys() const { return {tile_key(tile.parent)}; }
 };
 
 /// To a spare agent, which stands on that corner of the root: take the root, and this child of it.
 struct Recruit {
-  Word rank = 0;
+  Word ordinal = 0;
   Tile root_tile;
   Corner corner = Corner::u;
   std::optional<Tile> child = {};
-  Keys keys() const { return {rank_key(rank)}; }
+  Keys keys() const { return {ordinal_key(ordinal)}; }
 };
 
 using Message = std::variant<phases::Hello, Fetch, Directions, Trace, Taken, Stand, Beacon, Release,
-                             Propose, Tread, Reply, Offer, Recruit, phases::Finish>;
+                             Propose, Tread, Reply, AddedAlgorithm, Recruit, phases::Finish>;
 using View = ProximityView<Message>;
 using Light = ProximityLight<Message>;
 using Action = ProximityAction<Message>;

@@ -1,6 +1,6 @@
 #include "algorithms/proximity/proximity.hpp"
 
-#include "algorithms/phases/dispatch.hpp"
+#include "algorithms/phases/fleet/messages.hpp"
 
 namespace coopguard::proximity {
 
@@ -14,7 +14,7 @@ void Agent::step(State& state, const View& view, Action& action) {
     if (explorer->explore(view, action)) state.role = phases::Guarding{};
   } else if (auto* guard = std::get_if<Guard>(&state.role)) {
     action.follow(view, self.leader);
-    if (guard->step(self.rank, view, action)) state.role = phases::Guarding{};
+    if (guard->step(self.ordinal, view, action)) state.role = phases::Guarding{};
   }
 }
 

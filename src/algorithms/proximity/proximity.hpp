@@ -16,7 +16,7 @@ namespace coopguard::proximity {
 struct Agent {
   struct State {
     phases::Membership
-        membership;  ///< Its rank. Rank 0 explores, and the others are called up in order.
+        membership;  ///< Its ordinal. Ordinal 0 explores, and the others are called up in order.
     std::variant<Guard, Explorer, phases::Guarding> role;
   };
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "algorithms/phases/triangle.hpp"
+#include "algorithms/phases/explore/triangle.hpp"
 
 namespace coopguard::small_memory {
 

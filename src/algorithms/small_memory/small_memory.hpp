@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "algorithms/phases/beyond_door.hpp"
-#include "algorithms/phases/survey.hpp"
+#include "algorithms/phases/explore/beyond_door.hpp"
+#include "algorithms/phases/store/survey.hpp"
 #include "algorithms/phases/triangulate_and_guard.hpp"
 #include "algorithms/small_memory/free_triangle.hpp"
 
@@ -21,8 +21,8 @@ struct Search {
 
   Step step = Step::asking;
 
-  static void listen(const phases::Shelf<Node>& shelf, Keys& keys) {
-    if (!shelf.empty()) keys.add(phases::key_of(phases::Topic::survey));
+  static void listen(const phases::NodeShard<Node>& shard, Keys& keys) {
+    if (!shard.empty()) keys.add(phases::key_of(phases::Topic::survey));
   }
 
   std::optional<LookLimits> limits(phases::Door door) const {

@@ -54,29 +54,70 @@ class InterpreterOf final : public Interpreter {
 
   std::size_t state_limbs() const override { return state_.size(); }
 
-  Deed start(Word id, std::span<Limb> packed) override {
+  StepResult start(Word id, std::span<Limb> packed) override {
     pack(State{}, packed, "state");
     return recall(id, packed, std::nullopt);
   }
 
-  Deed recall(Word id, std::span<const Limb> packed,
-              std::optional<std::span<const Limb>> message) override {
+  StepResult recall(Word id, std::span<const Limb> packed,
+                    std::optional<std::span<const Limb>> message) override {
     const auto state = unpack<State>(packed);
-    Deed deed;
-    deed.new_state = {pack(state, state_, "state"), attention_of(state, id)};
+    StepResult result;
+    result.new_state = {pack(state, state_, "state"), attention_of(state, id)};
     if (message) {
       std::vector<Limb> whole(message->begin(), message->end());
       whole.resize(message_.size());
-      deed.message = light(unpack<Message>(whole));
+      result.message = light(unpack<Message>(whole));
     }
-    return deed;
+    return result;
   }
 
-  void show(std::span<const PackedLight> lights) override {
+  void set_lights(std::span<const PackedLight> lights) override {
+    packed_lights_ = lights;
+    if constexpr (shares_lights) unpack_lights();
+  }
+
+  StepResult step(Word id, const Observation& observation, std::span<Limb> packed,
+                  Notebook* notebook) override {
+    const std::uint64_t notes_before = notebook == nullptr ? 0 : notebook->hash();
+    auto state = unpack<State>(packed);
+    StepResult result;
+    if constexpr (!Attends<A>) {
+      if (state.halted) return result;
+    }
+    if constexpr (!shares_lights) unpack_lights();
+    std::optional<Message> message;
+    const BasicView<SeenLight> lights(id, word_bits_, lights_, shared_);
+    if constexpr (has_depth) {
+      Action<Message> action(message, result.effects, notebook);
+      A::step(state, View<Message>(lights, observation.depth), action);
+    } else {
+      ProximityAction<Message> action(message, result.effects, notebook);
+      A::step(state, ProximityView<Message>(lights, observation.proximity), action);
+    }
+
+    const std::size_t state_bits = pack(state, state_, "state");
+    if (!std::ranges::equal(state_, packed) ||
+        (notebook != nullptr && notebook->hash() != notes_before)) {
+      std::ranges::copy(state_, packed.begin());
+      result.new_state = {state_bits, attention_of(state, id)};
+    }
+    if (message) result.message = light(*message);
+    return result;
+  }
+
+ private:
+  static constexpr bool has_depth = perception_of<A> == Perception::depth;
+  using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
+
+  /// A message with a `mutable` field would be memory that the agents on a point share.
+  static constexpr bool shares_lights = is_immutable<Message>();
+
+  void unpack_lights() {
     lights_.clear();
-    lights_.reserve(lights.size());
-    deduction_ = {};
-    for (const PackedLight& packed : lights) {
+    lights_.reserve(packed_lights_.size());
+    shared_ = {};
+    for (const PackedLight& packed : packed_lights_) {
       if constexpr (has_depth) {
         lights_.push_back({packed.owner, packed.position, packed.beckons, std::nullopt});
       } else {
@@ -85,38 +126,6 @@ class InterpreterOf final : public Interpreter {
       if (packed.message) lights_.back().message = unpack<Message>(*packed.message);
     }
   }
-
-  Deed step(Word id, const Surroundings& surroundings, std::span<Limb> packed,
-            Notebook* notebook) override {
-    const std::uint64_t notes_before = notebook == nullptr ? 0 : notebook->hash();
-    auto state = unpack<State>(packed);
-    Deed deed;
-    if constexpr (!Attends<A>) {
-      if (state.halted) return deed;
-    }
-    std::optional<Message> message;
-    const BasicView<SeenLight> lights(id, word_bits_, lights_, deduction_);
-    if constexpr (has_depth) {
-      Action<Message> action(message, deed.gestures, notebook);
-      A::step(state, View<Message>(lights, surroundings.depth), action);
-    } else {
-      ProximityAction<Message> action(message, deed.gestures, notebook);
-      A::step(state, ProximityView<Message>(lights, surroundings.proximity), action);
-    }
-
-    const std::size_t state_bits = pack(state, state_, "state");
-    if (!std::ranges::equal(state_, packed) ||
-        (notebook != nullptr && notebook->hash() != notes_before)) {
-      std::ranges::copy(state_, packed.begin());
-      deed.new_state = {state_bits, attention_of(state, id)};
-    }
-    if (message) deed.message = light(*message);
-    return deed;
-  }
-
- private:
-  static constexpr bool has_depth = perception_of<A> == Perception::depth;
-  using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
 
   static Attention attention_of(const State& state, Word id) {
     if constexpr (Attends<A>) {
@@ -127,7 +136,7 @@ class InterpreterOf final : public Interpreter {
     }
   }
 
-  Deed::Message light(const Message& message) {
+  StepResult::Message light(const Message& message) {
     const std::size_t bits = pack(message, message_, "light");
     return {std::span(message_).first(limbs_for(bits)), bits, keys_of(message)};
   }
@@ -159,8 +168,9 @@ class InterpreterOf final : public Interpreter {
   unsigned word_bits_;
   std::vector<Limb> state_;
   std::vector<Limb> message_;
+  std::span<const PackedLight> packed_lights_;
   std::vector<SeenLight> lights_;
-  Deduction deduction_;
+  SharedResult shared_;
 };
 
 template <Algorithm A>

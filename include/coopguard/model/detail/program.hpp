@@ -23,9 +23,9 @@ constexpr std::string_view name_of(Perception perception) {
 }
 
 /// What the agents on one point perceive. Only the part for the run's perception is ever filled.
-struct Surroundings {
-  DepthScene depth;
-  ProximityScene proximity;
+struct Observation {
+  DepthObservation depth;
+  ProximityObservation proximity;
 };
 
 struct PackedLight {
@@ -37,7 +37,7 @@ struct PackedLight {
 };
 
 /// The outcome of one agent's step. Its spans last until the interpreter is next used.
-struct Deed {
+struct StepResult {
   struct NewState {
     std::size_t bits = 0;
     Attention attention;
@@ -50,7 +50,7 @@ struct Deed {
 
   std::optional<NewState> new_state;  ///< Absent if the state is as it was.
   std::optional<Message> message;
-  Gestures gestures;
+  Effects effects;
 };
 
 /// Steps agents whose states the caller keeps, packed. It keeps nothing of an agent itself.
@@ -61,18 +61,19 @@ class Interpreter {
   virtual std::size_t state_limbs() const = 0;
 
   /// Writes the initial state.
-  virtual Deed start(Word id, std::span<Limb> state) = 0;
+  virtual StepResult start(Word id, std::span<Limb> state) = 0;
 
   /// The step that would have left the agent with this state and this message.
-  virtual Deed recall(Word id, std::span<const Limb> state,
-                      std::optional<std::span<const Limb>> message) = 0;
+  virtual StepResult recall(Word id, std::span<const Limb> state,
+                            std::optional<std::span<const Limb>> message) = 0;
 
-  /// Sets the lights that the following steps see. Agents on one point share them.
-  virtual void show(std::span<const PackedLight> lights) = 0;
+  /// Sets the lights that the following steps see, and forgets all that was worked out from the
+  /// last ones. They must stay valid until the next call.
+  virtual void set_lights(std::span<const PackedLight> lights) = 0;
 
   /// The notebook is null unless the program keeps one.
-  virtual Deed step(Word id, const Surroundings& surroundings, std::span<Limb> state,
-                    Notebook* notebook) = 0;
+  virtual StepResult step(Word id, const Observation& observation, std::span<Limb> state,
+                          Notebook* notebook) = 0;
 };
 
 struct Program {

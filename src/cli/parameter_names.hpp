@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/run_options.hpp"
+
+namespace coopguard {
+
+/// The name of a flag or an operand. Commands declare and read their parameters by the constants
+/// below, so a misspelt one does not compile.
+struct ParameterName {
+  constexpr explicit ParameterName(std::string_view name) : text(name) {}
+
+  std::string_view text;
+};
+
+namespace operand {
+
+inline constexpr ParameterName experiment{"EXPERIMENT"};
+inline constexpr ParameterName family{"FAMILY"};
+inline constexpr ParameterName guards{"GUARDS"};
+inline constexpr ParameterName polygon{"POLYGON"};
+inline constexpr ParameterName run{"RUN"};
+
+}  // namespace operand
+
+// The options of a run are in engine/run_options.hpp, and need a constant only if code names them.
+namespace flag {
+
+inline constexpr ParameterName agents{option_info(&RunOptions::agents).flag};
+inline constexpr ParameterName algorithm{option_info(&RunOptions::algorithm).flag};
+inline constexpr ParameterName channels{"--channels"};
+inline constexpr ParameterName checkpoint{"--checkpoint"};
+inline constexpr ParameterName checkpoint_every{"--checkpoint-every"};
+inline constexpr ParameterName format{"--format"};
+inline constexpr ParameterName from{"--from"};
+inline constexpr ParameterName guards{"--guards"};
+inline constexpr ParameterName holes{"--holes"};
+inline constexpr ParameterName jobs{"--jobs"};
+inline constexpr ParameterName json{"--json"};
+inline constexpr ParameterName launcher{"--launcher"};
+inline constexpr ParameterName layers{"--layers"};
+inline constexpr ParameterName list{"--list"};
+inline constexpr ParameterName out{"--out"};
+inline constexpr ParameterName perception{option_info(&RunOptions::perception).flag};
+inline constexpr ParameterName ranks{"--ranks"};
+inline constexpr ParameterName resume{"--resume"};
+inline constexpr ParameterName retry{"--retry"};
+inline constexpr ParameterName seed{"--seed"};
+inline constexpr ParameterName select{"--select"};
+inline constexpr ParameterName shard{"--shard"};
+inline constexpr ParameterName simplify{"--simplify"};
+inline constexpr ParameterName start{option_info(&RunOptions::start).flag};
+inline constexpr ParameterName trace{"--trace"};
+inline constexpr ParameterName vertex_guards{"--vertex-guards"};
+inline constexpr ParameterName vertices{"--vertices"};
+inline constexpr ParameterName view{"--view"};
+
+}  // namespace flag
+
+}  // namespace coopguard

@@ -1,0 +1,29 @@
+#include "engine/position_bound.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "coopguard/geometry/number.hpp"
+#include "coopguard/model/word.hpp"
+#include "geometry/rings.hpp"
+
+namespace coopguard {
+
+PositionBound::PositionBound(const Polygon& polygon, unsigned word_bits, RationalPoint start)
+    : unit_bits_(std::max(word_bits, coordinate_bits(polygon))), start_(std::move(start)) {}
+
+std::optional<std::string> PositionBound::objection(const RationalPoint& point) const {
+  if (point.on_grid()) return std::nullopt;
+  const Homogeneous exact = point.homogeneous();
+  std::size_t bits = 0;
+  for (const Integer* number : {&exact.x, &exact.y, &exact.w})
+    bits += *number == 0 ? 0 : msb(abs(*number)) + 1;
+  if (bits <= max_words * unit_bits_ || point == start_) return std::nullopt;
+  return fmt::format(
+      "it moved to a point of {} bits, and a position has at most {} words of {} bits", bits,
+      max_words, unit_bits_);
+}
+
+}  // namespace coopguard

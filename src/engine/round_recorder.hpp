@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "engine/emulate.hpp"
+#include "world/lights.hpp"
+#include "world/world.hpp"
+
+namespace coopguard {
+
+/// Gathers what the observer is told. Nothing here flows back into the run.
+class RoundRecorder {
+ public:
+  explicit RoundRecorder(const RoundHandler& on_round) : on_round_(on_round) {}
+
+  void note_stepped(std::span<const AgentIndex> agents);
+  void note_state(AgentIndex agent, std::size_t bits);
+  void note_move(const Move& move);
+  void note(AgentIndex agent, Annotation annotation);
+
+  /// When all have moved and joined their convoys.
+  void close_round(std::uint64_t number, std::string_view phase, const World& world,
+                   const Lights& lights);
+
+  /// The channels that agents have reported. They outlast their round, since the result lists them.
+  std::vector<Annotation>& channels() { return channels_; }
+
+ private:
+  const RoundHandler& on_round_;
+  RoundRecord round_;
+  std::vector<std::pair<AgentIndex, Annotation>> notes_;
+  std::vector<Annotation> channels_;
+};
+
+}  // namespace coopguard

@@ -1,0 +1,85 @@
+// The families that repeat one pattern. The seed varies its proportions.
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "families/generators.hpp"
+
+namespace coopguard::families {
+namespace {
+
+/// The polygon between two walls that run side by side.
+Polygon corridor(const std::vector<Point>& right_wall, const std::vector<Point>& left_wall) {
+  Polygon polygon;
+  polygon.outer().assign(right_wall.begin(), right_wall.end());
+  polygon.outer().insert(polygon.outer().end(), left_wall.rbegin(), left_wall.rend());
+  return polygon;
+}
+
+}  // namespace
+
+Polygon pillars(Size size, Random& random) {
+  constexpr Coordinate pitch = 20;
+  const std::size_t columns = square_side(size.holes);
+  const std::size_t rows = std::max<std::size_t>(1, (size.holes + columns - 1) / columns);
+  const Coordinate width = pitch * static_cast<Coordinate>(columns);
+  const Coordinate height = pitch * static_cast<Coordinate>(rows);
+
+  Polygon polygon;
+  polygon.outer() = {{0, 0}, {width, 0}, {width, height}, {0, height}};
+  for (std::size_t i = 0; i < size.holes; ++i) {
+    const Coordinate x = pitch * static_cast<Coordinate>(i % columns) + pitch / 2;
+    const Coordinate y = pitch * static_cast<Coordinate>(i / columns) + pitch / 2;
+    const Coordinate half = random.between(3, 7);
+    polygon.inners().push_back(
+        {{x - half, y - half}, {x - half, y + half}, {x + half, y + half}, {x + half, y - half}});
+  }
+  return polygon;
+}
+
+Polygon comb(Size size, Random& random) {
+  // The spine bends under each tooth. One straight wall would face every vertex, and make each look
+  // long.
+  std::vector<Point> spine;
+  std::vector<Point> teeth;
+  for (Coordinate tooth = 0; tooth < static_cast<Coordinate>(size.vertices / 4); ++tooth) {
+    const Coordinate x = 8 * tooth;
+    spine.push_back({x + 2, tooth % 2});
+    teeth.insert(teeth.end(), {{x, 4}, {x + 2, random.between(24, 40)}, {x + 4, 4}});
+  }
+  return corridor(spine, teeth);
+}
+
+Polygon spiral(Size size, Random& random) {
+  constexpr std::array<Point, 4> diagonals{{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}};
+  const std::size_t bends = size.vertices / 2;
+  const Coordinate centre = 2 * static_cast<Coordinate>(bends) + 12;
+  std::vector<Point> outer;
+  std::vector<Point> inner;
+  // One turn is 8 farther out than the last, and the corridor is at most 5 wide.
+  for (std::size_t bend = 0; bend < bends; ++bend) {
+    const auto at = [&](Coordinate radius) {
+      return Point{centre + radius * diagonals[bend % 4].x,
+                   centre + radius * diagonals[bend % 4].y};
+    };
+    const Coordinate radius = 2 * static_cast<Coordinate>(bend) + 4;
+    inner.push_back(at(radius));
+    outer.push_back(at(radius + random.between(3, 5)));
+  }
+  return corridor(outer, inner);
+}
+
+Polygon zigzag(Size size, Random& random) {
+  // The bends are higher than the corridor is wide, so no line of sight passes two of them.
+  std::vector<Point> floor;
+  std::vector<Point> ceiling;
+  for (Coordinate bend = 0; bend < static_cast<Coordinate>(size.vertices / 2); ++bend) {
+    const Point corner{10 * bend, 20 * (bend % 2) + random.between(0, 4)};
+    floor.push_back(corner);
+    ceiling.push_back(corner + Point{0, 5});
+  }
+  return corridor(floor, ceiling);
+}
+
+}  // namespace coopguard::families

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "coopguard/geometry/polygon.hpp"
+#include "formats/frame.hpp"
+#include "formats/shapes.hpp"
+
+namespace coopguard {
+
+struct GridFit {
+  Polygon polygon;  ///< Without repeated or closing points. Not yet known to be valid.
+  Frame frame;
+  /// If the points had to be rounded, the farthest that one moved, in the file's units.
+  std::optional<double> displacement;
+};
+
+/// Puts the points on the coarsest grid that holds them all. If that spans more than 2^53, rounds
+/// them to the finest decimal grid that does not. There must be a point.
+GridFit fit_to_grid(const FileRings& rings);
+
+}  // namespace coopguard

@@ -1,0 +1,131 @@
+#include "formats/readers/raster.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cstdint>
+
+#include "geometry/triangulation/mesh.hpp"
+#include "support/input_error.hpp"
+
+namespace coopguard {
+namespace {
+
+constexpr Coordinate cuts_per_pixel = 100;
+
+/// Side i of a pixel runs this way, from this corner, with the pixel on its left.
+constexpr std::array<Point, 4> headings{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+constexpr std::array<Point, 4> starts{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
+
+constexpr std::size_t to_left(std::size_t side) { return (side + 1) % 4; }
+constexpr std::size_t to_right(std::size_t side) { return (side + 3) % 4; }
+
+class Tracer {
+ public:
+  Tracer(const Raster& raster, const Frame& frame)
+      : raster_(raster),
+        frame_(frame.refined(cuts_per_pixel, {})),
+        region_(raster.width() * raster.height(), none),
+        traced_(region_.size()) {}
+
+  Shapes trace() {
+    // Every ring has a side that runs to the right. A region's first pixel has one of its outer
+    // ring.
+    for (Coordinate y = 0; y < static_cast<Coordinate>(raster_.height()); ++y) {
+      for (Coordinate x = 0; x < static_cast<Coordinate>(raster_.width()); ++x) {
+        const Point pixel{x, y};
+        if (!raster_.is_free(pixel) || raster_.is_free({x, y - 1}) || traced_[index(pixel)])
+          continue;
+        if (region_[index(pixel)] == none) flood(pixel);
+        trace_ring(pixel, shapes_[region_[index(pixel)]]);
+      }
+    }
+    return std::move(shapes_);
+  }
+
+ private:
+  std::size_t index(Point pixel) const {
+    return static_cast<std::size_t>(pixel.y) * raster_.width() + static_cast<std::size_t>(pixel.x);
+  }
+
+  void flood(Point seed) {
+    const auto region = static_cast<std::uint32_t>(shapes_.size());
+    shapes_.emplace_back();
+    region_[index(seed)] = region;
+    for (std::vector<Point> front{seed}, following; !front.empty();
+         front.swap(following), following.clear()) {
+      for (const Point pixel : front) {
+        for (const Point heading : headings) {
+          const Point next = pixel + heading;
+          if (!raster_.is_free(next) || region_[index(next)] != none) continue;
+          region_[index(next)] = region;
+          following.push_back(next);
+        }
+      }
+    }
+  }
+
+  void trace_ring(Point first, Shape& shape) {
+    FileRing& ring = shape.rings.emplace_back();
+    const auto add = [&](Point corner, Point offset) {
+      require_vertex_limit(++vertices_);
+      ring.push_back(
+          frame_.to_file(Point{corner.x * cuts_per_pixel, corner.y * cuts_per_pixel} + offset));
+    };
+    Point pixel = first;
+    for (std::size_t side = 0; side != 0 || !traced_[index(pixel)];) {
+      if (side == 0) traced_[index(pixel)] = true;
+      const Point corner = pixel + starts[to_left(side)];
+      const Point ahead = pixel + headings[side];
+      const Point across = ahead + headings[to_right(side)];
+      if (raster_.is_free(ahead) && raster_.is_free(across)) {
+        add(corner, {});
+        pixel = across;
+        side = to_right(side);
+      } else if (raster_.is_free(ahead)) {
+        pixel = ahead;
+      } else if (raster_.is_free(across) && region_[index(across)] == region_[index(pixel)]) {
+        add(corner, Point{} - headings[side]);
+        side = to_left(side);
+        add(corner, headings[side]);
+        shape.displacement = frame_.cell().approximate_x();
+        shape.notice =
+            "where free pixels meet corner to corner, the way was blocked by cutting a hundredth "
+            "of a pixel off each";
+      } else {
+        add(corner, {});
+        side = to_left(side);
+      }
+    }
+  }
+
+  const Raster& raster_;
+  Frame frame_;
+  std::vector<std::uint32_t> region_;
+  std::vector<bool> traced_;  ///< Side 0 of each pixel.
+  Shapes shapes_;
+  std::size_t vertices_ = 0;
+};
+
+}  // namespace
+
+Raster::Raster(std::size_t width, std::size_t height, std::size_t room)
+    : width_(width), height_(height) {
+  if (width == 0 || height == 0 || width > max_pixels / height) {
+    throw InputError(
+        fmt::format("a map has 1 to {} pixels, not {} by {}", max_pixels, width, height));
+  }
+  if (width * height > room)
+    throw InputError(fmt::format("the file ends before its {} by {} pixels do", width, height));
+  free_.resize(width * height);
+}
+
+bool Raster::is_free(Point pixel) const {
+  const auto x = static_cast<std::size_t>(pixel.x);
+  const auto y = static_cast<std::size_t>(pixel.y);
+  return x < width_ && y < height_ && free_[y * width_ + x];
+}
+
+Shapes Raster::trace(const Frame& frame) const { return Tracer(*this, frame).trace(); }
+
+}  // namespace coopguard

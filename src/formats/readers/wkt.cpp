@@ -1,0 +1,189 @@
+#include "formats/readers/wkt.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "formats/numbers.hpp"
+#include "formats/readers/formats.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
+
+namespace coopguard {
+namespace {
+
+bool is_punctuation(char letter) {
+  return letter == '(' || letter == ')' || letter == ',' || letter == ';' || letter == '=';
+}
+
+class Parser {
+ public:
+  explicit Parser(std::string_view text) : text_(text) { advance(); }
+
+  bool done() const { return token_.empty(); }
+
+  bool accept(std::string_view word) {
+    if (!equal_ignoring_case(token_, word)) return false;
+    advance();
+    return true;
+  }
+
+  void expect(std::string_view word) {
+    if (!accept(word)) unexpected(fmt::format("\"{}\"", word));
+  }
+
+  /// Takes a geometry's name, with any SRID before it and any Z or M after it.
+  bool accept_geometry(std::string_view name) {
+    if (accept("SRID")) {
+      expect("=");
+      advance();
+      expect(";");
+    }
+    if (!equal_ignoring_case(token_.substr(0, name.size()), name)) return false;
+    token_.remove_prefix(name.size());
+    if (token_.empty()) advance();
+    ordinates_ = accept("ZM") ? 4 : accept("Z") || accept("M") ? 3 : 0;
+    return true;
+  }
+
+  /// Calls `item` for each member of a list in parentheses.
+  template <class Item>
+  void list(Item item) {
+    if (accept("EMPTY")) return;
+    expect("(");
+    item();
+    while (accept(",")) item();
+    if (!accept(")")) unexpected("\",\" or \")\"");
+  }
+
+  void skip_list() {
+    if (accept("EMPTY")) return;
+    expect("(");
+    for (std::size_t depth = 1; depth > 0; advance()) {
+      if (done()) unexpected("\")\"");
+      if (token_ == "(") ++depth;
+      if (token_ == ")") --depth;
+    }
+  }
+
+  /// All points of a geometry must have as many ordinates, or a lost comma would go unnoticed.
+  RationalPoint point() {
+    const std::string_view x = token_;
+    words_.clear();
+    for (; !done() && !is_punctuation(token_.front()) && words_.size() <= 4; advance())
+      words_.push_back(token_);
+    if (words_.empty() || done()) unexpected(words_.empty() ? "a number" : "\",\" or \")\"");
+    if (ordinates_ == 0) ordinates_ = std::clamp<std::size_t>(words_.size(), 2, 4);
+    if (words_.size() != ordinates_) {
+      fail(x, fmt::format("expected a point of {} ordinates, found {}", ordinates_, words_.size()));
+    }
+    try {
+      std::for_each(words_.begin() + 2, words_.end(), require_number);
+      return parse_point(x, words_[1]);
+    } catch (const InputError& error) {
+      fail(x, error.what());
+    }
+  }
+
+  [[noreturn]] void unexpected(std::string_view wanted) const {
+    fail(token_, fmt::format("expected {}, found {}", wanted,
+                             done() ? "the end of the file" : excerpt(token_)));
+  }
+
+  [[noreturn]] void fail(std::string_view why) const { fail(token_, why); }
+
+ private:
+  [[noreturn]] void fail(std::string_view at, std::string_view why) const {
+    throw InputError(fmt::format(
+        "{}: {}", position_in(text_, static_cast<std::size_t>(at.data() - text_.data())), why));
+  }
+
+  void advance() {
+    for (; end_ < text_.size() && (is_space(text_[end_]) || text_[end_] == '#'); ++end_) {
+      if (text_[end_] == '#') end_ = std::min(text_.find('\n', end_), text_.size() - 1);
+    }
+    const std::size_t start = end_;
+    while (end_ < text_.size() && !is_space(text_[end_]) && !is_punctuation(text_[end_])) ++end_;
+    if (end_ == start && end_ < text_.size()) ++end_;
+    token_ = text_.substr(start, end_ - start);
+  }
+
+  std::string_view text_;
+  std::string_view token_;
+  std::size_t end_ = 0;
+  std::size_t ordinates_ = 0;  ///< Unknown while 0.
+  std::vector<std::string_view> words_;
+};
+
+constexpr std::size_t max_nesting = 16;
+constexpr std::array other_geometries{"POINT", "MULTIPOINT", "LINESTRING", "MULTILINESTRING"};
+
+void read_polygon(Parser& parser, Shapes& shapes, std::size_t group) {
+  Shape shape{.rings = {}, .group = group};
+  parser.list([&] {
+    FileRing& ring = shape.rings.emplace_back();
+    parser.list([&] { ring.push_back(parser.point()); });
+  });
+  add_shape(shapes, std::move(shape));
+}
+
+void read_geometry(Parser& parser, Shapes& shapes, std::size_t depth) {
+  if (parser.accept_geometry("POLYGON")) return read_polygon(parser, shapes, 0);
+  if (parser.accept_geometry("MULTIPOLYGON")) {
+    return parser.list([&, group = shapes.size() + 1] { read_polygon(parser, shapes, group); });
+  }
+  if (parser.accept_geometry("GEOMETRYCOLLECTION")) {
+    if (depth == max_nesting)
+      parser.fail(fmt::format("collections are nested more than {} deep", max_nesting));
+    return parser.list([&] { read_geometry(parser, shapes, depth + 1); });
+  }
+  if (std::ranges::none_of(other_geometries,
+                           [&](const char* name) { return parser.accept_geometry(name); })) {
+    parser.unexpected("a geometry such as POLYGON");
+  }
+  parser.skip_list();
+}
+
+}  // namespace
+
+bool looks_like_wkt(std::string_view text) {
+  const std::string_view start = trim(text).substr(0, 4096);
+  const auto starts_with = [&](std::string_view word) {
+    return equal_ignoring_case(start.substr(0, word.size()), word);
+  };
+  if (starts_with("SRID")) return true;
+  // A table's title or header may start with the same words, but not go on so.
+  const std::string_view head = trim(start.substr(0, start.find('(')));
+  const bool goes_on =
+      head.size() <= 21 && (head.size() < start.size() ||
+                            equal_ignoring_case(head.substr(head.rfind(' ') + 1), "EMPTY"));
+  return goes_on && head.find_first_of(",;0123456789") == head.npos &&
+         std::ranges::any_of(std::array{"POLYGON", "POINT", "MULTI", "LINESTRING", "GEOMETRY"},
+                             starts_with);
+}
+
+Shapes read_wkt(std::string_view text) {
+  Shapes shapes;
+  for (Parser parser(text); !parser.done(); parser.accept(";")) read_geometry(parser, shapes, 0);
+  return shapes;
+}
+
+std::vector<RationalPoint> read_wkt_points(std::string_view text) {
+  Parser parser(text);
+  std::vector<RationalPoint> points;
+  while (!parser.done()) {
+    if (!parser.accept_geometry("POINT") && !parser.accept_geometry("MULTIPOINT")) {
+      parser.unexpected("POINT or MULTIPOINT");
+    }
+    parser.list([&] {
+      const bool wrapped = parser.accept("(");
+      points.push_back(parser.point());
+      if (wrapped) parser.expect(")");
+    });
+    parser.accept(";");
+  }
+  return points;
+}
+
+}  // namespace coopguard

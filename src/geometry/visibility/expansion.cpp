@@ -1,0 +1,253 @@
+#include "geometry/visibility/expansion.hpp"
+
+#include <algorithm>
+
+#include "geometry/visibility/eye.hpp"
+#include "geometry/visibility/ray_walk.hpp"
+
+namespace coopguard {
+
+/// One look. The rays through the vertices found so far form a list, from right to left, and each
+/// holds the open wedge between itself and the next. A step takes one wedge across one triangle,
+/// and if the apex is within the wedge, puts a new ray into the list.
+///
+/// Which way a wedge goes cannot be predicted, so a step has no branches, and the wedges take
+/// turns: the processor then overlaps the steps of several, with their cache misses.
+///
+/// A ray that meets a second vertex is walked on its own afterwards: that is where sight lines
+/// graze, and can outlive the wedges on both their sides.
+template <class Eye, class Field, bool WithBeams>
+class Expansion::Sweep {
+ public:
+  Sweep(const Expansion& expansion, const LocatedPoint& location, const Field& field, Sight& sight,
+        std::vector<Beam>* beams)
+      : expansion_(expansion),
+        triangulation_(expansion.triangulation_),
+        place_(location),
+        eye_(location.point),
+        field_(field),
+        sight_(sight),
+        wedges_(sight.wedges),
+        beams_(beams) {}
+
+  void run() {
+    const Mesh& mesh = triangulation_.mesh();
+    const bool on_boundary = place_.on_boundary(mesh);
+    const std::uint32_t last = open_wedges();
+    follow_wedges(last);
+
+    sight_.rays.clear();
+    sight_.vertices.clear();
+    sight_.ahead = on_boundary ? mesh.target(place_.edge) : none;
+    sight_.behind = on_boundary ? wedges_[last].vertex : none;
+    // The last ray of a full turn is the first again.
+    if (!on_boundary && wedges_[last].grazes) wedges_[0].grazes = true;
+    for (std::uint32_t at = 0; at != last; at = wedges_[at].next) add_ray(wedges_[at]);
+    if (on_boundary) add_ray(wedges_[last]);
+  }
+
+ private:
+  using Wedge = Sight::Wedge;
+
+  /// The exit of a wedge that is not followed to its wall.
+  static constexpr Exit given_up = none;
+
+  /// One for each edge of the rim, and then the ray that ends the last. Returns that one's index.
+  std::uint32_t open_wedges() {
+    const Mesh& mesh = triangulation_.mesh();
+    std::uint32_t count = 0;
+    const auto add = [&](VertexId vertex, Exit exit, VertexId far_end) {
+      make_room(wedges_, count + 1);
+      const Point point = triangulation_.point(vertex);
+      wedges_[count] = {eye_.bearing(point),
+                        vertex,
+                        count + 1,
+                        exit,
+                        false,
+                        overshoot(point),
+                        overshoot(triangulation_.point(far_end))};
+      ++count;
+    };
+    VertexId left = none;
+    for_each_on_rim(mesh, place_, [&](HalfEdge edge) {
+      left = mesh.target(edge);
+      add(mesh.origin(edge), expansion_.exit_through(edge), left);
+    });
+    add(left, given_up, left);
+    return count - 1;
+  }
+
+  void follow_wedges(std::uint32_t on_rim) {
+    std::vector<std::uint32_t>& queue = sight_.queue;
+    make_room(queue, on_rim);
+    std::size_t waiting = 0;
+    for (std::uint32_t at = 0; at < on_rim; ++at) {
+      limit(wedges_[at], true);
+      queue[waiting] = at;
+      waiting += wedges_[at].exit < wall_bit ? 1U : 0U;
+    }
+
+    // In batches, so that a step need not ask for room.
+    for (std::uint32_t count = on_rim + 1; waiting > 0;) {
+      const std::size_t batch = std::max<std::size_t>(waiting, 256);
+      make_room(wedges_, count + batch);
+      make_room(queue, waiting + 2 * batch);
+      Wedge* const wedges = wedges_.data();
+      std::uint32_t* head = queue.data();
+      std::uint32_t* tail = head + waiting;
+      for (const std::uint32_t* const stop = head + batch; head != tail && head != stop; ++head) {
+        const std::uint32_t at = *head;
+        const bool splits = step(wedges, at, count);
+        const bool goes_on = wedges[at].exit < wall_bit;
+        const bool left_goes_on = splits & (wedges[count].exit < wall_bit);
+        tail[0] = at;
+        tail[goes_on] = count;
+        tail += goes_on + left_goes_on;
+        count += splits;
+      }
+      waiting = static_cast<std::size_t>(std::copy(head, tail, queue.data()) - queue.data());
+    }
+  }
+
+  /// Whether the wedge splits. The part left of the apex is written to `spare` either way.
+  bool step(Wedge* wedges, std::uint32_t at, std::uint32_t spare) {
+    Wedge& wedge = wedges[at];
+    const std::uint32_t next = wedge.next;
+    const Portal& portal = expansion_.portals_[wedge.exit];
+    if constexpr (WithBeams) {
+      beams_->push_back(
+          {triangle_of(triangulation_.mesh().twin(wedge.exit)), wedge.vertex, wedges[next].vertex});
+    }
+    const Point apex = eye_.bearing(portal.apex_point);
+    const auto from_right = eye_.lean(wedge.bearing, apex);
+    const auto from_left = eye_.lean(apex, wedges[next].bearing);
+    if (from_right == 0) [[unlikely]]
+      wedge.grazes = true;
+    if (from_left == 0) [[unlikely]]
+      wedges[next].grazes = true;
+    const bool goes_right = from_right >= 1;
+    const bool splits = goes_right & (from_left >= 1);
+
+    // Field by field: GCC would build a whole one on the stack, and stall in copying it.
+    Wedge& left = wedges[spare];
+    left.bearing = apex;
+    left.vertex = portal.apex;
+    left.next = next;
+    left.exit = portal.exits[0];
+    left.grazes = false;
+    wedge.exit = portal.exits[goes_right];
+    wedge.next = next ^ ((next ^ spare) & -static_cast<std::uint32_t>(splits));
+    if constexpr (Field::is_limited) {
+      left.right_overshoot = overshoot(portal.apex_point);
+      left.left_overshoot = wedge.left_overshoot;
+      (goes_right ? wedge.left_overshoot : wedge.right_overshoot) = left.right_overshoot;
+      limit(wedge, splits);
+      if (splits) limit(left, true);
+    }
+    return splits;
+  }
+
+  /// Gives a wedge up if it has left the range, or if it is new and outside the cone.
+  void limit(Wedge& wedge, bool is_new) {
+    Wedge& left = wedges_[wedge.next];
+    if (is_new && !field_.meets(wedge.bearing, left.bearing)) {
+      wedge.exit = given_up;
+      wedge.grazes = left.grazes = true;
+    } else if (wedge.exit < wall_bit && (wedge.right_overshoot & wedge.left_overshoot) != 0) {
+      wedge.exit = given_up;
+    }
+  }
+
+  std::uint8_t overshoot(Point point) const {
+    return static_cast<std::uint8_t>(field_.overshoot(point));
+  }
+
+  template <class T>
+  static void make_room(std::vector<T>& items, std::size_t size) {
+    if (items.size() < size) items.resize(2 * size);
+  }
+
+  void add_ray(const Wedge& ray) {
+    sight_.rays.push_back({static_cast<std::uint32_t>(sight_.vertices.size()),
+                           ray.exit == given_up ? none : ray.exit - wall_bit, none});
+    if (!field_.includes(ray.bearing) || !in_range(ray.vertex)) return;
+    sight_.vertices.push_back(ray.vertex);
+    if (ray.grazes) walk_beyond(ray.vertex);
+  }
+
+  void walk_beyond(VertexId nearest) {
+    const LocatedPoint start{triangulation_.point(nearest), LocatedPoint::Kind::on_vertex,
+                             triangulation_.wall(nearest)};
+    const Mesh& mesh = triangulation_.mesh();
+    for (RayWalk walk(triangulation_, place_.point, start.point, start); !walk.ended();
+         walk.advance()) {
+      if constexpr (WithBeams) beams_->push_back({walk.triangle(), nearest, nearest});
+      if (walk.vertex() != none) {
+        if (!in_range(walk.vertex())) return;
+        sight_.vertices.push_back(walk.vertex());
+      } else if (mesh.twin(walk.edge()) == none) {
+        sight_.rays.back().walked_to = mesh.origin(walk.edge());
+      } else if ((field_.overshoot(triangulation_.tail(walk.edge())) &
+                  field_.overshoot(triangulation_.head(walk.edge()))) != 0) {
+        return;
+      }
+    }
+  }
+
+  bool in_range(VertexId vertex) const {
+    return field_.overshoot(triangulation_.point(vertex)) == 0;
+  }
+
+  const Expansion& expansion_;
+  const Triangulation& triangulation_;
+  const LocatedPoint& place_;
+  Eye eye_;
+  Field field_;
+  Sight& sight_;
+  std::vector<Wedge>& wedges_;
+  std::vector<Beam>* beams_;
+};
+
+Expansion::Expansion(const Triangulation& triangulation)
+    : triangulation_(triangulation), portals_(triangulation.mesh().edge_count()) {
+  const Mesh& mesh = triangulation.mesh();
+  for (HalfEdge edge = 0; edge < mesh.edge_count(); ++edge) {
+    const HalfEdge entry = mesh.twin(edge);
+    if (entry == none) continue;
+    const VertexId apex = mesh.apex(entry);
+    portals_[edge] = {triangulation.point(apex),
+                      apex,
+                      {exit_through(previous(entry)), exit_through(next(entry))}};
+  }
+}
+
+Expansion::Exit Expansion::exit_through(HalfEdge edge) const {
+  const Mesh& mesh = triangulation_.mesh();
+  return mesh.twin(edge) == none ? wall_bit + mesh.origin(edge) : edge;
+}
+
+template <bool WithBeams>
+void Expansion::sweep(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
+                      std::vector<Beam>* beams) const {
+  if (!eye.point.on_grid()) {
+    using Field = FieldOfView<RationalEye>;
+    Sweep<RationalEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams).run();
+  } else if (limits.cone || limits.range) {
+    using Field = FieldOfView<GridEye>;
+    Sweep<GridEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams).run();
+  } else {
+    Sweep<GridEye, FullField, WithBeams>(*this, eye, {}, sight, beams).run();
+  }
+}
+
+void Expansion::look(const LocatedPoint& eye, const LookLimits& limits, Sight& sight) const {
+  sweep<false>(eye, limits, sight, nullptr);
+}
+
+void Expansion::illuminate(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
+                           std::vector<Beam>& beams) const {
+  beams.clear();
+  sweep<true>(eye, limits, sight, &beams);
+}
+
+}  // namespace coopguard

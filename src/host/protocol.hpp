@@ -1,0 +1,158 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "host/wire.hpp"
+#include "model/program.hpp"
+
+// A host is a rank that runs agents. In each round it gets one request and sends one reply, each a
+// stream of the records below. It numbers its agents from 0. Spans point into the buffer that was
+// read.
+
+namespace coopguard {
+
+/// What lasts of an agent from round to round, apart from its position and its light.
+struct AgentMemory {
+  std::span<const Limb> state;
+  std::span<const Word> notebook;
+};
+
+/// What an agent shows.
+struct Display {
+  bool beckons = false;
+  std::optional<std::span<const Limb>> message = {};
+};
+
+/// All that a host needs to restore an agent.
+struct AgentSnapshot {
+  AgentMemory memory;
+  Display display;
+};
+
+namespace request {
+
+/// The first record of a run. Unless the run resumes, the host answers with the initial states.
+struct Briefing {
+  std::string algorithm;
+  Perception perception = Perception::depth;
+  unsigned word_bits = 0;
+  std::span<const Word> ids;
+  bool resumes = false;
+  bool shares_views = true;  ///< Otherwise each agent gets a view of its own.
+};
+
+/// The host answers as if the agent had just taken this state and lit this light.
+struct Restore {
+  std::size_t agent = 0;
+  AgentSnapshot snapshot;
+};
+
+/// Where the agents of the following steps stand, under depth perception. Their lights come next.
+struct DepthViewpoint {
+  RationalPoint position;
+};
+
+/// The same under proximity perception, where no coordinate is ever sent.
+struct ProximityViewpoint {
+  bool at_vertex = false;
+};
+
+/// A light that is seen from the last viewpoint.
+template <class Position>
+struct VisibleLight {
+  Word owner = 0;
+  Position position;
+  Display display;
+};
+
+/// Withdraws the geometry that was sent last. What the next agents asked for follows.
+struct ResetSenses {};
+
+/// Steps an agent, with the last viewpoint, its lights and the last geometry.
+struct Step {
+  std::size_t agent = 0;
+};
+
+/// Between rounds: asks for each agent's AgentMemory, in order.
+struct AskMemories {};
+
+/// Between rounds: asks for the PeakMemory.
+struct AskPeakMemory {};
+
+}  // namespace request
+
+using Requests =
+    RecordStream<request::Step, request::DepthViewpoint, request::ProximityViewpoint,
+                 request::VisibleLight<RationalPoint>, request::VisibleLight<Bearing>,
+                 request::ResetSenses, Look, Outline, std::vector<Crowd>, Panorama,
+                 request::Briefing, request::Restore, request::AskMemories, request::AskPeakMemory>;
+
+// An agent whose step changes nothing adds nothing to the reply, and an empty request has an empty
+// reply.
+namespace reply {
+
+/// An agent's state has changed. The state itself stays on the host.
+struct NewState {
+  std::size_t agent = 0;
+  std::uint64_t hash = 0;
+  std::size_t bits = 0;
+  std::size_t notebook_bits = 0;
+  Attention attention;
+};
+
+/// An agent shows a light.
+struct NewLight {
+  std::size_t agent = 0;
+  Display display;
+  std::size_t message_bits = 0;
+  Keys keys = {};
+};
+
+/// An agent moves to a point, or by a SymbolicMove.
+template <class Target>
+struct MoveTo {
+  std::size_t agent = 0;
+  Target target;
+};
+
+/// An agent names the phase.
+struct Phase {
+  std::size_t agent = 0;
+  std::string name;
+};
+
+/// An agent tells the observer something.
+struct Note {
+  std::size_t agent = 0;
+  Annotation annotation;
+};
+
+/// An agent's step threw, or broke a rule.
+struct Failure {
+  std::size_t agent = 0;
+  std::optional<Rule> rule;
+  std::string what;
+};
+
+/// The most that the host's process has had resident.
+struct PeakMemory {
+  std::uint64_t bytes = 0;
+};
+
+/// The last record: how long the host was at work.
+struct End {
+  std::int64_t nanoseconds = 0;
+};
+
+}  // namespace reply
+
+using Replies = RecordStream<reply::NewState, reply::NewLight, reply::MoveTo<RationalPoint>,
+                             reply::End, reply::MoveTo<detail::SymbolicMove>, reply::Phase,
+                             reply::Note, reply::Failure, AgentMemory, reply::PeakMemory>;
+
+}  // namespace coopguard

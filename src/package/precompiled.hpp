@@ -1,0 +1,22 @@
+#pragma once
+
+// What most source files include, compiled once. A file must still include what it uses: CI
+// compiles without this header.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <boost/geometry/geometries/polygon.hpp>
+#include <chrono>
+#include <cmath>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <set>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "results/scene.hpp"
+
+namespace coopguard {
+
+struct FigureOptions {
+  std::set<std::string, std::less<>> layers;
+  std::size_t viewer = 0;  ///< The guard of the layer "view".
+};
+
+/// From the bottom up.
+std::vector<std::string_view> layer_names();
+
+/// Whether one of the layers is drawn from the scene's triangles.
+bool needs_triangles(const FigureOptions& options);
+
+std::string figure_svg(const Scene& scene, const FigureOptions& options);
+
+}  // namespace coopguard

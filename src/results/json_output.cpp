@@ -1,0 +1,291 @@
+#include "results/json_output.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "formats/numbers.hpp"
+#include "results/stored_json.hpp"
+
+namespace coopguard {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string compact(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+/// A line for each key, and for each element of an array under one.
+std::string lay_out(const Json& document) {
+  std::string text = "{";
+  for (const auto& [key, value] : document.items()) {
+    text += fmt::format("{}\n  \"{}\": ", text.size() > 1 ? "," : "", key);
+    if (!value.is_array() || value.empty() || !value.front().is_structured()) {
+      text += compact(value);
+      continue;
+    }
+    for (const Json& element : value)
+      text += (&element == &value.front() ? "[\n    " : ",\n    ") + compact(element);
+    text += "\n  ]";
+  }
+  return text + "\n}\n";
+}
+
+template <class T>
+Json or_null(const std::optional<T>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json exact(const Frame& frame, const RationalPoint& point) {
+  return to_fractions(frame.to_file(point));
+}
+
+Json polygon_object(const PolygonFile& file) {
+  const Polygon& polygon = file.gallery.polygon();
+  return {{"vertices", vertex_count(polygon)},
+          {"holes", hole_count(polygon)},
+          {"exact", !file.displacement},
+          {"displacement", file.displacement.value_or(0)}};
+}
+
+/// What is needed besides the path to read the same polygon again.
+Json with_reading(Json options, const PolygonFile& file) {
+  options["format"] = file.format;
+  options["select"] = file.listings.size() > 1 ? Json(file.selected + 1) : Json();
+  options["simplify"] = or_null(file.simplify);
+  return options;
+}
+
+Json geometry_object(const PolygonFile& file) {
+  const Polygon& polygon = file.gallery.polygon();
+  Json rings = Json::array();
+  for (std::size_t i = 0; i <= hole_count(polygon); ++i) {
+    Json& ring = rings.emplace_back(Json::array());
+    for (const Point point : ring_of(polygon, i)) {
+      ring.push_back(point.x);
+      ring.push_back(point.y);
+    }
+  }
+  Json geometry{{"origin", to_fractions(file.frame.origin())},
+                {"unit", to_fractions(file.frame.cell())[0]}};
+  geometry["rings"] = std::move(rings);
+  return geometry;
+}
+
+Json guard_list(const Frame& frame, std::span<const RationalPoint> guards) {
+  Json list = Json::array();
+  for (const RationalPoint& guard : guards) {
+    const RationalPoint point = frame.to_file(guard);
+    Json& entry = list.emplace_back(Json::object());
+    entry["x"] = point.on_grid() ? Json(point.floor().x) : Json(point.approximate_x());
+    entry["y"] = point.on_grid() ? Json(point.floor().y) : Json(point.approximate_y());
+    entry["exact"] = to_fractions(point);
+  }
+  return list;
+}
+
+template <class T>
+Json option_value(const T& value, const Frame& frame) {
+  if constexpr (std::is_same_v<T, RationalPoint>) {
+    return exact(frame, value);
+  } else if constexpr (std::is_same_v<T, Perception>) {
+    return name_of(value);
+  } else if constexpr (requires { value.has_value(); }) {
+    return or_null(value);
+  } else {
+    return value;
+  }
+}
+
+void add_counts(Json& object, const Frame& frame, const RunRecord& record, const Counts& counts) {
+  for_each_element(all_counts, [&]<class T>(const Counted<Counts, T>& count) {
+    if constexpr (std::is_same_v<T, Distance>) {
+      object[count.name] = record.length(counts.*count.field) * frame.cell().approximate_x();
+    } else {
+      object[count.name] = counts.*count.field;
+    }
+  });
+}
+
+Json with_split(Json object, const TimeSplit& seconds) {
+  object["coordinator"] = seconds.coordinator;
+  object["agents"] = seconds.agents;
+  object["communication"] = seconds.communication;
+  return object;
+}
+
+Json verdict_object(const Frame& frame, const Verdict& verdict, bool with_components) {
+  Json object{{"verified", verdict.verified()},
+              {"covered", verdict.covered()},
+              {"connected", verdict.connected()},
+              {"unseen", verdict.unseen ? exact(frame, *verdict.unseen) : Json()},
+              {"outside", verdict.outside}};
+  if (with_components) object["components"] = verdict.components;
+  return object;
+}
+
+Json channel_list(const Frame& frame, std::span<const Channel> channels) {
+  const auto points = [&](std::span<const RationalPoint> corners) {
+    Json list = Json::array();
+    for (const RationalPoint& corner : corners) list.push_back(exact(frame, corner));
+    return list;
+  };
+  Json list = Json::array();
+  for (const Channel& channel : channels) {
+    Json& entry = list.emplace_back(Json::object());
+    for (const char* key : {"kind", "piece", "witness"}) entry[key] = nullptr;
+    entry["kind"] = channel.kind_name();
+    entry["piece"] = points(channel.piece);
+    entry["witness"] = points(channel.cover);
+  }
+  return list;
+}
+
+Json begin_result(const PolygonFile& file, std::string_view algorithm, const Verdict& verdict,
+                  std::size_t guard_bound) {
+  return {{"format", result_format.name},
+          {"version", result_format.newest()},
+          {"program_version", COOPGUARD_VERSION},
+          {"polygon", polygon_object(file)},
+          {"algorithm", algorithm},
+          {"verified", verdict.verified()},
+          {"verdict", verdict_object(file.frame, verdict, !verdict.connected())},
+          {"guard_bound", guard_bound}};
+}
+
+std::string end_result(Json result, const PolygonFile& file, std::span<const RationalPoint> guards,
+                       std::span<const Channel> channels) {
+  // An ordered object copies its members when it grows, so make room before filling the large ones.
+  for (const char* key : {"guards", "channels", "geometry"}) result[key] = nullptr;
+  result["guards"] = guard_list(file.frame, guards);
+  result["channels"] = channel_list(file.frame, channels);
+  result["geometry"] = geometry_object(file);
+  return lay_out(result);
+}
+
+}  // namespace
+
+std::string result_json(const PolygonFile& file, const RunReport& report) {
+  const RunRecord& record = report.record;
+  Json result = begin_result(file, report.options.algorithm, report.verdict, report.guard_bound);
+  Json options{{"polygon", report.polygon}};
+  for_each_element(run_options, [&](const auto& option) {
+    (option.at_top_level ? result : options)[option.key] =
+        option_value(report.options.*option.field, file.frame);
+  });
+  result.update({{"ranks", report.ranks},
+                 {"options", with_reading(std::move(options), file)},
+                 {"finished", record.finished},
+                 {"word_bits", record.word_bits}});
+  add_counts(result, file.frame, record, record.total);
+  result["phases"] = Json::array();
+  for (const PhaseCounts& phase : record.phases) {
+    add_counts(result["phases"].emplace_back(Json{{"name", phase.name}}), file.frame, record,
+               phase);
+  }
+  result["digest"] = fmt::format("{:016x}", record.digest);
+  result["steps"] = record.steps;
+  result["restarts"] = report.restarts;
+  result["seconds"] = with_split({{"total", report.seconds.total}, {"read", report.seconds.read}},
+                                 record.total.seconds);
+  result["seconds"].update(
+      {{"checkpoint", report.seconds.checkpoint}, {"verify", report.seconds.verify}});
+  result["phase_seconds"] = Json::array();
+  for (const PhaseCounts& phase : record.phases)
+    result["phase_seconds"].push_back(with_split({{"name", phase.name}}, phase.seconds));
+  result["peak_memory"] = {{"coordinator", report.coordinator_memory},
+                           {"host", report.ranks > 1 ? Json(record.host_memory) : Json()}};
+  return end_result(std::move(result), file, record.guards, report.channels);
+}
+
+std::string result_json(const PolygonFile& file, const SolveReport& report) {
+  const auto [total, read, verify, checkpoint] = report.seconds;
+  Json result = begin_result(file, report.with_channels ? "centralized-channels" : "centralized",
+                             report.verdict, report.guard_bound);
+  result["options"] = with_reading({{"polygon", report.polygon},
+                                    {"channels", report.with_channels},
+                                    {"vertex_guards", report.vertex_guards}},
+                                   file);
+  result["seconds"] = {
+      {"total", total}, {"read", read}, {"solve", total - read - verify}, {"verify", verify}};
+  return end_result(std::move(result), file, report.guards, report.channels);
+}
+
+std::string trace_header_json(const PolygonFile& file, const TraceHeader& header) {
+  return compact({{"format", trace_format.name},
+                  {"version", trace_format.newest()},
+                  {"program_version", COOPGUARD_VERSION},
+                  {"title", header.title},
+                  {"algorithm", header.algorithm},
+                  {"perception", header.perception},
+                  {"round_bound", header.round_bound},
+                  {"broadcast_bound", header.broadcast_bound},
+                  {"guard_bound", header.guard_bound},
+                  {"word_bits", header.word_bits},
+                  {"start", to_fractions(header.start)},
+                  {"ids", header.ids},
+                  {"geometry", geometry_object(file)}}) +
+         "\n";
+}
+
+std::string json_string(std::string_view text) {
+  const bool plain =
+      std::ranges::all_of(text, [](char letter) { return letter >= 'a' && letter <= 'z'; });
+  return plain ? '"' + std::string(text) + '"' : compact(text);
+}
+
+std::string inspection_json(const PolygonFile& file, std::string_view algorithm, std::size_t agents,
+                            std::size_t guard_bound) {
+  Json listings = Json::array();
+  for (const Listing& listing : file.listings) {
+    listings.push_back({{"number", listings.size() + 1},
+                        {"name", listing.name},
+                        {"vertices", listing.vertices},
+                        {"holes", listing.holes},
+                        {"area", listing.area}});
+  }
+  return lay_out({{"polygon", polygon_object(file)},
+                  {"format", file.format},
+                  {"selected", file.selected + 1},
+                  {"triangles", triangle_count(file.gallery.polygon())},
+                  {"algorithm", algorithm},
+                  {"agents", agents},
+                  {"ranks", agents + 1},
+                  {"guard_bound", guard_bound},
+                  {"polygons", listings}});
+}
+
+std::string look_json(const Frame& frame, const RationalPoint& eye, const Look& look,
+                      const Outline& outline) {
+  Json vertices = Json::array();
+  for (const SeenVertex& seen : look.vertices) vertices.push_back(exact(frame, seen.point));
+  Json corners = Json::array();
+  for (const Corner& corner : outline) {
+    corners.push_back({{"exact", exact(frame, corner.point)},
+                       {"is_vertex", corner.is_vertex},
+                       {"wall_follows", corner.wall_follows}});
+  }
+  return lay_out({{"perception", "depth"},
+                  {"from", exact(frame, eye)},
+                  {"vertices", vertices},
+                  {"visibility_polygon", corners}});
+}
+
+std::string panorama_json(const Panorama& panorama, bool at_vertex) {
+  Json vertices = Json::array();
+  for (const Sighting& sighting : panorama.sightings) {
+    vertices.push_back({{"same_ray", sighting.same_ray}, {"wall_to", or_null(sighting.wall_to)}});
+  }
+  return lay_out({{"perception", "proximity"},
+                  {"at_vertex", at_vertex},
+                  {"on_boundary", panorama.on_boundary},
+                  {"vertices", vertices}});
+}
+
+std::string verdict_json(const Frame& frame, const Verdict& verdict) {
+  return lay_out(verdict_object(frame, verdict, true));
+}
+
+}  // namespace coopguard

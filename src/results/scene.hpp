@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "coopguard/geometry/gallery.hpp"
+#include "formats/json_value.hpp"
+#include "formats/polygon_file.hpp"
+#include "guarding/channel.hpp"
+
+namespace coopguard {
+
+/// All that a picture can show, on the grid.
+struct Scene {
+  PolygonFile file;
+  std::string title;
+  std::vector<RationalPoint> guards = {};
+  /// Each as u, v, w, after the triangle that it was entered from through u v.
+  std::vector<std::array<RationalPoint, 3>> triangles = {};
+  std::vector<Channel> channels = {};
+};
+
+/// The polygon of a result or of a trace's header. Throws InputError.
+PolygonFile stored_polygon(const JsonValue& root);
+
+}  // namespace coopguard

@@ -1,0 +1,127 @@
+#include "results/trace_reader.hpp"
+
+#include <map>
+#include <optional>
+#include <set>
+
+#include "coopguard/model/annotation.hpp"
+#include "formats/lines.hpp"
+#include "results/stored_json.hpp"
+
+namespace coopguard {
+namespace {
+
+class Replayer {
+ public:
+  explicit Replayer(const JsonValue& header)
+      : scene_{stored_polygon(header), std::string(header.at("title").text())},
+        agents_(header.at("ids").elements().size(), {header.at("start").point(), std::nullopt}) {}
+
+  void play(const JsonValue& round) {
+    const auto each = [&](std::string_view key, auto handle) {
+      const std::optional<JsonValue> list = round.find(key);
+      if (!list) return;
+      for (const JsonValue& item : list->elements()) handle(item);
+    };
+    round.at("r").count();
+    each("leave", [&](const JsonValue& item) {
+      agent(item) = {position_of(agent(item)), std::nullopt};
+    });
+    each("convoys",
+         [&](const JsonValue& item) { convoys_[item.element(0).count()] = destination(item); });
+    each("moves", [&](const JsonValue& item) { agent(item) = {destination(item), std::nullopt}; });
+    each("join", [&](const JsonValue& item) {
+      const std::size_t convoy = item.element(1).count();
+      convoys_[convoy] = position_of(agent(item));
+      agent(item).convoy = convoy;
+    });
+    for (const char* key : {"lights", "bits"})
+      each(key, [&](const JsonValue& item) { agent(item); });
+    each("notes", [&](const JsonValue& item) { take_note(item); });
+  }
+
+  Scene finish() {
+    std::set<RationalPoint> occupied;
+    for (const Agent& one : agents_) occupied.insert(position_of(one));
+    scene_.guards.assign(occupied.begin(), occupied.end());
+    return std::move(scene_);
+  }
+
+ private:
+  struct Agent {
+    RationalPoint position;
+    std::optional<std::size_t> convoy;
+  };
+
+  Agent& agent(const JsonValue& item) {
+    const std::size_t index = item.element(0).count();
+    if (index >= agents_.size()) item.fail("there is no such agent");
+    return agents_[index];
+  }
+
+  RationalPoint position_of(const Agent& one) {
+    return one.convoy ? convoys_[*one.convoy] : one.position;
+  }
+
+  static RationalPoint destination(const JsonValue& item) {
+    const FileRing points = item.flat_points(1);
+    if (points.size() != 1) item.fail("expected one point");
+    return points.front();
+  }
+
+  void take_note(const JsonValue& item) {
+    const std::string_view topic = item.element(0).text();
+    const FileRing points = item.flat_points(2);
+    if (topic == topics::triangle && points.size() == 3)
+      scene_.triangles.push_back({points[0], points[1], points[2]});
+    if (topic == topics::channel && points.size() >= 5)
+      scene_.channels.push_back(Channel::from_points(item.element(1).text(), points));
+  }
+
+  Scene scene_;
+  std::vector<Agent> agents_;
+  std::map<std::size_t, RationalPoint> convoys_;
+};
+
+template <class Reader>
+auto read_header(std::string_view text, Reader read) {
+  Lines lines(text);
+  if (!lines.next()) throw InputError("the trace ends within its first line");
+  return lines.located([&] { return read(JsonDocument(lines.line()).root()); });
+}
+
+}  // namespace
+
+bool looks_like_trace(std::string_view text) {
+  // The keys may come in any order, and the line may be torn, so it is searched and not parsed.
+  const std::string_view line = text.substr(0, text.find('\n'));
+  const std::string value = '"' + std::string(trace_format.name) + '"';
+  for (auto at = line.find(value); at != line.npos; at = line.find(value, at + 1)) {
+    const std::string_view before = line.substr(0, at);
+    if (before.substr(0, before.find_last_not_of(": \t") + 1).ends_with("\"format\"")) return true;
+  }
+  return false;
+}
+
+Trace read_trace(std::string_view text) {
+  // A writer ends each line, so one that is not ended is torn.
+  std::string whole(text.substr(0, text.rfind('\n') + 1));
+  const std::size_t version = read_header(
+      whole, [](const JsonValue& header) { return version_in(header, trace_format.newest()); });
+  trace_format.upgrade(whole, version);
+  Replayer replayer = read_header(whole, [](const JsonValue& header) { return Replayer(header); });
+  Lines lines(whole);
+  lines.next();
+  bool ended = false;
+  while (lines.next()) {
+    if (lines.line().empty()) continue;
+    lines.located([&] {
+      const JsonDocument round(lines.line());
+      ended = round.root().find("end").has_value();
+      if (!ended) replayer.play(round.root());
+    });
+  }
+  return {replayer.finish(), std::move(whole), !ended};
+}
+
+}  // namespace coopguard

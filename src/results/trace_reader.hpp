@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "results/scene.hpp"
+
+namespace coopguard {
+
+/// A trace file that has been read.
+struct Trace {
+  Scene scene;        ///< As of its last round.
+  std::string lines;  ///< Its whole lines, in the newest version.
+  bool cut_short = false;
+};
+
+bool looks_like_trace(std::string_view text);
+
+/// Throws InputError, but not for a last line that is torn.
+Trace read_trace(std::string_view text);
+
+}  // namespace coopguard

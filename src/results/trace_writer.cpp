@@ -1,0 +1,164 @@
+#include "results/trace_writer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "coopguard/geometry/number.hpp"
+#include "results/json_output.hpp"
+
+namespace coopguard {
+namespace {
+
+constexpr std::size_t block_size = std::size_t{1} << 16U;
+constexpr std::uint32_t alone = RoundRecord::no_convoy;
+
+}  // namespace
+
+TraceWriter::TraceWriter(Sink sink, KindOfMessage kind_of, const PolygonFile& file,
+                         const TraceHeader& header, bool continues)
+    : sink_(std::move(sink)),
+      kind_of_(std::move(kind_of)),
+      skips_round_(continues),
+      convoy_of_(header.ids.size(), alone),
+      bits_of_(header.ids.size()),
+      next_convoy_of_(convoy_of_) {
+  if (!continues) sink_(trace_header_json(file, header));
+}
+
+void TraceWriter::add(const RoundRecord& round) {
+  const std::size_t line_start = text_.size();
+  text_ += R"({"r":)";
+  number(round.number);
+  const std::size_t bare = text_.size();
+  if (round.phase != phase_) {
+    phase_ = round.phase;
+    text_ += R"(,"phase":)";
+    text_ += json_string(phase_);
+  }
+  add_moves(round);
+  for (const auto& [agent, message] : round.lights) {
+    item("lights");
+    number(agent);
+    text_ += ",\"";
+    text_ += message ? kind_of_(*message) : "Come";
+    text_ += "\"]";
+  }
+  for (const auto& [agent, bits] : round.states) {
+    if (std::exchange(bits_of_[agent], bits) == bits) continue;
+    item("bits");
+    number(agent);
+    text_ += ',';
+    number(bits);
+    text_ += ']';
+  }
+  for (const Annotation& note : round.notes) add_note(note);
+
+  const bool has_list = !std::exchange(open_list_, {}).empty();
+  if (std::exchange(skips_round_, false) || text_.size() == bare) return text_.resize(line_start);
+  text_ += has_list ? "]}\n" : "}\n";
+  if (text_.size() >= block_size) flush();
+}
+
+void TraceWriter::flush() {
+  sink_(text_);
+  text_.clear();
+}
+
+/// A follower that is woken leaves its convoy, makes the same move, and joins again. None of that
+/// is written.
+void TraceWriter::add_moves(const RoundRecord& round) {
+  const auto pair = [&](std::string_view key, std::uint32_t agent, std::uint32_t convoy) {
+    item(key);
+    number(agent);
+    text_ += ',';
+    number(convoy);
+    text_ += ']';
+  };
+  for (const auto& [agent, convoy] : round.convoys) next_convoy_of_[agent] = convoy;
+  const auto stays_in_convoy = [&](const RoundRecord::Step& step) {
+    const std::uint32_t convoy = convoy_of_[step.who];
+    const auto is_its = [&](const RoundRecord::Step& other) {
+      return other.who == convoy && other.to == step.to;
+    };
+    return convoy != alone && convoy == next_convoy_of_[step.who] &&
+           std::ranges::any_of(round.convoy_moves, is_its);
+  };
+  const auto leave = [&](std::uint32_t agent) {
+    if (convoy_of_[agent] != alone) pair("leave", agent, std::exchange(convoy_of_[agent], alone));
+  };
+  const auto move = [&](std::string_view key, const RoundRecord::Step& step) {
+    item(key);
+    number(step.who);
+    text_ += ',';
+    point(step.to);
+    text_ += ']';
+  };
+
+  for (const RoundRecord::Step& step : round.moves) {
+    if (!stays_in_convoy(step)) leave(step.who);
+  }
+  for (const auto& [agent, convoy] : round.convoys) {
+    if (convoy != convoy_of_[agent]) leave(agent);
+  }
+  for (const RoundRecord::Step& step : round.convoy_moves) move("convoys", step);
+  for (const RoundRecord::Step& step : round.moves) {
+    if (convoy_of_[step.who] == alone) move("moves", step);
+  }
+  for (const auto& [agent, convoy] : round.convoys) {
+    if (std::exchange(convoy_of_[agent], convoy) != convoy) pair("join", agent, convoy);
+  }
+}
+
+void TraceWriter::add_note(const Annotation& note) {
+  item("notes");
+  text_ += json_string(note.topic);
+  text_ += ',';
+  text_ += json_string(note.detail);
+  for (const RationalPoint& position : note.points) {
+    text_ += ',';
+    point(position);
+  }
+  text_ += ']';
+}
+
+void TraceWriter::close(const RunRecord* record) {
+  if (record != nullptr) {
+    text_ += fmt::format(R"({{"end":{{"rounds":{},"finished":{},"digest":"{:016x}"}}}})"
+                         "\n",
+                         record->total.rounds, record->finished, record->digest);
+  }
+  flush();
+}
+
+/// Opens an item of the list of that name.
+void TraceWriter::item(std::string_view key) {
+  if (key == open_list_) {
+    text_ += ",[";
+    return;
+  }
+  text_ += open_list_.empty() ? ",\"" : "],\"";
+  text_ += key;
+  text_ += "\":[[";
+  open_list_ = key;
+}
+
+void TraceWriter::number(std::uint64_t value) {
+  const fmt::format_int digits(value);
+  text_.append(digits.data(), digits.size());
+}
+
+void TraceWriter::point(const RationalPoint& position) {
+  if (position.on_grid() && std::min(position.floor().x, position.floor().y) >= 0) {
+    number(static_cast<std::uint64_t>(position.floor().x));
+    text_ += ',';
+    number(static_cast<std::uint64_t>(position.floor().y));
+    return;
+  }
+  const Homogeneous exact = position.homogeneous();
+  fmt::format_to(std::back_inserter(text_), R"("{0}/{2}","{1}/{2}")", exact.x.str(), exact.y.str(),
+                 exact.w.str());
+}
+
+}  // namespace coopguard

@@ -1,0 +1,235 @@
+#include "sweep/experiment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <set>
+
+#include "families/families.hpp"
+#include "formats/numbers.hpp"
+#include "support/checksum.hpp"
+#include "support/text.hpp"
+#include "support/yaml_settings.hpp"
+
+namespace coopguard {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t max_experiment_bytes = 1U << 20U;
+constexpr std::size_t max_ranks = 1'000'000;
+constexpr double usual_timeout = 3600;
+
+std::vector<std::string_view> group_keys() {
+  return {"name",  "algorithms", "polygons", "families", "sizes",  "holes",
+          "seeds", "ranks",      "weak",     "repeats",  "timeout"};
+}
+
+auto whole_number(std::size_t least, std::size_t most) {
+  return [=](const std::string& text) {
+    std::string digits = text;
+    std::erase(digits, '_');
+    const std::optional<std::size_t> value = parse_count(digits);
+    // A leading 0 is what is left of a number with commas, such as 10,050.
+    if (!value || *value < least || *value > most || (digits.size() > 1 && digits[0] == '0'))
+      throw InputError(fmt::format("expected a whole number from {} to {}, found {}", least, most,
+                                   excerpt(text)));
+    return *value;
+  };
+}
+
+auto one_of(std::vector<std::string> names) {
+  return [=](const std::string& text) {
+    if (std::ranges::count(names, text) == 0)
+      throw InputError(fmt::format("{} is none of {}", excerpt(text), fmt::join(names, ", ")));
+    return text;
+  };
+}
+
+std::optional<std::size_t> parse_ranks(const std::string& text) {
+  return text == "each" ? std::nullopt : std::optional(whole_number(1, max_ranks)(text));
+}
+
+double parse_timeout(const std::string& text) {
+  const double seconds = parse_amount(text, "number of seconds");
+  if (seconds == 0) throw InputError("no case can finish in 0 seconds");
+  return seconds;
+}
+
+/// `asked` is a number, a percentage of the vertices, or empty for the family's usual number.
+std::optional<std::size_t> holes_for(const std::string& asked, std::size_t vertices) {
+  if (asked.empty()) return std::nullopt;
+  if (!asked.ends_with('%')) return whole_number(0, max_generated_vertices)(asked);
+  const double percent =
+      parse_amount(trim(std::string_view(asked).substr(0, asked.size() - 1)), "percentage");
+  if (percent > 100) throw InputError("there cannot be more holes than vertices");
+  return static_cast<std::size_t>(percent * static_cast<double>(vertices) / 100);
+}
+
+CasePolygon polygon_in_file(const std::string& given, const std::string& folder) {
+  const fs::path path = fs::absolute(fs::path(folder) / given).lexically_normal();
+  std::error_code ignored;
+  if (!fs::is_regular_file(path, ignored)) throw InputError("there is no file " + path.string());
+  std::string stem = path.stem().string().substr(0, 40);
+  std::ranges::replace_if(
+      stem, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '-');
+  return {given, path, stem + '-' + Checksum().add(read_bytes(path)).hex()};
+}
+
+/// What a group's keys ask for.
+class Group {
+ public:
+  Group(const Settings& settings, const std::string& folder,
+        std::span<const std::string> algorithms) {
+    std::vector<std::string> families;
+    for (const FamilyName& family : family_names()) families.emplace_back(family.name);
+    const auto checked_holes = [](const std::string& text) {
+      holes_for(text, 0);
+      return text;
+    };
+    common_.group = settings.one<std::string>("name", "", std::identity{});
+    common_.weak = settings.one<std::string>("weak", "false", one_of({"true", "false"})) == "true";
+    common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
+    algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
+                                             one_of({algorithms.begin(), algorithms.end()}));
+    files_ = settings.list<CasePolygon>(
+        "polygons", {}, [&](const std::string& path) { return polygon_in_file(path, folder); });
+    families_ = settings.list<std::string>("families", {}, one_of(families));
+    sizes_ = settings.list<std::size_t>("sizes", {}, whole_number(3, max_generated_vertices));
+    holes_ = settings.list<std::string>("holes", {""}, checked_holes);
+    seeds_ = settings.list<std::optional<std::uint64_t>>("seeds", {std::nullopt},
+                                                         whole_number(0, INT64_MAX));
+    ranks_ = settings.list<std::optional<std::size_t>>("ranks", {1}, parse_ranks);
+    repeats_ = settings.one<std::size_t>("repeats", 1, whole_number(1, max_cases));
+
+    if (files_.empty() && families_.empty())
+      settings.fail("expected polygons, or families and sizes");
+    if (families_.empty() != sizes_.empty()) settings.fail("families and sizes need each other");
+    if (common_.weak &&
+        (!files_.empty() || std::ranges::count(ranks_, std::optional<std::size_t>()) > 0))
+      settings.fail("weak scaling needs families, and numbers of ranks");
+  }
+
+  /// In floating point, which cannot overflow.
+  double size() const {
+    const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
+    return (count(files_) + count(families_) * count(sizes_) * count(holes_)) * count(algorithms_) *
+           count(seeds_) * count(ranks_) * static_cast<double>(repeats_);
+  }
+
+  /// Repeats come last, so that a slow minute does not hit all of one case's.
+  void append_to(std::vector<Case>& cases) const {
+    Case next = common_;
+    for (next.repeat = 1; next.repeat <= repeats_; ++next.repeat) {
+      for (const std::string& algorithm : algorithms_) {
+        next.algorithm = algorithm;
+        for (const auto& ranks : ranks_) {
+          next.ranks = ranks;
+          for (const auto& seed : seeds_) append_polygons(next, seed, cases);
+        }
+      }
+    }
+  }
+
+ private:
+  void append_polygons(Case next, std::optional<std::uint64_t> seed,
+                       std::vector<Case>& cases) const {
+    next.seed = seed;
+    for (const CasePolygon& file : files_) {
+      next.polygon = file;
+      cases.push_back(next);
+    }
+    next.seed = seed.value_or(1);
+    const std::size_t scale = next.weak ? std::max<std::size_t>(*next.ranks - 1, 1) : 1;
+    for (const std::string& family : families_) {
+      for (const std::string& asked : holes_) {
+        for (const std::size_t size : sizes_) {
+          const std::optional<std::size_t> holes = holes_for(asked, size * scale);
+          const std::string name =
+              fmt::format("{}-n{}{}-s{}", family, size * scale,
+                          holes ? fmt::format("-h{}", *holes) : "", *next.seed);
+          next.polygon = {family, "", name, size * scale, holes, asked};
+          cases.push_back(next);
+        }
+      }
+    }
+  }
+
+  Case common_;
+  std::vector<std::string> algorithms_;
+  std::vector<CasePolygon> files_;
+  std::vector<std::string> families_;
+  std::vector<std::size_t> sizes_;
+  std::vector<std::string> holes_;
+  std::vector<std::optional<std::uint64_t>> seeds_;
+  std::vector<std::optional<std::size_t>> ranks_;
+  std::size_t repeats_ = 1;
+};
+
+/// In the newest version. A file that names none has the first.
+YAML::Node load_experiment(std::string text) {
+  const YAML::Node root = YAML::Load(text);
+  if (!root.IsMap())
+    throw InputError("expected YAML with keys such as algorithms, families and sizes");
+  std::size_t version = 1;
+  try {
+    if (root["version"])
+      version = known_version(root["version"].Scalar(), experiment_format.newest());
+  } catch (const InputError& error) {
+    fail_at(root["version"], error.what());
+  }
+  if (version == experiment_format.newest()) return root;
+  experiment_format.upgrade(text, version);
+  return YAML::Load(text);
+}
+
+std::vector<Settings> groups_in(const YAML::Node& root) {
+  std::vector<std::string_view> keys = group_keys();
+  keys.insert(keys.end(), {"version", "groups"});
+  const Settings top(root, keys);
+  if (!top.has("groups")) return {top};
+  if (!root["groups"].IsSequence()) fail_at(root["groups"], "groups: expected a list");
+  std::vector<Settings> groups;
+  for (const YAML::Node& group : root["groups"]) groups.emplace_back(group, group_keys(), &top);
+  return groups;
+}
+
+}  // namespace
+
+std::string Case::name() const {
+  return fmt::format("{}_{}{}_r{}{}", algorithm, polygon.name,
+                     seed && !polygon.is_generated() ? fmt::format("-s{}", *seed) : "",
+                     ranks ? std::to_string(*ranks) : "each",
+                     repeat > 1 ? fmt::format("_{}", repeat) : "");
+}
+
+std::vector<Case> parse_experiment(std::string_view text, const std::string& folder,
+                                   std::span<const std::string> algorithms) try {
+  if (text.size() > max_experiment_bytes)
+    throw InputError(fmt::format("an experiment has at most {} bytes", max_experiment_bytes));
+  std::vector<Case> cases;
+  for (const Settings& settings : groups_in(load_experiment(std::string(text)))) {
+    const Group group(settings, folder, algorithms);
+    if (group.size() > static_cast<double>(max_cases - cases.size()))
+      settings.fail(fmt::format("an experiment has at most {} cases", max_cases));
+    group.append_to(cases);
+  }
+  std::set<std::tuple<std::string, bool, std::string, std::string>> listed;
+  std::erase_if(cases, [&](const Case& item) {
+    return !listed.emplace(item.group, item.weak, item.polygon.holes_asked, item.name()).second;
+  });
+  return cases;
+} catch (const YAML::Exception& error) {
+  fail_as_malformed(error);
+}
+
+std::vector<Case> read_experiment(const std::string& path,
+                                  std::span<const std::string> algorithms) {
+  return parse_file(path, [&](const std::string& text) {
+    return parse_experiment(text, fs::path(path).parent_path(), algorithms);
+  });
+}
+
+}  // namespace coopguard

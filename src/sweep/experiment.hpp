@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/stored_format.hpp"
+
+namespace coopguard {
+
+inline constexpr StoredFormat<std::string> experiment_format{"coopguard-experiment"};
+inline constexpr std::size_t max_cases = 100'000;
+
+/// A polygon file, or a member of a family.
+struct CasePolygon {
+  std::string label;  ///< The family, or the path as the experiment has it.
+  std::string path;   ///< Absolute. Empty for a family.
+  std::string name;   ///< Fit for a file name, and another whenever the polygon is.
+  std::size_t vertices = 0;
+  std::optional<std::size_t> holes = {};
+  std::string holes_asked = {};
+
+  bool is_generated() const { return path.empty(); }
+};
+
+/// One run of a sweep.
+struct Case {
+  std::string group;
+  std::string algorithm;
+  CasePolygon polygon;
+  /// It picks the member of a family, and scatters the IDs in a polygon from a file.
+  std::optional<std::uint64_t> seed;
+  std::optional<std::size_t> ranks;  ///< Nothing means one for each agent.
+  std::size_t repeat = 1;
+  bool weak = false;
+  double timeout = 0;
+
+  /// Cases of one name are the same run.
+  std::string name() const;
+};
+
+/// The cases of an experiment file, in its order; see docs/experiments.md. The first of
+/// `algorithms` is the default. Throws InputError.
+std::vector<Case> read_experiment(const std::string& path, std::span<const std::string> algorithms);
+
+/// `folder` is where relative paths start.
+std::vector<Case> parse_experiment(std::string_view text, const std::string& folder,
+                                   std::span<const std::string> algorithms);
+
+}  // namespace coopguard

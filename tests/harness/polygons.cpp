@@ -1,0 +1,152 @@
+#include "harness/polygons.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
+
+#include "coopguard/geometry/number.hpp"
+#include "families/families.hpp"
+#include "formats/numbers.hpp"
+#include "formats/polygon_file.hpp"
+#include "formats/readers/formats.hpp"
+#include "formats/writers.hpp"
+#include "harness/hostile.hpp"
+
+namespace coopguard {
+
+std::ostream& operator<<(std::ostream& out, const Point& point) { return out << to_text(point); }
+std::ostream& operator<<(std::ostream& out, const RationalPoint& point) {
+  return out << to_text(point);
+}
+
+namespace test {
+namespace {
+
+namespace fs = std::filesystem;
+
+Polygon mapped(Polygon polygon, const std::function<Point(Point)>& map) {
+  std::ranges::transform(polygon.outer(), polygon.outer().begin(), map);
+  for (Ring& hole : polygon.inners()) std::ranges::transform(hole, hole.begin(), map);
+  return polygon;
+}
+
+std::vector<fs::path> files_in(const fs::path& folder, const std::string& extension) {
+  std::set<fs::path> files;
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, absent)) {
+    if (entry.path().extension() == extension) files.insert(entry.path());
+  }
+  return {files.begin(), files.end()};
+}
+
+void check_one(const Polygon& polygon, std::uint64_t seed, const PolygonCheck& check) {
+  if (testing::Test::HasFailure()) return;
+  SCOPED_TRACE(reproduction(polygon));
+  Random random(seed);
+  EXPECT_NO_THROW(check(Gallery(polygon), random));
+}
+
+}  // namespace
+
+Polygon polygon_of(std::string_view wkt) {
+  Polygon polygon;
+  const Shapes shapes = read_wkt(wkt);
+  for (const FileRing& points : shapes.front().rings) {
+    Ring& ring = polygon.outer().empty() ? polygon.outer() : polygon.inners().emplace_back();
+    for (const RationalPoint& point : points) ring.push_back(point.floor());
+    if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+  }
+  return polygon;
+}
+
+fs::path corpus_path(const std::string& name) {
+  return fs::path(COOPGUARD_SOURCE_DIR) / "tests/corpus" / (name + ".wkt");
+}
+
+Polygon corpus_polygon(const std::string& name) {
+  return read_polygon(corpus_path(name)).gallery.polygon();
+}
+
+std::vector<fs::path> cgshop_files() {
+  return files_in(fs::path(COOPGUARD_SOURCE_DIR) / "../shared/polygons/cgshop2023", ".json");
+}
+
+void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check) {
+  if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
+  for (const fs::path& path : cgshop_files()) {
+    SCOPED_TRACE(path);
+    Random random(1);
+    const Gallery gallery = read_polygon(path).gallery;
+    if (vertex_count(gallery.polygon()) <= most_vertices) check(gallery, random);
+  }
+}
+
+std::string reproduction(const Polygon& polygon) {
+  return vertex_count(polygon) > 500 ? "a large polygon" : to_wkt(polygon);
+}
+
+void for_each_corpus_case(const PolygonCheck& check) {
+  const std::vector<fs::path> files = files_in(corpus_path("any").parent_path(), ".wkt");
+  ASSERT_FALSE(files.empty());
+  for (const fs::path& file : files) {
+    SCOPED_TRACE(file.stem());
+    const Polygon polygon = corpus_polygon(file.stem());
+    check_one(polygon, 0, check);
+    check_one(mapped(polygon, [](Point p) { return Point{p.y, p.x}; }), 1, check);
+    const auto is_small = [](Point p) { return std::max(p.x, p.y) < max_coordinate / 8; };
+    if (std::ranges::all_of(polygon.outer(), is_small)) {
+      check_one(mapped(polygon,
+                       [](Point p) {
+                         return Point{p.x + 3 * p.y, p.x + 4 * p.y};
+                       }),
+                2, check);
+    }
+  }
+}
+
+void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const PolygonCheck& check) {
+  for (std::uint64_t seed = 0; seed < count; ++seed) {
+    Random random(seed);
+    const std::size_t vertices = 3 + random.below(most_vertices - 2);
+    Polygon polygon = generate("cramped", vertices, random.below(1 + (vertices - 3) / 4), seed);
+    if (seed % 8 == 7) {
+      constexpr Coordinate a = (Coordinate{1} << 42) + 12345;
+      constexpr Coordinate b = (Coordinate{1} << 41) + 777;
+      // A rotation with a stretch, so that collinear and cocircular points stay so.
+      polygon = mapped(polygon, [](Point p) {
+        return Point{a * p.x + b * (500 - p.y), b * p.x + a * p.y};
+      });
+    }
+    check_one(polygon, seed, check);
+  }
+}
+
+void for_each_hostile(std::uint64_t count, const PolygonCheck& check) {
+  for (std::uint64_t seed = 0; seed < count; ++seed)
+    check_one(hostile_polygon(seed).polygon, seed, check);
+}
+
+std::vector<Point> vertices_of(const Polygon& polygon) {
+  std::vector<Point> points = polygon.outer();
+  for (const Ring& hole : polygon.inners()) points.insert(points.end(), hole.begin(), hole.end());
+  return points;
+}
+
+std::vector<RationalPoint> sample_points(const Gallery& gallery, std::size_t count,
+                                         Random& random) {
+  const auto triangles = gallery.triangles();
+  std::vector<RationalPoint> points;
+  while (points.size() < count) {
+    Homogeneous sum{0, 0, 0};
+    for (const Point corner : triangles[random.below(triangles.size())]) {
+      const Integer weight = random.below(3);
+      sum = {sum.x + weight * corner.x, sum.y + weight * corner.y, sum.w + weight};
+    }
+    if (!sum.w.is_zero()) points.emplace_back(sum);
+  }
+  return points;
+}
+
+}  // namespace test
+}  // namespace coopguard

@@ -1,0 +1,21 @@
+#include "engine/emulate.hpp"
+#include "engine/scheduler.hpp"
+#include "support/environment.hpp"
+#include "support/text.hpp"
+
+// Calls each part of the program that purity.sh looks for by name, so that a rename which would
+// disarm it fails a test. It is compiled, and never run.
+
+namespace coopguard::test {
+
+void cheat(const Gallery& gallery, World& world, Scheduler& scheduler, Host& host,
+           Exchange& hosts) {
+  Buffer reply;
+  world.occupied_points();
+  scheduler.end_round();
+  host.serve({}, reply);
+  emulate(gallery, {}, hosts);
+  read_text(variable("POLYGON"));
+}
+
+}  // namespace coopguard::test

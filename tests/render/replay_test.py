@@ -1,0 +1,117 @@
+"""Drives the replay page as a user would. Usage: replay_test.py PROGRAM. Exits with 77 if there is no browser."""
+
+import json
+import pathlib
+import subprocess
+import sys
+import tempfile
+import unittest
+import xml.etree.ElementTree
+
+from browser import Browser, find_chromium
+
+PLAN = pathlib.Path(__file__).resolve().parents[2] / 'runs' / 'floor-plan.wkt'
+SQUARE = PLAN.parents[1] / 'tests' / 'corpus' / 'square-hole.wkt'
+LIST_ALGORITHMS = SQUARE.parents[1] / 'harness' / 'algorithms.sh'
+
+
+class ReplayTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = pathlib.Path(folder.name)
+
+    def tearDown(self):
+        self.assertEqual(self.browser.errors, [])
+
+    def coopguard(self, *arguments):
+        return subprocess.run([PROGRAM, *arguments], cwd=self.folder, check=True, capture_output=True).stdout
+
+    def replay(self, name, polygon, *options):
+        result = json.loads(self.coopguard('run', polygon, '--out', '-', '--trace', 'trace', *options))
+        self.show(name)
+        return result
+
+    def show(self, name):
+        self.coopguard('render', 'trace', '--out', f'{name}.html')
+        self.browser.open(self.folder / f'{name}.html')
+
+    def number(self, element):
+        return int(self.browser.text(element).split()[0].replace(',', ''))
+
+    def test_every_algorithm_plays_scrubs_and_ends_with_its_guards(self):
+        browser = self.browser
+        for algorithm in subprocess.check_output([LIST_ALGORITHMS, PROGRAM], text=True).split():
+            with self.subTest(algorithm):
+                result = self.replay(algorithm, PLAN, '--algorithm', algorithm, '--start', '1/3,2')
+                browser.click_on('play')
+                browser.wait_for('player.time >= 2')
+                browser.press(' ')
+                paused = self.number('round')
+                browser.press('ArrowRight')
+                self.assertEqual(self.number('round'), paused + 1)
+                browser.click_on('back')
+                self.assertEqual(self.number('round'), paused)
+
+                browser.click_on('scrub', 0.5)
+                self.assertAlmostEqual(self.number('round') / result['rounds'], 0.5, delta=0.02)
+                browser.click(*browser.value('player.stage.toScreen(player.run.position(0, player.time))'))
+                self.assertEqual(browser.text('agent'), 'Agent 1')
+                self.assertRegex(browser.text('agent-light'), r'^[A-Z][a-z]+, in round')
+                self.assertGreater(self.number('agent-bits'), 0)
+
+                browser.press('End')
+                self.assertEqual(self.number('round'), result['rounds'])
+                self.assertEqual(self.number('broadcasts'), result['broadcasts'])
+                self.assertEqual(self.number('triangles'), 58 - len(result['channels']))
+                shown = browser.value('player.run.crowds(player.time).map(({point}) => player.run.inFileUnits(point))')
+                self.assertEqual(sorted(shown), [[guard['x'], guard['y']] for guard in result['guards']])
+
+    def test_an_agent_sees_round_the_hole_as_worked_out_by_hand(self):
+        self.replay('square', SQUARE)
+        fan = self.browser.value('player.sight.from([0, 0])')
+        area = sum(b[0] * c[1] - b[1] * c[0] for _, b, c in fan) / 2
+        self.assertAlmostEqual(area, 2 * (10 * 30 / 7 / 2) + 2 * (4 * 3 / 2))
+
+    def test_keys_set_the_speed_zoom_pan_and_choose(self):
+        self.replay('keys', PLAN)
+        state = ('[document.getElementById("speed").value, player.stage.zoom, ...player.stage.centre, '
+                 'player.chosen, player.time]')
+        for index, key in enumerate([']', '+', 'a', 'w', 'n', 'PageDown']):
+            before = self.browser.value(state)
+            self.browser.press(key)
+            after = self.browser.value(state)
+            self.assertNotEqual(after[index], before[index], key)
+
+    def test_markup_in_names_stays_text(self):
+        name = '</script><img src=x onerror="console.error(1)"><!-- & ]]>'
+        path = self.folder / '<b>&amp;.geojson'
+        geometry = {'type': 'Polygon', 'coordinates': [[[0, 0], [4, 0], [0, 3]]]}
+        path.write_text(json.dumps({'type': 'Feature', 'properties': {'name': name}, 'geometry': geometry}))
+        self.replay('markup', path)
+        self.assertEqual(self.browser.text('title'), f'{path.name}: {name}')
+        self.assertEqual(self.browser.value('document.querySelectorAll("img, b").length'), 0)
+        figure = xml.etree.ElementTree.fromstring(self.coopguard('render', 'trace', '--out', '-'))
+        self.assertEqual(figure[0].text, f'{path.name}: {name}')
+
+    def test_a_torn_trace_plays_up_to_its_end(self):
+        result = self.replay('whole', PLAN)
+        trace = self.folder / 'trace'
+        trace.write_bytes(trace.read_bytes()[:trace.stat().st_size // 2])
+        self.show('torn')
+        self.browser.press('End')
+        self.assertIn(self.number('round'), range(50, result['rounds']))
+        self.assertFalse(self.browser.value('document.getElementById("warning").hidden'))
+
+
+if __name__ == '__main__':
+    PROGRAM = sys.argv.pop(1)
+    if find_chromium() is None:
+        print('Skipped: Chromium is not installed.')
+        sys.exit(77)
+    unittest.main()
