@@ -21,6 +21,11 @@ if(COOPGUARD_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
 endif()
 
+# With a precompiled header, GCC 12 imagines overflows in std::string and in Boost's integers.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set(imagined_overflows -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
+endif()
+
 include(GNUInstallDirs)
 include(src/package/dependencies.cmake)
 include(src/package/purity.cmake)

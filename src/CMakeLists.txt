@@ -25,8 +25,7 @@ function(coopguard_folder name)
   set(folder_targets ${folder_targets} ${target} PARENT_SCOPE)
 endfunction()
 
-# All folders share one precompiled header. With it GCC 12 imagines overflows in std::string, so a
-# build that must heed every warning goes without.
+# All folders share one precompiled header. A build that must heed every warning goes without.
 function(coopguard_precompile target)
   if(COOPGUARD_WERROR)
     return()
@@ -35,8 +34,7 @@ function(coopguard_precompile target)
   else()
     target_precompile_headers(${target} REUSE_FROM coopguard_support)
   endif()
-  set(imagined -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
-  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:${imagined}>")
+  target_compile_options(${target} PRIVATE ${imagined_overflows})
 endfunction()
 
 function(coopguard_warnings target)
@@ -66,6 +64,10 @@ coopguard_folder(cli $<BUILD_INTERFACE:CLI11::CLI11>)
 
 # Pairing a point's x and y in a vector register only delays the products that need them apart.
 target_compile_options(coopguard_geometry PRIVATE -fno-tree-slp-vectorize)
+# These only talk to the user, and take longer to optimize than they ever run.
+foreach(target coopguard_sweep coopguard_cli)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 target_compile_definitions(coopguard_world PUBLIC COOPGUARD_MAY_SEE_THE_WORLD)
 
 # Where a site keeps Open MPI's parameters. With another MPI there is none, and nothing is tuned.

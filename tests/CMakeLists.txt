@@ -12,24 +12,33 @@ target_link_libraries(coopguard_harness PUBLIC coopguard_sweep coopguard_render 
 target_compile_definitions(coopguard_harness PRIVATE COOPGUARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                      COOPGUARD_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
+# The time goes into the libraries and the brute force, so the rest is built for a quick compile.
+set_source_files_properties(harness/polygons.cpp harness/shell.cpp harness/test_agents.cpp harness/cgal_peer.cpp
+                            host/mpi_main.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(coopguard_tests ${test_sources})
 target_link_libraries(coopguard_tests PRIVATE coopguard_harness GTest::gtest_main nlohmann_json::nlohmann_json)
-# The time goes into the libraries, so the tests themselves are built for a quick compile.
-target_compile_options(coopguard_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(coopguard_tests PRIVATE $<$<CONFIG:Release>:-O0> ${imagined_overflows})
 target_precompile_headers(coopguard_tests PRIVATE <gmock/gmock.h> <nlohmann/json.hpp> <filesystem>
-                                                  <boost/geometry/geometries/polygon.hpp>)
+                                                  <boost/geometry/geometries/polygon.hpp>
+                                                  <boost/multiprecision/cpp_int.hpp>)
 add_dependencies(coopguard_tests coopguard)
 gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-if(CGAL_FOUND)
-  add_library(coopguard_cgal_peer STATIC harness/cgal_peer.cpp)
-  target_include_directories(coopguard_cgal_peer PUBLIC .)
-  target_link_libraries(coopguard_cgal_peer PUBLIC coopguard_formats PRIVATE CGAL::CGAL)
+# The benchmarks build their own, with the product's optimization.
+function(coopguard_cgal_peer target)
+  add_library(${target} STATIC ${PROJECT_SOURCE_DIR}/tests/harness/cgal_peer.cpp)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(${target} PUBLIC coopguard_formats PRIVATE CGAL::CGAL)
   # CGAL's arrangements cast their faces to a type that they do not have.
-  target_compile_options(coopguard_cgal_peer PRIVATE -fno-sanitize=vptr)
-  target_compile_definitions(coopguard_cgal_peer INTERFACE COOPGUARD_HAS_CGAL)
-  target_link_libraries(coopguard_tests PRIVATE coopguard_cgal_peer)
+  target_compile_options(${target} PRIVATE -fno-sanitize=vptr)
+  target_compile_definitions(${target} INTERFACE COOPGUARD_HAS_CGAL)
+endfunction()
+
+if(CGAL_FOUND)
+  coopguard_cgal_peer(coopguard_cgal_oracle)
+  target_link_libraries(coopguard_tests PRIVATE coopguard_cgal_oracle)
 endif()
 
 add_subdirectory(bench EXCLUDE_FROM_ALL)

@@ -7,6 +7,7 @@
 
 namespace coopguard {
 
+/// The command that the user chose, with its arguments.
 struct Invocation {
   const Command* command;
   Arguments arguments;

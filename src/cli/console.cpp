@@ -55,6 +55,10 @@ void print_count(std::string_view label, const std::string& count, const std::st
   print_row(label, fmt::format("{:<13} {}", count, bound));
 }
 
+std::string guard_bound_text(std::size_t bound, bool rests_on_channels) {
+  return "at most " + with_commas(bound) + (rests_on_channels ? " (tested, not proved)" : "");
+}
+
 void print_channels(std::span<const Channel> channels) {
   std::string kinds;
   for (const std::string_view name : Channel::kind_names) {

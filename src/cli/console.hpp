@@ -28,6 +28,9 @@ void print_polygon(const std::string& path, const Polygon& polygon);
 /// A count, and beside it its bound.
 void print_count(std::string_view label, const std::string& count, const std::string& bound);
 
+/// "at most 29". A bound that rests on channels is marked as not proved.
+std::string guard_bound_text(std::size_t bound, bool rests_on_channels);
+
 /// Nothing if there are none.
 void print_channels(std::span<const Channel> channels);
 

@@ -45,7 +45,7 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
                           algorithm.round_bound, algorithm.broadcast_bound));
     print_row("agents", fmt::format("{}, so {} ranks for one each", with_commas(agents),
                                     with_commas(agents + 1)));
-    print_row("guards", "at most " + with_commas(guards));
+    print_row("guards", guard_bound_text(guards, algorithm.cuts_channels));
     if (file.listings.size() > 1) list_polygons(file);
   }
   return Exit::done;

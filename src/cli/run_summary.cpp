@@ -42,7 +42,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                         name_of(report.options.perception), counted(report.options.agents, "agent"),
                         counted(report.ranks, "rank")));
   print_count("guards", with_commas(record.guards.size()),
-              "at most " + with_commas(report.guard_bound));
+              guard_bound_text(report.guard_bound, algorithm.cuts_channels));
   print_channels(report.channels);
   print_total("rounds", &Counts::rounds, algorithm.round_bound);
   print_total("broadcasts", &Counts::broadcasts, algorithm.broadcast_bound);

@@ -49,7 +49,7 @@ Exit solve_polygon(const Arguments& arguments, const Launch& /*launch*/) {
     print_row("algorithm", report.with_channels ? "centralized, with channels"
                                                 : "centralized (Algorithms 1 and 2)");
     print_count("guards", with_commas(report.guards.size()),
-                "at most " + with_commas(report.guard_bound));
+                guard_bound_text(report.guard_bound, report.with_channels));
     print_channels(report.channels);
     print_row("time", fmt::format("{:.2f} s", report.seconds.total));
     print_verdict(file.frame, report.guards, report.verdict);
@@ -63,7 +63,7 @@ Exit solve_polygon(const Arguments& arguments, const Launch& /*launch*/) {
 Command solve_command() {
   return {"solve", "Place guards with the centralized algorithm, and verify them",
           reading_a_polygon({{flag::channels, "",
-                              "Cut a channel for each hole: (n+h-2)/2 guards, and not (n+2h-2)/2"},
+                              "Cut a channel for each hole: (n+h-2)/2 guards (tested, not proved)"},
                              {flag::vertex_guards, "",
                               "Allow no channel with a new point; some polygons then have none"},
                              result_parameter(),

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 
 #include "geometry/rings.hpp"
 #include "support/stopwatch.hpp"
@@ -64,6 +65,7 @@ void Coordinator::begin() {
 }
 
 void Coordinator::play_round() {
+  assert(!finished());
   const Stopwatch stopwatch;
   const std::span<AgentIndex> due = scheduler_.begin_round(lights_);
   steps_ += due.size();

@@ -13,6 +13,7 @@ namespace coopguard {
 
 inline constexpr std::size_t max_agents = 20'000'000;
 
+/// The agents of a run: their IDs, and the size of their words.
 struct Fleet {
   /// Without a seed the IDs are 1 to `agents`. With one they are scattered, over at least 16 times
   /// as many numbers.

@@ -1,5 +1,7 @@
 #include "engine/key_table.hpp"
 
+#include <cassert>
+
 namespace coopguard {
 
 std::uint32_t KeyTable::exchange(std::uint32_t hash, std::uint32_t value) {
@@ -12,6 +14,7 @@ std::uint32_t KeyTable::exchange(std::uint32_t hash, std::uint32_t value) {
 
 /// Moves back each later slot of the run whose search would otherwise stop at the gap.
 void KeyTable::close_gap(std::size_t gap) {
+  assert(used_ > 0 && slots_[gap].value == none);
   --used_;
   for (std::size_t index = wrap(gap + 1); slots_[index].value != none; index = wrap(index + 1)) {
     if (wrap(index - slots_[index].hash) < wrap(index - gap)) continue;

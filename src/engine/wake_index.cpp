@@ -1,5 +1,6 @@
 #include "engine/wake_index.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace coopguard {
@@ -37,6 +38,7 @@ WakeIndex::NodeId WakeIndex::add(AgentIndex agent, Key key) {
 
 void WakeIndex::remove(NodeId id) {
   const Node& node = nodes_[id];
+  assert(node.previous_of_key != none || first_of_key_.find(hash_of(node.key)) == id);
   if (node.next_of_key != none) nodes_[node.next_of_key].previous_of_key = node.previous_of_key;
   if (node.previous_of_key != none) {
     nodes_[node.previous_of_key].next_of_key = node.next_of_key;

@@ -15,6 +15,7 @@
 namespace coopguard::families {
 namespace {
 
+/// What tells the carved families apart.
 struct Style {
   Coordinate spacing;           ///< Grid steps between neighbouring points, roughly.
   std::size_t flips_per_point;  ///< How far from Delaunay the triangulation is shaken.
@@ -38,6 +39,7 @@ std::vector<Point> scatter(std::size_t on_frame, std::size_t inside, Style style
   return points;
 }
 
+/// Makes a polygon by taking triangles out of a triangulation of points.
 class Carving {
  public:
   Carving(std::vector<Point> points, Random& random)

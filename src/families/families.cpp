@@ -15,6 +15,7 @@ namespace {
 
 using namespace families;
 
+/// A generator, with the numbers of holes that it can make.
 struct Family {
   FamilyName label;
   Polygon (*make)(Size, Random&);

@@ -12,6 +12,7 @@ namespace coopguard {
 
 inline constexpr std::size_t max_generated_vertices = 10'000'000;
 
+/// A family as the help lists it.
 struct FamilyName {
   std::string_view name;
   std::string_view summary;

@@ -10,6 +10,7 @@
 
 namespace coopguard::families {
 
+/// The vertices and holes that a generator must deliver.
 struct Size {
   std::size_t vertices;
   std::size_t holes;

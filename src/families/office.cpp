@@ -24,6 +24,7 @@ std::size_t spare_neighbours(std::size_t rooms) {
   return rooms + 1 - rows - columns;
 }
 
+/// A rectangle of the floor plan.
 struct Room {
   /// Counterclockwise from the lower left. Side i runs from corner i to corner i + 1.
   std::array<Point, 4> corners;
@@ -31,6 +32,7 @@ struct Room {
   std::array<std::optional<Wall>, 4> gaps = {};
 };
 
+/// Two rooms that a doorway could join.
 struct Neighbours {
   std::size_t first;
   std::size_t second;

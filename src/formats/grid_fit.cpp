@@ -13,6 +13,7 @@ void for_each_point(const FileRings& rings, Visitor visit) {
   for (const auto& ring : rings) std::ranges::for_each(ring, visit);
 }
 
+/// The smallest box that holds all points.
 struct Extent {
   RationalPoint origin;  ///< The lower left corner of the envelope.
   Rational span;         ///< The longer of its sides.

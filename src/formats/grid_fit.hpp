@@ -8,6 +8,7 @@
 
 namespace coopguard {
 
+/// A polygon on the integer grid, and how that grid lies in the file's units.
 struct GridFit {
   Polygon polygon;  ///< Without repeated or closing points. Not yet known to be valid.
   Frame frame;

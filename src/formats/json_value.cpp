@@ -11,6 +11,7 @@
 
 namespace coopguard {
 
+/// Turns the parser's events into the nodes of a document.
 class JsonDocument::Builder final : public nlohmann::json_sax<nlohmann::json> {
  public:
   Builder(JsonDocument& document, std::string_view text) : document_(document), text_(text) {}

@@ -13,6 +13,7 @@
 
 namespace coopguard {
 
+/// Walks through a text line by line, and puts the line's number into errors.
 class Lines {
  public:
   explicit Lines(std::string_view text) : rest_(text) {}

@@ -18,6 +18,7 @@ RationalPoint midpoint(const RationalPoint& a, const RationalPoint& b) {
   return make_point((x_of(a) + x_of(b)) / 2, (y_of(a) + y_of(b)) / 2);
 }
 
+/// Tests whether another member of a multipolygon overlaps the chosen one.
 class OverlapFinder {
  public:
   OverlapFinder(const Gallery& gallery, const Frame& frame)

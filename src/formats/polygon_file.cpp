@@ -18,6 +18,7 @@
 namespace coopguard {
 namespace {
 
+/// Which of a file's polygons is taken, and why.
 struct Choice {
   std::size_t index;
   std::string why;

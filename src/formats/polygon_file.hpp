@@ -11,6 +11,7 @@
 
 namespace coopguard {
 
+/// How to read a polygon file.
 struct ReadOptions {
   std::string format = {};  ///< By default it is detected.
   /// Which of several polygons: its number from 1, or its name. Otherwise the one that holds most

@@ -17,6 +17,7 @@ using FileRing = std::vector<RationalPoint>;
 /// The outer ring first. None is empty.
 using FileRings = std::vector<FileRing>;
 
+/// One polygon of a file.
 struct Shape {
   FileRings rings;
   std::string name = {};

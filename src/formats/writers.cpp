@@ -41,6 +41,7 @@ struct Notation {
   bool closed;
 };
 
+/// Writes the points of rings in a file's units.
 class RingWriter {
  public:
   RingWriter(const Polygon& polygon, const Frame& frame) : polygon_(polygon), frame_(frame) {}

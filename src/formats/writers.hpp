@@ -10,6 +10,7 @@
 
 namespace coopguard {
 
+/// The text of a file that is to be written.
 struct Written {
   std::string text;
   /// Whether a number had no finite decimal, and the format no room for a fraction.

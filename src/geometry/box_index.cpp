@@ -24,6 +24,7 @@ TreeBox to_tree(const Box& box) { return {to_tree(box.low), to_tree(box.high)}; 
 
 }  // namespace
 
+/// Boost's R-tree, which is slow to compile and so is kept out of the header.
 struct BoxIndex::Tree {
   explicit Tree(const std::vector<Entry>& entries) : boxes(entries) {}
   geometry::index::rtree<Entry, geometry::index::linear<16>> boxes;

@@ -18,6 +18,7 @@ double roughly(Int128 value) {
              static_cast<std::int64_t>(static_cast<std::uint64_t>(value) & low_bits));
 }
 
+/// A number as its floor and a remainder.
 struct Mixed {
   Coordinate whole;
   Int128 rest;

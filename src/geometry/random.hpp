@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -17,7 +18,10 @@ class Random {
   std::uint64_t next() { return scramble(state_ += golden_gamma); }
 
   /// In [0, count).
-  std::size_t below(std::size_t count) { return next() % count; }
+  std::size_t below(std::size_t count) {
+    assert(count > 0);
+    return next() % count;
+  }
 
   /// In [low, high].
   std::int64_t between(std::int64_t low, std::int64_t high) {

@@ -8,6 +8,7 @@
 
 namespace coopguard {
 
+/// An edge of a ring.
 struct Wall {
   Point from;
   Point to;

@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::size_t most_attempts = 8;
 
+/// One kind of search for channels, in the order in which they are tried.
 struct Stage {
   bool (ChannelCutter::*attempt)(HalfEdge);
   bool all_walls;  ///< Otherwise those of the largest group of joined rings are passed over.

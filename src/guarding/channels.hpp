@@ -9,6 +9,7 @@
 
 namespace coopguard {
 
+/// The search found no channel for some hole.
 class NoChannel : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

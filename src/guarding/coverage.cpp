@@ -15,6 +15,7 @@
 namespace coopguard {
 namespace {
 
+/// Cuts what each guard sees from the triangles, to find what is left unseen.
 class Coverage {
  public:
   Coverage(const detail::GalleryIndex& index, std::span<const LocatedPoint> guards)

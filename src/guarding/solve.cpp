@@ -1,6 +1,7 @@
 #include "guarding/solve.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 #include <utility>
 
@@ -64,6 +65,7 @@ Solution place_posts(const Tiling& tiling, std::vector<Channel> channels) {
     posts.push_back({solution.triangles[node][static_cast<std::size_t>(*triplet)],
                      post_on[takes_parent ? tree.parent(node) : node]});
   }
+  assert(posts.size() <= triplet_bound(tree.size()));
   if (posts.empty()) posts.push_back({tiling.point(mesh.origin(entrances.front())), 0});
   return solution;
 }

@@ -23,6 +23,7 @@ struct Post {
   std::size_t parent;  ///< An earlier post that it sees. The first post is its own.
 };
 
+/// Where the guards go, and the triangles and channels that this follows from.
 struct Solution {
   std::vector<Post> posts;
   std::vector<Channel> channels;

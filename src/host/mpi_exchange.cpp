@@ -8,6 +8,7 @@
 #include <boost/mpi/collectives.hpp>
 #include <boost/mpi/communicator.hpp>
 #include <boost/numeric/conversion/cast.hpp>
+#include <cassert>
 
 #include "support/signals.hpp"
 
@@ -53,6 +54,7 @@ void receive(const mpi::communicator& world, int rank, std::span<const Cell> slo
     world.recv(rank, tail_tag, &message[head], count_of(message.size() - head));
 }
 
+/// The coordinator's end of the scatters and gathers. It dismisses the hosts when it is destroyed.
 class MpiExchange final : public Exchange {
  public:
   MpiExchange() = default;
@@ -69,6 +71,7 @@ class MpiExchange final : public Exchange {
   std::size_t hosts() const override { return ranks_ - 1; }
 
   void round_trip(std::span<const Buffer> requests, std::span<Buffer> replies) override {
+    assert(requests.size() == hosts() && replies.size() == hosts());
     for (std::size_t host = 0; host < hosts(); ++host) fill_slot(slot_of(host), requests[host], 0);
     scatter_slots();
     for (std::size_t host = 0; host < hosts(); ++host)

@@ -3,11 +3,12 @@
 // What most source files include, compiled once. A file must still include what it uses: CI
 // compiles without this header.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <boost/geometry/geometries/polygon.hpp>
+#include <boost/multiprecision/cpp_int.hpp>
 #include <chrono>
 #include <cmath>
 #include <filesystem>

@@ -40,6 +40,7 @@ DualTree tree_of(const std::vector<Corners>& triangles) {
   return tree;
 }
 
+/// Draws a scene, with a function for each layer.
 class Figure {
  public:
   Figure(const Scene& scene, const FigureOptions& options)
@@ -191,6 +192,7 @@ class Figure {
   SvgCanvas canvas_;
 };
 
+/// A name for --layers, and the function that draws it.
 struct Layer {
   std::string_view name;
   void (Figure::*draw)();

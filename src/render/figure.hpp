@@ -10,6 +10,7 @@
 
 namespace coopguard {
 
+/// What a figure shows.
 struct FigureOptions {
   std::set<std::string, std::less<>> layers;
   std::size_t viewer = 0;  ///< The guard of the layer "view".

@@ -9,6 +9,7 @@
 
 namespace coopguard {
 
+/// The guards that a file lists.
 struct GuardsFile {
   std::vector<RationalPoint> points;  ///< In the file's units.
   /// From a result: the file that it was made from, which polygon of that, and how it was

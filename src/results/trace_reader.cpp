@@ -11,6 +11,7 @@
 namespace coopguard {
 namespace {
 
+/// Applies the rounds of a trace, to find where the agents end and what they reported.
 class Replayer {
  public:
   explicit Replayer(const JsonValue& header)

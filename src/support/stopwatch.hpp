@@ -4,6 +4,7 @@
 
 namespace coopguard {
 
+/// Measures wall time from its construction.
 class Stopwatch {
  public:
   std::chrono::nanoseconds elapsed() const { return Clock::now() - start_; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <span>
 #include <string_view>
@@ -24,6 +25,7 @@ struct StoredFormat {
 
   /// The version must be a known one.
   void upgrade(Document& document, std::size_t version) const {
+    assert(version >= 1 && version <= newest());
     for (const Migration migrate : migrations.subspan(version - 1)) migrate(document);
   }
 };

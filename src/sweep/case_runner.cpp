@@ -29,6 +29,7 @@ bool is_exit(ChildStatus ending, Exit status) {
   return ending.kind == ChildStatus::Kind::exited && ending.code == static_cast<int>(status);
 }
 
+/// Takes one case through its processes: generating the polygon, counting the ranks, and the run.
 class CaseRunner {
  public:
   CaseRunner(const Case& item, const SweepFolder& folder)

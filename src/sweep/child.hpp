@@ -6,6 +6,7 @@
 
 namespace coopguard {
 
+/// How a child process ended.
 struct ChildStatus {
   enum class Kind : std::uint8_t { exited, killed, timed_out, interrupted };
 

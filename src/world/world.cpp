@@ -1,6 +1,7 @@
 #include "world/world.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 #include <utility>
 
@@ -18,6 +19,7 @@ std::uint64_t signature_of(Word id) { return hash_combine(0, id) | 1U; }
 
 World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids)
     : index_(gallery.index()), on_vertex_(index_.triangulation.vertex_count()) {
+  assert(std::ranges::adjacent_find(ids, std::greater_equal{}) == ids.end());
   bodies_.reserve(ids.size());
   for (const Word id : ids) bodies_.push_back({start, signature_of(id)});
   population(start) = ids.size();
@@ -40,6 +42,7 @@ std::optional<Move> World::move(AgentIndex agent, const MoveTarget& target) {
 }
 
 Move World::put(AgentIndex agent, const LocatedPoint& location, LastMove last_move) {
+  assert(convoy_of(agent) == none);
   Body& body = bodies_[agent];
   Move made{body.location.point, location.point, 1, body.signature, agent};
   if (!pasts_.empty()) pasts_[agent].last_move = std::move(last_move);
@@ -77,6 +80,7 @@ void World::open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex le
 }
 
 void World::add_member(AgentIndex agent, ConvoyId id) {
+  assert(convoy_of(agent) == none && location(agent).point == convoys_[id].location.point);
   Body& body = bodies_[agent];
   body.convoy = id;
   if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
@@ -186,6 +190,7 @@ std::size_t& World::population(const LocatedPoint& location) {
 void World::relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents) {
   population(destination) += agents;
   std::size_t& left_behind = population(location);
+  assert(left_behind >= agents);
   left_behind -= agents;
   if (left_behind == 0) off_vertex_.erase(location.point);
   location = destination;

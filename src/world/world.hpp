@@ -33,6 +33,7 @@ struct LastMove {
   friend bool operator==(const LastMove&, const LastMove&) = default;
 };
 
+/// Where an agent has asked to go.
 struct MoveTarget {
   RationalPoint destination;
   std::optional<Point> heading =

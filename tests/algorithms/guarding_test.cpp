@@ -1,6 +1,6 @@
 // What every algorithm of the catalog must do.
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <algorithm>
 #include <bit>
@@ -24,9 +24,10 @@ struct Limits {
 Limits limits_of(const std::string& algorithm, const Gallery& gallery, std::uint64_t agents) {
   const std::uint64_t t = triangle_count(gallery.polygon());
   const std::uint64_t log = std::bit_width(2 * t + 3);
-  if (algorithm == "small-memory") return {9 * t + 14, agents + t * t / 4 + 12 * t + 12};
-  if (algorithm == "pram") return {~0ULL, ~0ULL - log};
-  if (algorithm == "proximity") return {~0ULL, ~0ULL};
+  if (algorithm == "small-memory") return {9 * t + 14, agents + t * t / 4 + 8 * t + 12};
+  if (algorithm == "pram") return {15 * t + 12 * log + 30, agents + 9 * (t + 2) * (log + 3)};
+  const std::uint64_t cube = (t + 2) * (t + 2) * (t + 2);
+  if (algorithm == "proximity") return {cube, agents + cube / 2};
   return {9 * t + 14, agents + 10 * t + 12};
 }
 
@@ -53,9 +54,6 @@ class Guarding : public testing::TestWithParam<std::string> {
     const Limits limits = limits_of(GetParam(), gallery, options.agents);
     EXPECT_LE(record.total.rounds, limits.rounds);
     EXPECT_LE(record.total.broadcasts, limits.broadcasts);
-    if (getenv("SHOW"))
-      printf("@ %s %zu %zu %lu %lu %lu\n", GetParam().c_str(), triangles, options.agents,
-             record.total.rounds, record.total.broadcasts, vertex_count(polygon));
     return record;
   }
 
@@ -138,7 +136,15 @@ TEST_P(Guarding, IsTheSameOnAnyHostsAndWithoutSleep) {
 
 TEST_P(Guarding, FailsWithTooFewAgents) {
   LocalExchange exchange(find_test_program);
-  EXPECT_EQ(failure_of(GetParam(), 2, exchange), "no failure");
+  // Most wait for ever for an agent that is not there.
+  const std::map<std::string, std::string> others{{"pram", "the PRAM has no row"},
+                                                  {"channels", "a ring is not closed"},
+                                                  {"proximity", "does not fit a word"}};
+  EXPECT_THAT(
+      failure_of(GetParam(), 2, exchange),
+      testing::HasSubstr(others.contains(GetParam()) ? others.at(GetParam()) : "no progress"));
+  EXPECT_EQ(failure_of(GetParam(), agents_for(GetParam(), square_with_hole()), exchange),
+            "no failure");
 }
 
 TEST(Leader, AloneHasMemoryThatGrowsWithThePolygon) {

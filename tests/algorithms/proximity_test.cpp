@@ -83,6 +83,15 @@ void expect_no_leak(const Gallery& gallery, Random& random) {
 TEST(Proximity, LeaksNothingOfTheCorpus) { for_each_corpus_case(expect_no_leak); }
 TEST(Proximity, LeaksNothingOfCrampedPolygons) { for_each_cramped(400, 30, expect_no_leak); }
 
+// With no wall and no last move to start from, the first view starts in the x direction.
+TEST(Proximity, FromAnInteriorStartARotationChangesTheRun) {
+  const auto rounds = [](const char* wkt, Point start) {
+    return run(Gallery(polygon_of(wkt)), {"proximity", start, 4}).total.rounds;
+  };
+  EXPECT_NE(rounds("POLYGON ((0 0, 6 0, 6 2, 2 2, 2 6, 0 6, 0 0))", {1, 1}),
+            rounds("POLYGON ((6 0, 6 6, 4 6, 4 2, 0 2, 0 0, 6 0))", {5, 1}));
+}
+
 TEST(Proximity, TheTranscriptTellsDifferentRunsApart) {
   Transcript from_corner;
   Transcript from_hole;

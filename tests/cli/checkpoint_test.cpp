@@ -9,11 +9,10 @@
 namespace coopguard::test {
 namespace {
 
-/// The vertices with which an algorithm runs for about half a second.
+/// The vertices with which an algorithm runs for about a fifth of a second.
 int vertices_for(const std::string& algorithm) {
-  const std::map<std::string, int> slower{
-      {"small-memory", 1200}, {"pram", 3000}, {"proximity", 150}};
-  return slower.contains(algorithm) ? slower.at(algorithm) : 20000;
+  const std::map<std::string, int> slower{{"small-memory", 700}, {"pram", 1200}, {"proximity", 90}};
+  return slower.contains(algorithm) ? slower.at(algorithm) : 6000;
 }
 
 /// `await COMMAND` waits until it succeeds. `ranks_of PID` lists the processes that mpirun started.

@@ -46,7 +46,7 @@ TEST_F(Cli, RunStopsAtTheLimitWithStatus4) {
 
 TEST_F(Cli, RunStopsOnASignalWithStatus4) {
   // Bit 15 of SigCgt says that it has begun to catch SIGTERM.
-  const Outcome outcome = shell(R"(coopguard generate zigzag --vertices 50000 --out z.wkt
+  const Outcome outcome = shell(R"(coopguard generate zigzag --vertices 5000 --out z.wkt
     coopguard run z.wkt --no-sleep &
     until grep -qE '^SigCgt:.*[4-7c-f]...$' /proc/$!/status; do sleep 0.05; done
     kill $!; wait $!)");

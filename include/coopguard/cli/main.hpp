@@ -25,6 +25,7 @@ struct Description {
 
 namespace detail {
 
+/// An algorithm that a user's program adds to the built-in ones.
 struct AddedAlgorithm {
   Description description;
   const Program* program;

@@ -28,6 +28,7 @@ struct LookLimits {
   friend auto operator<=>(const LookLimits&, const LookLimits&) = default;
 };
 
+/// A vertex in a look.
 struct SeenVertex {
   Point point;
   /// The index of the vertex that ends the wall that starts here, if all of that wall is seen.
@@ -50,6 +51,7 @@ struct Look {
   std::optional<OwnWalls> own_walls;
 };
 
+/// A corner of a visibility polygon.
 struct Corner {
   RationalPoint point;
   bool is_vertex = false;     ///< Whether it is a vertex of the polygon.

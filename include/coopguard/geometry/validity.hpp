@@ -39,6 +39,7 @@ std::optional<Defect> find_defect(const Polygon& polygon);
 std::string describe(const Defect& defect,
                      const std::function<std::string(const RationalPoint&)>& format);
 
+/// A polygon that cannot be guarded as it is given, with the fault that was found.
 class InvalidPolygon : public std::invalid_argument {
  public:
   explicit InvalidPolygon(Defect defect);

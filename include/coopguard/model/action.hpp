@@ -39,6 +39,7 @@ struct Effects {
 
 }  // namespace detail
 
+/// What an agent can do under either perception: show a light, and tell the observer things.
 template <class Message>
 class BasicAction {
  public:

@@ -17,6 +17,7 @@ enum class Key : std::uint64_t {};
 
 Key make_key(std::initializer_list<Word> parts);
 
+/// The few keys that a message carries, or that a sleeper waits for.
 class Keys {
  public:
   static constexpr std::size_t capacity = 12;

@@ -47,6 +47,8 @@ const T& requested(const T* part, const char* name) {
 
 }  // namespace detail
 
+/// What an agent knows under either perception: its ID, the size of a word, and the lights that it
+/// sees.
 template <class SeenLight>
 class BasicView {
  public:

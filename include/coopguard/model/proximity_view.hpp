@@ -37,6 +37,7 @@ struct Sighting {
   friend bool operator==(const Sighting&, const Sighting&) = default;
 };
 
+/// All that an agent sees around it, in order.
 struct Panorama {
   std::vector<Sighting> sightings;
   Word agents_here = 0;
@@ -54,6 +55,7 @@ using ProximityLight = BasicLight<Message, Bearing>;
 
 namespace detail {
 
+/// What a ProximityView reads, besides the lights. A part that was not asked for is null.
 struct ProximityObservation {
   bool at_vertex = false;
   const Panorama* panorama = nullptr;

@@ -22,6 +22,7 @@ struct Crowd {
 
 namespace detail {
 
+/// What a View reads, besides the lights. A part that was not asked for is null.
 struct DepthObservation {
   RationalPoint position;
   const Look* look = nullptr;

@@ -15,6 +15,7 @@ enum class Rule : std::uint8_t {
   proximity = 8
 };
 
+/// An agent has broken a rule of the model. It stops the run.
 class ModelViolation : public std::runtime_error {
  public:
   ModelViolation(Rule rule, const std::string& what) : std::runtime_error(what), rule_(rule) {}

@@ -15,6 +15,7 @@
 
 namespace coopguard::channels {
 
+/// The algorithm `channels`.
 struct Agent {
   /// About to see all the vertices.
   struct Reading {};

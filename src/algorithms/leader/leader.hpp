@@ -20,6 +20,7 @@ struct Assign {
   Keys keys() const { return {phases::key_of(phases::Topic::ordinal, ordinal)}; }
 };
 
+/// The algorithm `leader`.
 struct Agent {
   /// Bringing the fleet to a vertex. It could not remember the way back to any other point.
   struct Landing {};

@@ -19,6 +19,7 @@ struct Lookup {
   Keys keys() const { return {door.key()}; }
 };
 
+/// Holder: this is the triangle beyond that door.
 struct Beyond {
   phases::Discovery<phases::Triangle> what;
 };
@@ -33,6 +34,7 @@ struct Unlinked {
   std::optional<Beyond> take(phases::Door door);
 };
 
+/// The Explorer's search that asks the fleet for the triangle that the PRAM made beyond a door.
 struct LookupSearch {
   using Node = phases::Triangle;
   static constexpr const char* phase = "link";

@@ -18,6 +18,7 @@ using Column = std::uint8_t;
 inline constexpr std::size_t most_reads = 32;
 inline constexpr std::size_t most_writes = 8;
 
+/// A value for one cell.
 struct Write {
   Word row = 0;
   Column column = 0;
@@ -40,6 +41,7 @@ class Memory {
   virtual void store(const Write& write) = 0;
 };
 
+/// The size of a machine's memory.
 struct Dimensions {
   Word processors = 0;
   std::size_t columns = 0;

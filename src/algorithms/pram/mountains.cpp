@@ -67,6 +67,7 @@ Point point_in(Processor& p, Word row, Column first = x) {
           static_cast<Coordinate>(p.read(row, beside(first, 1)))};
 }
 
+/// A vertex of a chain that makes a triangle with another.
 struct Neighbour {
   Word vertex;
   bool in_chain;  ///< Otherwise it is an end of the wall.

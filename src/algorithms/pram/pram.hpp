@@ -19,6 +19,7 @@ struct Boot {
   static Keys keys() { return {phases::key_of(phases::Topic::survey)}; }
 };
 
+/// The algorithm `pram`.
 struct Agent {
   using Machine = Bank<mountains::columns>;
   using Guarding = phases::TriangulateAndGuard<LookupSearch, phases::Found<phases::TrapezoidVertex>,

@@ -22,11 +22,13 @@ namespace coopguard::pram {
 
 using Blocks = phases::BlockDistribution<3>;
 
+/// The cells of one agent's processors.
 template <std::size_t Columns>
 struct Rows {
   std::array<std::optional<std::array<Word, Columns>>, Blocks::slots> slots;
 };
 
+/// What one agent's processors write in a step.
 struct Writes {
   std::array<std::optional<Write>, Blocks::slots * most_writes> entries;
 };

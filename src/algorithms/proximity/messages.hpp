@@ -51,6 +51,7 @@ struct Stand {
   Keys keys() const { return {number ? tile_key(*number) : ordinal_key(first_guard)}; }
 };
 
+/// A guard's light on v, which the explorer looks for from w.
 struct Beacon {};
 
 /// Explorer: go back to your post.

@@ -13,6 +13,7 @@
 
 namespace coopguard::proximity {
 
+/// The algorithm `proximity`.
 struct Agent {
   struct State {
     phases::Membership

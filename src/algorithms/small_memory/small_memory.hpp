@@ -14,6 +14,8 @@
 
 namespace coopguard::small_memory {
 
+/// The Explorer's search that asks all holders for their triangles, and takes one that overlaps
+/// none.
 struct Search {
   using Node = phases::Triangle;
   static constexpr const char* phase = "explore";

@@ -11,6 +11,7 @@
 
 namespace coopguard {
 
+/// A name for --format, and its reader.
 struct Format {
   std::string_view name;
   /// `path` is the file's, for a format that names other files.

@@ -16,6 +16,7 @@
 namespace coopguard {
 namespace {
 
+/// The nodes and edges of a GraphML file, to be chained into rings.
 class Graph {
  public:
   explicit Graph(std::string_view text) : text_(text) {

@@ -9,6 +9,7 @@
 namespace coopguard {
 namespace {
 
+/// Takes the numbers of a .pol file one by one, and knows where it is for errors.
 class Reader {
  public:
   explicit Reader(std::string_view text) : text_(text), rest_(text), word_(text.substr(0, 0)) {}

@@ -20,6 +20,7 @@ constexpr std::array<Point, 4> starts{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
 constexpr std::size_t to_left(std::size_t side) { return (side + 1) % 4; }
 constexpr std::size_t to_right(std::size_t side) { return (side + 3) % 4; }
 
+/// Follows the borders between free and blocked pixels.
 class Tracer {
  public:
   Tracer(const Raster& raster, const Frame& frame)

@@ -13,6 +13,7 @@ namespace {
 
 using Row = Table::Row;
 
+/// Which columns of a table hold what.
 struct Layout {
   std::size_t x;
   std::size_t y;

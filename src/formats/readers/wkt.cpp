@@ -17,6 +17,7 @@ bool is_punctuation(char letter) {
   return letter == '(' || letter == ')' || letter == ',' || letter == ';' || letter == '=';
 }
 
+/// Reads WKT by recursive descent.
 class Parser {
  public:
   explicit Parser(std::string_view text) : text_(text) { advance(); }

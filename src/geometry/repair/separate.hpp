@@ -4,6 +4,7 @@
 
 namespace coopguard {
 
+/// A polygon whose rings no longer touch, and what was done to part them.
 struct Separated {
   Polygon polygon;
   Coordinate scale = 1;  ///< Its grid is this many times finer, a power of ten,

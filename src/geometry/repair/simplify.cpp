@@ -29,6 +29,7 @@ std::vector<Box> boxes_of(const std::vector<Point>& points) {
   return boxes;
 }
 
+/// Drops vertices while the polygon stays valid and within the tolerance.
 class Simplifier {
  public:
   Simplifier(const Polygon& polygon, double tolerance)

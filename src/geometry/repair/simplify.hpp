@@ -4,6 +4,7 @@
 
 namespace coopguard {
 
+/// A polygon with fewer vertices, and how far its boundary has moved.
 struct Simplified {
   Polygon polygon;
   double displacement =

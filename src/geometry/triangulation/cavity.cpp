@@ -13,6 +13,7 @@
 namespace coopguard {
 namespace {
 
+/// Triangulates the hole that a new wall has left on one of its sides.
 class Cavity {
  public:
   explicit Cavity(std::span<const Point> rim)

@@ -88,6 +88,7 @@ constexpr bool precedes(Point a, Point b) {
   return a.x != b.x ? a.x < b.x : a.y < b.y;
 }
 
+/// Builds the Delaunay triangulation of points by divide and conquer.
 class Builder {
  public:
   explicit Builder(std::span<const Point> points) : graph_(points.size()) {

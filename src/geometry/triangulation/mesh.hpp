@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -68,6 +69,7 @@ class Mesh {
   ///          d                     d            next(edge) and next(t) do not change.
   void flip(HalfEdge edge) {
     const HalfEdge other = twin(edge);
+    assert(other != none && twin(other) == edge);
     const HalfEdge beyond_ca = twin(previous(edge));
     const HalfEdge beyond_db = twin(previous(other));
     set_origin(edge, apex(other));

@@ -25,6 +25,7 @@ std::vector<Point> with_frame(std::vector<Point> points) {
   return points;
 }
 
+/// Makes each wall an edge of the triangulation, and so finds walls that cross.
 class WallInserter {
  public:
   explicit WallInserter(const Boundary& boundary)

@@ -13,6 +13,7 @@
 
 namespace coopguard {
 
+/// The predicates of a look from a grid point, in 128-bit integers.
 class GridEye {
  public:
   explicit GridEye(const RationalPoint& position) : position_(position.floor()) {}
@@ -24,6 +25,7 @@ class GridEye {
   Point position_;
 };
 
+/// The predicates of a look from any other point.
 class RationalEye {
  public:
   explicit RationalEye(const RationalPoint& position) : position_(position) {}

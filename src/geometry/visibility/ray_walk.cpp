@@ -1,5 +1,7 @@
 #include "geometry/visibility/ray_walk.hpp"
 
+#include <cassert>
+
 namespace coopguard {
 
 void RayWalk::leave(const LocatedPoint& location) {
@@ -25,6 +27,7 @@ void RayWalk::leave(const LocatedPoint& location) {
 }
 
 void RayWalk::advance() {
+  assert(!ended());
   if (vertex_ != none) {
     leave({triangulation_.point(vertex_), LocatedPoint::Kind::on_vertex,
            triangulation_.wall(vertex_)});

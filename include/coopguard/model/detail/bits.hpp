@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -30,6 +31,7 @@ class BitWriter {
 
   /// The value must fit the width, which is below 64.
   [[gnu::always_inline]] void put(std::uint64_t value, unsigned width) {
+    assert(width < 64 && value >> width == 0 && position_ + width <= 64 * limbs_.size());
     const std::size_t limb = position_ / 64;
     const auto offset = static_cast<unsigned>(position_ % 64);
     limbs_[limb] |= value << offset;
@@ -49,6 +51,7 @@ class BitWriter {
   const char* subject_;
 };
 
+/// Reads what a BitWriter wrote.
 class BitReader {
  public:
   BitReader(std::span<const Limb> limbs, unsigned word_bits)

@@ -37,6 +37,7 @@ template <Algorithm A>
 inline constexpr Perception perception_of =
     StepsBy<A, View, Action> ? Perception::depth : Perception::proximity;
 
+/// Unpacks a state, calls the algorithm's step, and packs what comes of it.
 template <Algorithm A>
 class InterpreterOf final : public Interpreter {
  public:

@@ -20,6 +20,7 @@ constexpr std::string_view type_name() {
   return name.substr(name.rfind(':') + 1);
 }
 
+/// Names the kind of a packed message.
 template <class Message>
 struct MessageNames {
   static std::string_view of(std::span<const Limb> /*packed*/) { return "Message"; }

@@ -42,6 +42,7 @@ struct Footprint {
   }
 };
 
+/// The size of a type in bits, and how it is packed and unpacked. This one is for structs.
 template <class T>
 struct Packing {
   static_assert(std::is_aggregate_v<T> && std::is_class_v<T>,

@@ -28,6 +28,7 @@ struct Observation {
   ProximityObservation proximity;
 };
 
+/// A visible light whose message is still bits.
 struct PackedLight {
   Word owner = 0;
   RationalPoint position;  ///< Under depth perception,
@@ -76,6 +77,7 @@ class Interpreter {
                           Notebook* notebook) = 0;
 };
 
+/// What the engine knows of an algorithm.
 struct Program {
   std::unique_ptr<Interpreter> (*interpreter)(unsigned word_bits);
   /// The most bits that the types can pack to.

@@ -11,6 +11,7 @@
 
 namespace coopguard::phases {
 
+/// Holder: it is this triangle's turn to form its triplet.
 struct Settle {
   /// The triangle just settled is uncovered, and its parent's triplet must take it.
   struct Plea {

@@ -11,6 +11,7 @@
 
 namespace coopguard::phases {
 
+/// A node that the leader has just found.
 template <class Node>
 struct Discovery {
   Node node;

@@ -46,6 +46,7 @@ struct TrapezoidVertex {
 /// From a whole look at the door's end.
 Discovery<TrapezoidVertex> discover_trapezoids(Door door, const Look& look);
 
+/// The Explorer's search that finds the vertex beyond a door by going there.
 struct TrapezoidSearch {
   using Node = TrapezoidVertex;
   static constexpr const char* phase = "discover";

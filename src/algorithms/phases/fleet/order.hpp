@@ -15,8 +15,10 @@
 
 namespace coopguard::phases {
 
+/// Everyone, in the first round: this is my ID.
 struct Hello {};
 
+/// What an agent knows of its place in the fleet.
 struct Membership {
   enum class Step : std::uint8_t { unannounced, announced, ordered };
 

@@ -28,6 +28,7 @@ namespace coopguard::phases {
 
 inline constexpr Word root = 0;
 
+/// What a node's holder knows of one of its exits.
 struct Branch {
   bool open = false;                ///< Whether it leads to a node that is not known to be found.
   std::optional<Word> beyond = {};  ///< The number of that node, once it is known.
@@ -35,6 +36,7 @@ struct Branch {
   bool child_uncovered = false;
 };
 
+/// A node, with its place in the search tree.
 template <class Node>
 struct Record {
   Node node;
