@@ -94,7 +94,7 @@ add_test(NAME Purity.OfTheAlgorithms COMMAND ${PROJECT_SOURCE_DIR}/src/package/p
                                              $<TARGET_FILE:coopguard_algorithms>)
 add_test(NAME Purity.RefusesAStatic COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_a_static> "outlive a round" ::rounds)
 add_test(NAME Purity.RefusesMpi COMMAND ${refuses} $<TARGET_FILE:coopguard_host> "leave the model" MPI_)
-add_test(NAME Purity.RefusesTheEngine COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_the_engine> ::occupied_points
+add_test(NAME Purity.RefusesTheEngine COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_the_engine> ::leave_convoy
                                               ::end_round ::serve ::emulate ::read_text ::variable)
 
 # The tutorial's program, for the linters and the tests. package/install_test.sh builds it as users do.

@@ -16,3 +16,6 @@ groups:
     sizes: [100, 300, 1000, 3000, 10000]
   - algorithms: [delaunay]
     sizes: [100, 300, 1000, 3000, 10000, 30000, 100000]
+  - algorithms: [waves]
+    sizes: [100, 300, 1000, 3000, 10000, 30000]
+    depth: true

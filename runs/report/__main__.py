@@ -4,6 +4,7 @@ import argparse
 import pathlib
 import sys
 
+import depth
 import growth
 import scaling
 from page import Page
@@ -29,6 +30,7 @@ def main() -> int:
         table = read_table(arguments.table)
         page = Page(arguments.out, arguments.format)
         growth.report(page, table.runs)
+        depth.report(page, table.runs)
         scaling.report(page, table.runs)
         describe(page, table)
         sys.stdout.buffer.write(page.save().encode())

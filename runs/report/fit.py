@@ -32,11 +32,11 @@ def fit(xs: Sequence[float], ys: Sequence[float]) -> PowerLaw | None:
     return PowerLaw(math.exp(intercept), slope, math.sqrt(residue / (len(us) - 2) / spread) if len(us) > 2 else None)
 
 
-def bound_function(bound: str) -> Callable[[float], float] | None:
-    """For O(1), and for a power of n times a power of log n, such as O(n^2) or O(n log^2 n)."""
-    match = re.fullmatch(r'O\((?:1|(n(?:\^(\d(?:\.\d+)?))?)? ?(log(?:\^(\d))? n)?)\)', bound)
+def bound_function(bound: str) -> Callable[..., float] | None:
+    """For O(1), and for powers of n, of D and of log n, such as O(n^2) or O(D^2 log n). It takes n, and then D."""
+    power = r'(?:\^(\d(?:\.\d+)?))?'
+    match = re.fullmatch(rf'O\((?:1|(n{power})? ?(D{power})? ?(log{power} n)?)\)', bound)
     if not match:
         return None
-    power = float(match[2] or 1) if match[1] else 0
-    logs = int(match[4] or 1) if match[3] else 0
-    return lambda n: math.pow(n, power) * math.pow(math.log2(n), logs)
+    of_n, of_depth, of_log = (float(match[i + 1] or 1) if match[i] else 0 for i in (1, 3, 5))
+    return lambda n, depth=1: math.pow(n, of_n) * math.pow(depth, of_depth) * math.pow(math.log2(n), of_log)

@@ -15,12 +15,21 @@ def distinct(runs: list[Run]) -> list[Run]:
     return [min(group, key=lambda run: run.agents) for group in groups.values()]
 
 
+def bound_of(runs: list[Run], count: str) -> list[float] | None:
+    """For each run, without its constant. Nothing if the bound cannot be read, or needs a depth that is unknown."""
+    bound = runs[0].bounds[count]
+    function = bound_function(bound)
+    if not function or ('D' in bound and not all(run.depth for run in runs)):
+        return None
+    return [function(run.vertices, run.depth or 1) for run in runs]
+
+
 def exponents(runs: list[Run], count: str) -> list[str]:
     """The bound with the exponent that it has over the same sizes, and the measured one."""
     sizes = [run.vertices for run in runs]
     bound = runs[0].bounds[count]
-    function = bound_function(bound)
-    promised = fit(sizes, [function(n) for n in sizes]) if function else None
+    values = bound_of(runs, count)
+    promised = fit(sizes, values) if values else None
     measured = fit(sizes, [run.counts[count] for run in runs])
     return [bound + (f': {promised.exponent:.2f}' if promised else ''), str(measured or '')]
 
@@ -45,7 +54,8 @@ def plot_count(axes: Axes, runs: list[Run], count: str, colours: dict[str, str])
 
     # A bound has no constant, so it is drawn from the highest point of the smallest size.
     first = min(runs, key=lambda run: (run.vertices, -run.counts[count]))
-    if function := bound_function(first.bounds[count]):
+    # One that has D differs from polygon to polygon.
+    if 'D' not in first.bounds[count] and (function := bound_function(first.bounds[count])):
         sizes = sorted({run.vertices for run in runs})
         axes.plot(sizes, [first.counts[count] * function(n) / function(first.vertices) for n in sizes], '--',
                   color='grey', linewidth=1, label=label(first.bounds[count]))
@@ -64,7 +74,7 @@ def plot_guards(axes: Axes, runs: list[Run], colours: dict[str, str]) -> None:
 
 
 def report(page: Page, all_runs: list[Run]) -> None:
-    runs = distinct(all_runs)
+    runs = [run for run in distinct(all_runs) if not run.rooms] or distinct(all_runs)
     algorithms = list(grouped(runs, lambda run: run.algorithm).values())
     colours = {series: f'C{i % 10}' for i, series in enumerate(grouped(runs, lambda run: run.series))}
 

@@ -41,6 +41,9 @@ class Run:
     guard_bound: int
     counts: dict[str, int]  # Of rounds, broadcasts and peak_state_bits,
     bounds: dict[str, str]  # and what the theorem says of each.
+    distance: float
+    depth: int | None  # If it was measured.
+    rooms: str  # As asked for, if they were.
     seconds: dict[str, float]  # By PARTS.
     agents_seconds: dict[str, float]  # By phase.
 
@@ -119,6 +122,8 @@ class Row:
             counts={name: self.count(name) for name in ('rounds', 'broadcasts', 'peak_state_bits')},
             bounds={'rounds': self.text('round_bound'), 'broadcasts': self.text('broadcast_bound'),
                     'peak_state_bits': self.text('memory_bound')},
+            distance=self.number('distance'), depth=self.count('depth', 1) if self.cells.get('depth') else None,
+            rooms=self.cells.get('rooms_asked', ''),
             seconds={part: self.number('seconds_' + part) for part in PARTS}, agents_seconds=phases)
 
 

@@ -9,6 +9,7 @@
 #include "algorithms/pram/pram.hpp"
 #include "algorithms/proximity/proximity.hpp"
 #include "algorithms/small_memory/small_memory.hpp"
+#include "algorithms/waves/waves.hpp"
 #include "coopguard/model/detail/make_program.hpp"
 #include "guarding/triplets.hpp"
 
@@ -21,6 +22,8 @@ using detail::program_of;
 constexpr std::size_t with_an_explorer(std::size_t vertices, std::size_t holes) {
   return (vertices + 2 * holes) / 2;
 }
+
+constexpr std::size_t one_a_vertex(std::size_t vertices, std::size_t /*holes*/) { return vertices; }
 
 constexpr auto entries = std::to_array<CatalogEntry>({
     {"delaunay", "ours", &program_of<delaunay::Agent>, plain_bound, plain_bound, "O(n)", "O(n)",
@@ -35,6 +38,8 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      "O(n)", 5, true},
     {"proximity", "Theorem 5.2", &program_of<proximity::Agent>, with_an_explorer, plain_bound,
      "O(n^4)", "O(n^4)", 400},
+    {"waves", "ours", &program_of<waves::Agent>, one_a_vertex, channel_bound, "O(D^2 log n)",
+     "O(n D^2 log n)", 0, true},
 });
 
 }  // namespace

@@ -16,7 +16,8 @@ Exit generate_polygon(const Arguments& arguments, const Launch& /*launch*/) {
       generate(arguments.required(operand::family),
                arguments.count(flag::vertices, 3, max_generated_vertices).value_or(0),
                arguments.count(flag::holes, 0, max_generated_vertices),
-               arguments.count(flag::seed).value_or(1));
+               arguments.count(flag::seed).value_or(1),
+               arguments.count(flag::rooms, 1, max_generated_vertices));
   out.write(polygon_text(path, polygon).text);
   if (!out.is_standard_output()) print_polygon(path, polygon);
   return Exit::done;
@@ -30,16 +31,18 @@ Command generate_command() {
     family.help += fmt::format("{}{:<9}{}", family.choices.empty() ? "" : "\n", name, summary);
     family.choices.emplace_back(name);
   }
-  return {"generate",
-          "Make a seeded polygon of a given size",
-          {family,
-           {flag::vertices, "N", "Exactly this many (required)", true},
-           {flag::holes, "H", "Exactly this many; by default what suits the family"},
-           {flag::seed, "S", "By default 1"},
-           {flag::out, "FILE", "WKT, unless it ends in .geojson, .pol, .csv or .json (required)",
-            true}},
-          "Example:\n  coopguard generate office --vertices 1000 --holes 20 --out office.wkt",
-          generate_polygon};
+  return {
+      "generate",
+      "Make a seeded polygon of a given size",
+      {family,
+       {flag::vertices, "N", "Exactly this many (required)", true},
+       {flag::holes, "H", "Exactly this many; by default what suits the family"},
+       {flag::rooms, "R", "For the family rooms: how many, which sets the depth; by default N/28"},
+       {flag::seed, "S", "By default 1"},
+       {flag::out, "FILE", "WKT, unless it ends in .geojson, .pol, .csv or .json (required)",
+        true}},
+      "Example:\n  coopguard generate office --vertices 1000 --holes 20 --out office.wkt",
+      generate_polygon};
 }
 
 }  // namespace coopguard

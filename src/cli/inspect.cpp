@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "algorithms/waves/depth.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/numbers.hpp"
@@ -21,18 +22,24 @@ void list_polygons(const PolygonFile& file) {
 }
 
 Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
-  if (arguments.has(flag::json) && arguments.has(flag::ranks))
-    throw InputError("--json and --ranks exclude each other");
+  for (const ParameterName other : {flag::json, flag::depth}) {
+    if (arguments.has(other) && arguments.has(flag::ranks))
+      throw InputError(fmt::format("{} and --ranks exclude each other", other.text));
+  }
   const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
   const CatalogEntry& algorithm = algorithm_argument(arguments);
   const std::size_t agents = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
   const std::size_t guards = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
 
+  std::optional<std::size_t> depth;
+  if (arguments.has(flag::depth))
+    depth = waves::depth_from(file.gallery, start_argument(arguments, file));
+
   if (arguments.has(flag::ranks)) {
     fmt::print("{}\n", agents + 1);
   } else if (arguments.has(flag::json)) {
-    fmt::print("{}", inspection_json(file, algorithm.name, agents, guards));
+    fmt::print("{}", inspection_json(file, algorithm.name, agents, guards, depth));
   } else {
     print_polygon(arguments.required(operand::polygon), polygon);
     print_row("format", file.format);
@@ -40,6 +47,8 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
               fmt::format("{}, {}: steps of {} from {}", file.displacement ? "not exact" : "exact",
                           counted(coordinate_bits(polygon), "bit"),
                           to_short_text(file.frame.cell()), to_short_text(file.frame.origin())));
+    if (depth)
+      print_row("depth", counted(*depth, "hop") + " from the first vertex to the farthest");
     print_row("algorithm",
               fmt::format("{} ({}): {} rounds, {} broadcasts", algorithm.name, algorithm.source,
                           algorithm.round_bound, algorithm.broadcast_bound));
@@ -60,7 +69,11 @@ Command inspect_command() {
                perception_parameter(),
                json_parameter(),
                {flag::ranks, "", "Print only the number of ranks that gives each agent its own"},
-               selecting_start_parameter()}),
+               {flag::depth, "",
+                "Find D: the most hops along lines of sight from the start's vertex to another"},
+               {flag::start, "X,Y",
+                "Of several polygons, take the one that holds this point; and measure --depth from "
+                "it"}}),
           "Example:\n  coopguard inspect plan.wkt --algorithm small-memory", inspect};
 }
 

@@ -32,6 +32,7 @@ inline constexpr ParameterName algorithm{option_info(&RunOptions::algorithm).fla
 inline constexpr ParameterName channels{"--channels"};
 inline constexpr ParameterName checkpoint{"--checkpoint"};
 inline constexpr ParameterName checkpoint_every{"--checkpoint-every"};
+inline constexpr ParameterName depth{"--depth"};
 inline constexpr ParameterName format{"--format"};
 inline constexpr ParameterName from{"--from"};
 inline constexpr ParameterName guards{"--guards"};
@@ -46,6 +47,7 @@ inline constexpr ParameterName perception{option_info(&RunOptions::perception).f
 inline constexpr ParameterName ranks{"--ranks"};
 inline constexpr ParameterName resume{"--resume"};
 inline constexpr ParameterName retry{"--retry"};
+inline constexpr ParameterName rooms{"--rooms"};
 inline constexpr ParameterName seed{"--seed"};
 inline constexpr ParameterName select{"--select"};
 inline constexpr ParameterName shard{"--shard"};

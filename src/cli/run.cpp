@@ -110,8 +110,7 @@ Exit run(const Arguments& arguments, const Launch& launch) {
 
   const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
-  options.start = arguments.has(flag::start) ? point_argument(arguments, flag::start, file)
-                                             : polygon.outer().front();
+  options.start = start_argument(arguments, file);
   const auto agents = arguments.has(flag::agents) ? std::optional(options.agents) : std::nullopt;
   options.agents = fleet_size(agents, algorithm, polygon, launch.ranks);
   if (!agents) options.agents = checkpoints.agents().value_or(options.agents);

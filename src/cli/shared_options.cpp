@@ -70,6 +70,11 @@ Parameter parameter_of(const OptionInfo& option) {
   return {ParameterName(option.flag), std::string(option.value), std::string(option.help)};
 }
 
+RationalPoint start_argument(const Arguments& arguments, const PolygonFile& file) {
+  return arguments.has(flag::start) ? point_argument(arguments, flag::start, file)
+                                    : file.gallery.polygon().outer().front();
+}
+
 Parameter selecting_start_parameter() {
   return {flag::start, "X,Y", "Of several polygons, take the one that holds this point"};
 }

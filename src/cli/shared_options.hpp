@@ -40,4 +40,7 @@ const CatalogEntry& algorithm_argument(const Arguments& arguments);
 RationalPoint point_argument(const Arguments& arguments, ParameterName name,
                              const PolygonFile& file);
 
+/// By default the first vertex.
+RationalPoint start_argument(const Arguments& arguments, const PolygonFile& file);
+
 }  // namespace coopguard

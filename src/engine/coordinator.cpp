@@ -31,6 +31,8 @@ std::string_view name_of(Rule rule) {
       return "perception";
     case Rule::proximity:
       return "proximity";
+    case Rule::coins:
+      return "coins";
   }
   return "unknown";
 }
@@ -45,10 +47,15 @@ Coordinator::Coordinator(const Gallery& gallery, const RunOptions& options, Exch
       fleet_(gallery.polygon(), options.agents, options.id_seed, options.perception),
       world_(gallery, locate_start(gallery, options.start), fleet_.ids),
       scheduler_(world_, fleet_.ids, options.sleep),
+      lights_(world_.triangulation()),
+      seen_(world_.triangulation()),
+      vacancies_(world_.triangulation(), world_.population(), options.sleep),
       proximity_(options.perception == Perception::depth
                      ? nullptr
                      : std::make_unique<Proximity>(gallery, world_)),
-      requests_(fleet_, exchange.hosts(), world_, proximity_.get()),
+      requests_(fleet_, exchange.hosts(),
+                {fleet_.ids, world_, scheduler_, lights_, vacancies_, proximity_.get()},
+                world_.viewer()),
       mover_(world_, proximity_.get(), fleet_.ids,
              PositionBound(gallery.polygon(), fleet_.word_bits, options.start)),
       counter_(coordinate_bits(gallery.polygon())),
@@ -58,8 +65,8 @@ Coordinator::Coordinator(const Gallery& gallery, const RunOptions& options, Exch
 
 void Coordinator::begin() {
   const Stopwatch stopwatch;
-  recorder_.note_stepped(scheduler_.begin_round(lights_));
-  exchange_and_apply(requests_.write_briefing(options_));
+  recorder_.note_stepped(scheduler_.begin_round(lights_, 0));
+  exchange_and_apply(requests_.write_briefing(options_, recorder_.is_traced()));
   recorder_.close_round(0, counter_.phase(), world_, lights_);
   counter_.note_time(stopwatch.elapsed());
 }
@@ -67,11 +74,12 @@ void Coordinator::begin() {
 void Coordinator::play_round() {
   assert(!finished());
   const Stopwatch stopwatch;
-  const std::span<AgentIndex> due = scheduler_.begin_round(lights_);
+  const std::uint64_t round = counter_.rounds() + 1;
+  const std::span<const AgentIndex> due = scheduler_.begin_round(lights_, round);
   steps_ += due.size();
   recorder_.note_stepped(due);
-  exchange_and_apply(requests_.write_round(due, scheduler_, lights_));
-  recorder_.close_round(counter_.rounds() + 1, counter_.phase(), world_, lights_);
+  exchange_and_apply(requests_.write_round(round, due));
+  recorder_.close_round(round, counter_.phase(), world_, lights_);
   counter_.note_time(stopwatch.elapsed());
   counter_.close_round();
 }
@@ -82,7 +90,7 @@ RunRecord Coordinator::take_record() {
       [&](reply::PeakMemory peak) { host_memory = std::max(host_memory, peak.bytes); });
   return {finished(),
           fleet_.word_bits,
-          world_.occupied_points(),
+          world_.population().occupied_points(),
           counter_.phases(),
           counter_.total(),
           digest_.value(),
@@ -102,10 +110,12 @@ void Coordinator::exchange_and_apply(std::span<const Buffer> requests) {
 
   phase_.agent = none;
   nanoseconds slowest{0};
+  bool used_coins = false;
   for (std::size_t host = 0; host < replies_.size(); ++host) {
     reply_reader_.read(replies_[host], [&]<class Record>(Record& record) {
       if constexpr (std::is_same_v<Record, reply::End>) {
         slowest = std::max(slowest, nanoseconds(record.nanoseconds));
+        used_coins |= record.used_coins;
       } else if constexpr (requires { record.agent; }) {
         apply(requests_.first_agent(host) + static_cast<AgentIndex>(record.agent), record);
       }
@@ -127,7 +137,7 @@ void Coordinator::exchange_and_apply(std::span<const Buffer> requests) {
 
   scheduler_.end_round();
   lights_.switch_on(world_);
-  digest_.close_round();
+  digest_.close_round(used_coins || scheduler_.has_alarms());
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
@@ -136,16 +146,18 @@ void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
   recorder_.note_state(agent, state.bits + state.notebook_bits);
   if (state.notebook_bits > 0) notebook_users_.insert(agent);
   const Senses& senses = state.attention.senses;
-  if (proximity_ && senses != Senses{.panorama = senses.panorama})
+  const bool by_address = state.attention.lights && state.attention.lights->addressed;
+  if (proximity_ && (by_address || senses != Senses{.panorama = senses.panorama,
+                                                    .head_count = senses.head_count}))
     failure_.make(agent, {Rule::proximity, "it asked for coordinates"});
-  scheduler_.attend(agent, state.attention);
+  scheduler_.attend(agent, state.attention, state.alarm);
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::NewLight& shown) {
   ActiveLight light{agent, shown.display.beckons, shown.display.message};
   counter_.note_light(light_bits(fleet_.word_bits, shown.message_bits));
   digest_.note_light(light);
-  lights_.add(std::move(light), shown.keys);
+  lights_.add(std::move(light), shown.keys, shown.range);
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::MoveTo<RationalPoint>& move) {

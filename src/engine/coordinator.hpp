@@ -89,6 +89,7 @@ class Coordinator {
   Scheduler scheduler_;
   Lights lights_;
   Lights seen_;  ///< Those of the round before, for their locations. Their messages are gone.
+  Vacancies vacancies_;
   std::unique_ptr<Proximity> proximity_;
   RequestWriter requests_;
   Mover mover_;

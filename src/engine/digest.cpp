@@ -38,14 +38,14 @@ void Digest::note_move(const Move& move) {
   lasting_ += move.signature * (hash_position(move.to) - hash_position(move.from));
 }
 
-void Digest::close_round() {
+void Digest::close_round(bool is_unrepeatable) {
   const std::uint64_t configuration = lasting_ + lights_;
   lights_ = 0;
   auto& [chain, rounds, previous, milestone, lap, lap_start, last_lap, period] = history_;
   chain = hash_combine(chain, configuration);
 
-  if (rounds > 0 && configuration == previous) period = 1;
-  lap = hash_combine(lap, configuration);
+  if (rounds > 0 && configuration == previous && !is_unrepeatable) period = 1;
+  lap = hash_combine(lap, configuration + (is_unrepeatable ? rounds : 0));
   if (rounds > 1 && configuration == milestone) {
     if (last_lap == lap) period = rounds - lap_start;
     last_lap = std::exchange(lap, 0);

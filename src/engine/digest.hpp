@@ -23,7 +23,9 @@ class Digest {
   void note_state(AgentIndex agent, std::uint64_t state_hash);
   void note_light(const ActiveLight& light);
   void note_move(const Move& move);
-  void close_round();
+  /// A round in which coins were used, or after which a countdown runs, need not come again, even
+  /// if its configuration does.
+  void close_round(bool is_unrepeatable);
 
   void save(WireWriter& snapshot) const;
   /// Follows a round that put every agent as the snapshot has it. False if the two then differ.

@@ -5,10 +5,31 @@
 #include <tuple>
 
 namespace coopguard {
+namespace {
 
-RequestWriter::RequestWriter(const Fleet& fleet, std::size_t hosts, World& world,
-                             Proximity* proximity)
-    : fleet_(fleet), world_(world), proximity_(proximity), firsts_{0}, requests_(hosts) {
+/// The flags of an agent's filter, and below them those of its senses.
+std::uint32_t needs_of(const Scheduler::Entry& entry) {
+  const LightFilter filter = entry.lights.value_or(LightFilter{});
+  const Senses& senses = entry.senses;
+  auto needs = static_cast<std::uint32_t>(filter.keyed);
+  for (const bool flag :
+       {entry.lights.has_value(), filter.own_point, filter.addressed, senses.look.has_value(),
+        senses.visibility_polygon, senses.agents, senses.panorama, senses.head_count,
+        senses.vacancy_count, senses.vacancies})
+    needs = 2 * needs + (flag ? 1 : 0);
+  return needs;
+}
+
+}  // namespace
+
+RequestWriter::RequestWriter(const Fleet& fleet, std::size_t hosts,
+                             const ViewWriter::Sources& sources, Viewer& viewer)
+    : fleet_(fleet),
+      world_(sources.world),
+      scheduler_(sources.scheduler),
+      views_(sources, viewer),
+      firsts_{0},
+      requests_(hosts) {
   const std::size_t agents = fleet.ids.size();
   for (std::uint32_t host = 0; host < hosts; ++host) {
     host_of_.insert(host_of_.end(), agents / hosts + (host < agents % hosts ? 1 : 0), host);
@@ -16,15 +37,20 @@ RequestWriter::RequestWriter(const Fleet& fleet, std::size_t hosts, World& world
   }
 }
 
-std::span<const Buffer> RequestWriter::write_briefing(const RunOptions& options,
+std::span<const Buffer> RequestWriter::write_briefing(const RunOptions& options, bool is_traced,
+                                                      std::uint64_t round,
                                                       std::span<const AgentSnapshot> snapshots) {
   assert(snapshots.empty() || snapshots.size() == fleet_.ids.size());
   for (std::size_t host = 0; host < requests_.size(); ++host) {
     const auto ids =
         std::span(fleet_.ids).subspan(firsts_[host], firsts_[host + 1] - firsts_[host]);
-    Requests::write(requests_[host],
-                    request::Briefing{options.algorithm, options.perception, fleet_.word_bits, ids,
-                                      !snapshots.empty(), options.sleep});
+    Requests::write(requests_[host], request::Briefing{options.algorithm,
+                                                       options.perception,
+                                                       {fleet_.word_bits, options.seed, is_traced},
+                                                       ids,
+                                                       !snapshots.empty(),
+                                                       options.sleep,
+                                                       round});
     if (snapshots.empty()) continue;
     for (std::size_t agent = 0; agent < ids.size(); ++agent)
       Requests::write(requests_[host], request::Restore{agent, snapshots[firsts_[host] + agent]});
@@ -32,65 +58,41 @@ std::span<const Buffer> RequestWriter::write_briefing(const RunOptions& options,
   return requests_;
 }
 
-std::span<const Buffer> RequestWriter::write_round(std::span<AgentIndex> due,
-                                                   const Scheduler& scheduler,
-                                                   const Lights& lights) {
-  for (Buffer& request : requests_) request.clear();
-  const auto group = [&](AgentIndex agent) {
-    return std::tie(host_of_[agent], world_.location(agent).point, scheduler.senses(agent));
-  };
-  const auto earlier = [&](AgentIndex a, AgentIndex b) { return group(a) < group(b); };
-  if (!std::ranges::is_sorted(due, earlier)) std::ranges::sort(due, earlier);
-
-  AgentIndex last = none;
+/// Puts agents with the same view next to each other.
+void RequestWriter::order_turns(std::span<const AgentIndex> due) {
+  turns_.clear();
   for (const AgentIndex agent : due) {
-    const std::uint32_t host = host_of_[agent];
-    Buffer& request = requests_[host];
-    const bool new_viewpoint = last == none || !share_a_viewpoint(last, agent);
-    if (new_viewpoint) write_viewpoint(request, agent, lights);
-    if (new_viewpoint || scheduler.senses(last) != scheduler.senses(agent))
-      write_senses(request, agent, scheduler.senses(agent));
-    Requests::write(request, request::Step{agent - firsts_[host]});
-    last = agent;
+    const Scheduler::Entry& entry = scheduler_.entry(agent);
+    turns_.push_back({host_of_[agent], world_.location(agent).vertex(world_.triangulation().mesh()),
+                      needs_of(entry), entry.lights ? entry.follows : none, agent});
+  }
+  const auto earlier = [&](const Turn& a, const Turn& b) {
+    if (a.host != b.host || a.vertex != b.vertex)
+      return std::tie(a.host, a.vertex) < std::tie(b.host, b.vertex);
+    if (a.vertex == none) {
+      if (const auto order = world_.location(a.agent).point <=> world_.location(b.agent).point;
+          order != 0)
+        return order < 0;
+    }
+    return std::tie(a.needs, a.follows, a.agent) < std::tie(b.needs, b.follows, b.agent);
+  };
+  if (!std::ranges::is_sorted(turns_, earlier)) std::ranges::sort(turns_, earlier);
+}
+
+std::span<const Buffer> RequestWriter::write_round(std::uint64_t round,
+                                                   std::span<const AgentIndex> due) {
+  for (Buffer& request : requests_) request.clear();
+  order_turns(due);
+  for (const Turn& turn : turns_) {
+    Buffer& request = requests_[turn.host];
+    if (request.empty()) {
+      Requests::write(request, request::Round{round});
+      views_.restart();
+    }
+    views_.write(request, turn.agent);
+    Requests::write(request, request::Step{turn.agent - firsts_[turn.host]});
   }
   return requests_;
-}
-
-bool RequestWriter::share_a_viewpoint(AgentIndex a, AgentIndex b) const {
-  return host_of_[a] == host_of_[b] && world_.location(a).point == world_.location(b).point &&
-         (proximity_ == nullptr || world_.last_move(a) == world_.last_move(b));
-}
-
-void RequestWriter::write_viewpoint(Buffer& request, AgentIndex agent, const Lights& lights) {
-  const LocatedPoint& eye = world_.location(agent);
-  const auto write_lights = [&](auto position_of) {
-    lights.for_each_visible(world_, eye, [&](const ActiveLight& light) {
-      using Record = request::VisibleLight<decltype(position_of(light))>;
-      Requests::write(
-          request,
-          Record{fleet_.ids[light.owner], position_of(light), {light.beckons, light.message}});
-    });
-  };
-  if (proximity_ == nullptr) {
-    Requests::write(request, request::DepthViewpoint{eye.point});
-    write_lights([](const ActiveLight& light) { return light.location.point; });
-  } else {
-    Requests::write(request, request::ProximityViewpoint{proximity_->at_vertex(agent)});
-    write_lights(
-        [&](const ActiveLight& light) { return proximity_->bearing(agent, light.location.point); });
-  }
-}
-
-void RequestWriter::write_senses(Buffer& request, AgentIndex agent, const Senses& senses) {
-  Requests::write(request, request::ResetSenses{});
-  if (proximity_ != nullptr) {
-    if (senses.panorama) Requests::write(request, proximity_->panorama(agent));
-    return;
-  }
-  const LocatedPoint& eye = world_.location(agent);
-  if (senses.look) Requests::write(request, world_.look(eye, *senses.look));
-  if (senses.visibility_polygon) Requests::write(request, world_.visibility_polygon(eye));
-  if (senses.agents) Requests::write(request, world_.visible_agents(eye));
 }
 
 }  // namespace coopguard

@@ -28,8 +28,7 @@ void RoundRecorder::note_move(const Move& move) {
 }
 
 void RoundRecorder::note(AgentIndex agent, Annotation annotation) {
-  if (on_round_ || annotation.topic == topics::channel)
-    notes_.emplace_back(agent, std::move(annotation));
+  notes_.emplace_back(agent, std::move(annotation));
 }
 
 void RoundRecorder::close_round(std::uint64_t number, std::string_view phase, const World& world,

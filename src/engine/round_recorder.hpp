@@ -16,6 +16,8 @@ class RoundRecorder {
  public:
   explicit RoundRecorder(const RoundHandler& on_round) : on_round_(on_round) {}
 
+  bool is_traced() const { return static_cast<bool>(on_round_); }
+
   void note_stepped(std::span<const AgentIndex> agents);
   void note_state(AgentIndex agent, std::size_t bits);
   void note_move(const Move& move);

@@ -22,6 +22,7 @@ struct RunOptions {
   bool sleep = true;
   std::optional<std::uint64_t> max_rounds = {};
   Perception perception = Perception::depth;
+  std::uint64_t seed = 0;
 };
 
 /// How a field of RunOptions appears to users. A result or a checkpoint that lacks its key has the
@@ -74,6 +75,9 @@ inline constexpr std::tuple run_options{
                .at_top_level = true}),
     RunOption(&RunOptions::id_seed,
               {"id_seed", "--id-seed", "S", "Scatter the agents' IDs; by default they are 1 to K"}),
+    RunOption(&RunOptions::seed,
+              {"seed", "--seed", "S",
+               "Decides the agents' coins, if the algorithm uses any; by default 0"}),
     RunOption(&RunOptions::sleep,
               {"sleep", "--no-sleep", "",
                "Step every agent in every round, sharing nothing: slower, with the same digest"}),

@@ -96,11 +96,14 @@ void Coordinator::restore(WireReader& snapshot) {
   for (AgentSnapshot& agent : agents) snapshot.read(agent.memory);
   for (const auto& [owner, display] : snapshot.take<std::vector<StoredLight>>())
     agents.at(owner).display = display;
-  recorder_.note_stepped(scheduler_.begin_round(lights_));
-  exchange_and_apply(requests_.write_briefing(options_, agents));
+  RunCounter counter = counter_;
+  counter.restore(snapshot, count_names);
+  recorder_.note_stepped(scheduler_.begin_round(lights_, counter.rounds()));
+  exchange_and_apply(
+      requests_.write_briefing(options_, recorder_.is_traced(), counter.rounds(), agents));
   world_.regroup(convoys);
 
-  counter_.restore(snapshot, count_names);
+  counter_ = std::move(counter);
   if (!digest_.restore(snapshot)) throw BadSnapshot("the agents are not as its digest has them");
   for (const StoredChannel& stored : snapshot.take<std::vector<StoredChannel>>())
     recorder_.channels().push_back({stored.topic, stored.points, stored.detail, stored.vertices});

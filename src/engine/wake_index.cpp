@@ -23,6 +23,25 @@ void WakeIndex::listen(AgentIndex agent, const Keys& keys) {
   append(none);
 }
 
+Keys WakeIndex::keys_of(AgentIndex agent) const {
+  Keys keys;
+  for (NodeId node = first_of_agent_[agent]; node != none; node = nodes_[node].next_of_agent)
+    keys.add(nodes_[node].key);
+  return keys;
+}
+
+bool WakeIndex::listens(AgentIndex agent, Key key) const {
+  NodeId node = first_of_agent_[agent];
+  while (node != none && nodes_[node].key != key) node = nodes_[node].next_of_agent;
+  return node != none;
+}
+
+bool WakeIndex::has_more_than(std::size_t listeners, Key key) const {
+  NodeId node = first_of_key_.find(hash_of(key));
+  for (; node != none && listeners > 0; --listeners) node = nodes_[node].next_of_key;
+  return node != none;
+}
+
 WakeIndex::NodeId WakeIndex::add(AgentIndex agent, Key key) {
   if (unused_.empty()) {
     unused_.push_back(static_cast<NodeId>(nodes_.size()));

@@ -18,6 +18,11 @@ class WakeIndex {
   /// Replaces the agent's keys.
   void listen(AgentIndex agent, const Keys& keys);
 
+  Keys keys_of(AgentIndex agent) const;
+  bool listens(AgentIndex agent, Key key) const;
+  /// Whether the key may have more listeners than that. It takes no longer than to count so many.
+  bool has_more_than(std::size_t listeners, Key key) const;
+
   template <class Visitor>
   void for_each(Key key, Visitor visit) const {
     for (NodeId node = first_of_key_.find(hash_of(key)); node != none;

@@ -40,6 +40,11 @@ constexpr std::array all_families{
     Family{{"spiral", "a corridor that winds round itself"}, spiral, 4, no_holes, 1},
     Family{
         {"zigzag", "the corridor that forces a linear number of rounds"}, zigzag, 4, no_holes, 1},
+    Family{{"rooms", "a row of rooms with closets: deep, and branching"},
+           row_of_rooms,
+           4,
+           no_holes,
+           1},
     Family{{"cramped", "a tiny grid, full of collinear and cocircular vertices"},
            cramped,
            3,
@@ -79,7 +84,7 @@ void pad_with_collinear_vertices(Polygon& polygon, std::size_t vertices) {
 std::span<const FamilyName> family_names() { return all_names; }
 
 Polygon generate(std::string_view name, std::size_t vertices, std::optional<std::size_t> holes,
-                 std::uint64_t seed) {
+                 std::uint64_t seed, std::optional<std::size_t> rooms) {
   const auto* family = std::ranges::find_if(
       all_families, [&](const Family& known) { return known.label.name == name; });
   if (family == all_families.end())
@@ -93,8 +98,15 @@ Polygon generate(std::string_view name, std::size_t vertices, std::optional<std:
     throw InputError(fmt::format("family {} has room for at most {} holes in {} vertices, not {}",
                                  name, most, vertices, holes.value_or(0)));
   }
+  if (rooms && family->make != row_of_rooms)
+    throw InputError(fmt::format("only family rooms takes a number of rooms, and not {}", name));
+  if (rooms == 0U || rooms > most_rooms(vertices)) {
+    throw InputError(fmt::format("family rooms has 1 to {} rooms in {} vertices, not {}",
+                                 most_rooms(vertices), vertices, rooms.value_or(0)));
+  }
   Random random(seed);
-  Polygon polygon = family->make({vertices, holes.value_or(most / family->usual_share)}, random);
+  Polygon polygon =
+      family->make({vertices, holes.value_or(most / family->usual_share), rooms}, random);
   pad_with_collinear_vertices(polygon, vertices);
   return polygon;
 }

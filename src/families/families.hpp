@@ -21,8 +21,9 @@ struct FamilyName {
 std::span<const FamilyName> family_names();
 
 /// A valid polygon with exactly that many vertices and holes, the same for a seed on every machine.
-/// Without `holes`, the family takes its usual number. Throws InputError if it has no such member.
+/// Without `holes`, the family takes its usual number. `rooms` is for the family of that name
+/// alone. Throws InputError if there is no such member.
 Polygon generate(std::string_view name, std::size_t vertices, std::optional<std::size_t> holes,
-                 std::uint64_t seed);
+                 std::uint64_t seed, std::optional<std::size_t> rooms = {});
 
 }  // namespace coopguard

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 #include "coopguard/geometry/polygon.hpp"
 #include "geometry/random.hpp"
@@ -14,6 +15,7 @@ namespace coopguard::families {
 struct Size {
   std::size_t vertices;
   std::size_t holes;
+  std::optional<std::size_t> rooms = {};
 };
 
 Polygon random_polygon(Size size, Random& random);
@@ -26,6 +28,9 @@ Polygon pillars(Size size, Random& random);
 Polygon comb(Size size, Random& random);
 Polygon spiral(Size size, Random& random);
 Polygon zigzag(Size size, Random& random);
+
+constexpr std::size_t most_rooms(std::size_t vertices) { return vertices / 4; }
+Polygon row_of_rooms(Size size, Random& random);
 
 /// The side of the smallest square that has that many cells.
 inline std::size_t square_side(std::size_t cells) {

@@ -82,4 +82,38 @@ Polygon zigzag(Size size, Random& random) {
   return corridor(floor, ceiling);
 }
 
+Polygon row_of_rooms(Size size, Random& random) {
+  // Partitions stand on the floor and hang from the ceiling in turn, so no line of sight passes
+  // three. Each closet turns a corner, and has 6 vertices.
+  constexpr std::size_t usual_vertices_a_room = 4 + 4 * 6;
+  const std::size_t rooms =
+      size.rooms.value_or(std::max<std::size_t>(1, size.vertices / usual_vertices_a_room));
+  const std::size_t closets = (size.vertices - 4 * rooms) / 6;
+
+  // The ceiling is made as a second floor, and turned over.
+  constexpr Coordinate floor = 10;
+  std::array<std::vector<Point>, 2> walls{{{{0, floor}}, {{0, floor}}}};
+  Coordinate x = 0;
+  for (std::size_t room = 0, closet = 0; room < rooms; ++room) {
+    x += random.between(6, 9);
+    for (; closet < closets * (room + 1) / rooms; ++closet, x += 4) {
+      const Coordinate back = random.between(1, 5);
+      walls.at(closet % 2)
+          .insert(walls.at(closet % 2).end(), {{x, floor},
+                                               {x, back},
+                                               {x + 6, back},
+                                               {x + 6, back + 2},
+                                               {x + 2, back + 2},
+                                               {x + 2, floor}});
+    }
+    x += 4;
+    if (room + 1 == rooms) break;
+    walls.at(room % 2).insert(walls.at(room % 2).end(),
+                              {{x, floor}, {x, floor + 9}, {x + 1, floor + 9}, {x + 1, floor}});
+  }
+  for (std::vector<Point>& wall : walls) wall.push_back({x, floor});
+  for (Point& point : walls[1]) point.y = 2 * floor + 12 - point.y;
+  return corridor(walls[0], walls[1]);
+}
+
 }  // namespace coopguard::families

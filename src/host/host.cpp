@@ -29,8 +29,9 @@ void Host::serve(std::span<const Cell> request, Buffer& reply) {
   const Stopwatch stopwatch;
   reply_ = &reply;
   first_to_name_a_phase_ = std::nullopt;
+  used_coins_ = false;
   requests_.read(request, [&](const auto& record) { handle(record); });
-  send(reply::End{stopwatch.elapsed().count()});
+  send(reply::End{stopwatch.elapsed().count(), used_coins_});
 }
 
 void Host::handle(const request::Briefing& briefing) {
@@ -39,11 +40,14 @@ void Host::handle(const request::Briefing& briefing) {
     throw std::invalid_argument("this rank has no algorithm " + briefing.algorithm +
                                 " for that perception");
   }
-  interpreter_ = program->interpreter(briefing.word_bits);
+  interpreter_ = program->interpreter(briefing.settings);
+  interpreter_->set_round(briefing.round);
+
   shares_views_ = briefing.shares_views;
   ids_.assign(briefing.ids.begin(), briefing.ids.end());
   states_.assign(ids_.size() * interpreter_->state_limbs(), 0);
-  notebooks_.assign(program->keeps_notebook ? ids_.size() : 0, Notebook(briefing.word_bits));
+  notebooks_.assign(program->keeps_notebook ? ids_.size() : 0,
+                    Notebook(briefing.settings.word_bits));
   if (briefing.resumes) return;
   for (std::size_t agent = 0; agent < ids_.size(); ++agent)
     run(agent, [&] { return interpreter_->start(ids_[agent], state(agent)); });
@@ -102,9 +106,10 @@ void Host::handle(request::Step step) {
 /// As on a rank of its own: no object in its view is in that of another agent.
 StepResult Host::step_in_isolation(std::size_t agent) {
   Observation own = observation_;
-  const std::tuple copies{
-      redirect_to_copy(own.depth.look), redirect_to_copy(own.depth.visibility_polygon),
-      redirect_to_copy(own.depth.agents), redirect_to_copy(own.proximity.panorama)};
+  const std::tuple copies{redirect_to_copy(own.depth.look),
+                          redirect_to_copy(own.depth.visibility_polygon),
+                          redirect_to_copy(own.depth.agents), redirect_to_copy(own.depth.vacancies),
+                          redirect_to_copy(own.proximity.panorama)};
   interpreter_->set_lights(lights_);
   return interpreter_->step(ids_[agent], own, state(agent), notebook(agent));
 }
@@ -135,14 +140,16 @@ void Host::run(std::size_t agent, Turn turn) {
 
 void Host::report(std::size_t agent, StepResult&& result) {
   detail::Effects& effects = result.effects;
+  used_coins_ |= effects.used_coins;
   if (const auto& changed = result.new_state) {
     const Notebook* notes = notebook(agent);
     const std::uint64_t hash = hash_all(state(agent).first(limbs_for(changed->bits)));
     send(reply::NewState{agent, hash + (notes == nullptr ? 0 : notes->hash()), changed->bits,
-                         notes == nullptr ? 0 : notes->bits(), changed->attention});
+                         notes == nullptr ? 0 : notes->bits(), changed->attention, changed->alarm});
   }
   if (const auto& message = result.message) {
-    send(reply::NewLight{agent, {effects.beckons, message->limbs}, message->bits, message->keys});
+    send(reply::NewLight{
+        agent, {effects.beckons, message->limbs}, message->bits, message->keys, message->range});
   } else if (effects.beckons) {
     send(reply::NewLight{agent, {.beckons = true}});
   }

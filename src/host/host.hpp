@@ -25,6 +25,7 @@ class Host {
  private:
   void handle(const request::Briefing& briefing);
   void handle(const request::Restore& restore);
+  void handle(request::Round round) { interpreter_->set_round(round.number); }
   void handle(const request::DepthViewpoint& viewpoint);
   void handle(const request::ProximityViewpoint& viewpoint);
   void handle(const request::VisibleLight<RationalPoint>& light);
@@ -34,6 +35,11 @@ class Host {
   void handle(const Outline& outline) { observation_.depth.visibility_polygon = &outline; }
   void handle(const std::vector<Crowd>& agents) { observation_.depth.agents = &agents; }
   void handle(const Panorama& panorama) { observation_.proximity.panorama = &panorama; }
+  void handle(const HeadCount& count) {
+    observation_.depth.head_count = observation_.proximity.head_count = &count;
+  }
+  void handle(const VacancyCount& count) { observation_.depth.vacancy_count = &count; }
+  void handle(const std::vector<Vacancy>& all) { observation_.depth.vacancies = &all; }
   void handle(request::Step step);
   void handle(request::AskMemories ask);
   void handle(request::AskPeakMemory ask);
@@ -52,6 +58,7 @@ class Host {
   ProgramLookup find_program_;
   std::unique_ptr<Interpreter> interpreter_;
   bool shares_views_ = true;
+
   std::vector<Word> ids_;
   std::vector<Limb> states_;
   std::vector<Notebook> notebooks_;  ///< One for each agent, or none at all.
@@ -62,6 +69,7 @@ class Host {
   Observation observation_;  ///< Points into `requests_`.
   std::vector<PackedLight> lights_;
   bool lights_are_new_ = false;
+  bool used_coins_ = false;
   /// Only the lowest ID is heard, so the others need not be sent.
   std::optional<std::size_t> first_to_name_a_phase_;
 };

@@ -40,10 +40,17 @@ namespace request {
 struct Briefing {
   std::string algorithm;
   Perception perception = Perception::depth;
-  unsigned word_bits = 0;
+  RunSettings settings;
   std::span<const Word> ids;
   bool resumes = false;
   bool shares_views = true;  ///< Otherwise each agent gets a view of its own.
+
+  std::uint64_t round = 0;  ///< The last that was played.
+};
+
+/// The first record of any later request that steps an agent.
+struct Round {
+  std::uint64_t number = 0;
 };
 
 /// The host answers as if the agent had just taken this state and lit this light.
@@ -87,9 +94,10 @@ struct AskPeakMemory {};
 }  // namespace request
 
 using Requests =
-    RecordStream<request::Step, request::DepthViewpoint, request::ProximityViewpoint,
-                 request::VisibleLight<RationalPoint>, request::VisibleLight<Bearing>,
-                 request::ResetSenses, Look, Outline, std::vector<Crowd>, Panorama,
+    RecordStream<request::Step, request::Round, request::DepthViewpoint,
+                 request::ProximityViewpoint, request::VisibleLight<RationalPoint>,
+                 request::VisibleLight<Bearing>, request::ResetSenses, Look, Outline,
+                 std::vector<Crowd>, Panorama, HeadCount, VacancyCount, std::vector<Vacancy>,
                  request::Briefing, request::Restore, request::AskMemories, request::AskPeakMemory>;
 
 // An agent whose step changes nothing adds nothing to the reply, and an empty request has an empty
@@ -103,6 +111,7 @@ struct NewState {
   std::size_t bits = 0;
   std::size_t notebook_bits = 0;
   Attention attention;
+  std::uint64_t alarm = 0;
 };
 
 /// An agent shows a light.
@@ -111,6 +120,7 @@ struct NewLight {
   Display display;
   std::size_t message_bits = 0;
   Keys keys = {};
+  std::optional<KeyRange> range = {};
 };
 
 /// An agent moves to a point, or by a SymbolicMove.
@@ -144,9 +154,10 @@ struct PeakMemory {
   std::uint64_t bytes = 0;
 };
 
-/// The last record: how long the host was at work.
+/// The last record.
 struct End {
-  std::int64_t nanoseconds = 0;
+  std::int64_t nanoseconds = 0;  ///< How long the host was at work.
+  bool used_coins = false;
 };
 
 }  // namespace reply

@@ -7,6 +7,7 @@
 
 namespace coopguard {
 
+using detail::HeadCount;
 using detail::Interpreter;
 using detail::light_bits;
 using detail::Limb;
@@ -15,6 +16,7 @@ using detail::Observation;
 using detail::PackedLight;
 using detail::Perception;
 using detail::Program;
+using detail::RunSettings;
 using detail::StepResult;
 
 }  // namespace coopguard

@@ -237,7 +237,7 @@ std::string json_string(std::string_view text) {
 }
 
 std::string inspection_json(const PolygonFile& file, std::string_view algorithm, std::size_t agents,
-                            std::size_t guard_bound) {
+                            std::size_t guard_bound, std::optional<std::size_t> depth) {
   Json listings = Json::array();
   for (const Listing& listing : file.listings) {
     listings.push_back({{"number", listings.size() + 1},
@@ -246,7 +246,7 @@ std::string inspection_json(const PolygonFile& file, std::string_view algorithm,
                         {"holes", listing.holes},
                         {"area", listing.area}});
   }
-  return lay_out({{"polygon", polygon_object(file)},
+  Json inspection{{"polygon", polygon_object(file)},
                   {"format", file.format},
                   {"selected", file.selected + 1},
                   {"triangles", triangle_count(file.gallery.polygon())},
@@ -254,7 +254,9 @@ std::string inspection_json(const PolygonFile& file, std::string_view algorithm,
                   {"agents", agents},
                   {"ranks", agents + 1},
                   {"guard_bound", guard_bound},
-                  {"polygons", listings}});
+                  {"polygons", listings}};
+  if (depth) inspection["depth"] = *depth;
+  return lay_out(inspection);
 }
 
 std::string look_json(const Frame& frame, const RationalPoint& eye, const Look& look,

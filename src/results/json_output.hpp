@@ -26,7 +26,7 @@ std::string trace_header_json(const PolygonFile& file, const TraceHeader& header
 std::string json_string(std::string_view text);
 
 std::string inspection_json(const PolygonFile& file, std::string_view algorithm, std::size_t agents,
-                            std::size_t guard_bound);
+                            std::size_t guard_bound, std::optional<std::size_t> depth);
 
 std::string look_json(const Frame& frame, const RationalPoint& eye, const Look& look,
                       const Outline& outline);

@@ -79,11 +79,10 @@ void TraceWriter::add_moves(const RoundRecord& round) {
   for (const auto& [agent, convoy] : round.convoys) next_convoy_of_[agent] = convoy;
   const auto stays_in_convoy = [&](const RoundRecord::Step& step) {
     const std::uint32_t convoy = convoy_of_[step.who];
-    const auto is_its = [&](const RoundRecord::Step& other) {
-      return other.who == convoy && other.to == step.to;
-    };
-    return convoy != alone && convoy == next_convoy_of_[step.who] &&
-           std::ranges::any_of(round.convoy_moves, is_its);
+    if (convoy == alone || convoy != next_convoy_of_[step.who]) return false;
+    const auto its =
+        std::ranges::lower_bound(round.convoy_moves, convoy, {}, &RoundRecord::Step::who);
+    return its != round.convoy_moves.end() && its->who == convoy && its->to == step.to;
   };
   const auto leave = [&](std::uint32_t agent) {
     if (convoy_of_[agent] != alone) pair("leave", agent, std::exchange(convoy_of_[agent], alone));

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "engine/run_options.hpp"
+#include "formats/lines.hpp"
 #include "support/checksum.hpp"
 #include "support/exit.hpp"
 #include "support/signals.hpp"
@@ -25,11 +26,14 @@ using Words = std::vector<std::string>;
 constexpr const char* algorithm_flag = option_info(&RunOptions::algorithm).flag.data();
 constexpr const char* id_seed_flag = option_info(&RunOptions::id_seed).flag.data();
 
+constexpr const char* seed_flag = option_info(&RunOptions::seed).flag.data();
+
 bool is_exit(ChildStatus ending, Exit status) {
   return ending.kind == ChildStatus::Kind::exited && ending.code == static_cast<int>(status);
 }
 
-/// Takes one case through its processes: generating the polygon, counting the ranks, and the run.
+/// Takes one case through its processes: generating the polygon, measuring its depth, counting the
+/// ranks, and the run.
 class CaseRunner {
  public:
   CaseRunner(const Case& item, const SweepFolder& folder)
@@ -42,11 +46,19 @@ class CaseRunner {
   }
 
   /// Goes on while each step succeeds.
-  ChildStatus perform(const Words& launcher, Row& record) {
+  ChildStatus perform(const Words& launcher, bool uses_coins, Row& record) {
     if (case_.polygon.is_generated() && !fs::exists(polygon_)) {
       if (const ChildStatus ending = generate(); !is_exit(ending, Exit::done)) return ending;
     }
     record.emplace_back("polygon_checksum", Checksum().add(read_bytes(polygon_)).hex());
+
+    if (case_.measures_depth) {
+      const ChildStatus ending = step({program_, "inspect", polygon_, "--depth"});
+      if (!is_exit(ending, Exit::done)) return ending;
+      std::string depth(words_of(last_line("depth "), 1).at(0));
+      std::erase(depth, ',');
+      record.emplace_back("depth", depth);
+    }
 
     std::string ranks = std::to_string(case_.ranks.value_or(0));
     if (!case_.ranks) {
@@ -58,6 +70,8 @@ class CaseRunner {
     Words command{program_, "run", polygon_, algorithm_flag, case_.algorithm, "--out", result_};
     if (case_.seed && !case_.polygon.is_generated())
       command.insert(command.end(), {id_seed_flag, std::to_string(*case_.seed)});
+    if (case_.seed && uses_coins)
+      command.insert(command.end(), {seed_flag, std::to_string(*case_.seed)});
     if (ranks != "1") {
       command.insert(command.begin(), ranks);
       command.insert(command.begin(), launcher.begin(), launcher.end());
@@ -105,6 +119,7 @@ class CaseRunner {
                   "--out",
                   polygon_};
     if (polygon.holes) command.insert(command.end(), {"--holes", std::to_string(*polygon.holes)});
+    if (polygon.rooms) command.insert(command.end(), {"--rooms", std::to_string(*polygon.rooms)});
     return step(command);
   }
 
@@ -148,7 +163,7 @@ std::optional<Row> try_case(const Case& item, const CatalogEntry& algorithm,
                   {"memory_bound", algorithm.program->keeps_notebook ? "O(n log n)" : "O(log n)"}});
   try {
     CaseRunner runner(item, folder);
-    const ChildStatus ending = runner.perform(launcher, record);
+    const ChildStatus ending = runner.perform(launcher, algorithm.program->uses_coins, record);
     if (was_interrupted(ending)) return std::nullopt;
     append(record, runner.judge(ending));
   } catch (const std::runtime_error& error) {

@@ -23,8 +23,8 @@ constexpr std::size_t max_ranks = 1'000'000;
 constexpr double usual_timeout = 3600;
 
 std::vector<std::string_view> group_keys() {
-  return {"name",  "algorithms", "polygons", "families", "sizes",  "holes",
-          "seeds", "ranks",      "weak",     "repeats",  "timeout"};
+  return {"name",  "algorithms", "polygons", "families", "sizes", "holes", "seeds",
+          "ranks", "weak",       "repeats",  "timeout",  "rooms", "depth"};
 }
 
 auto whole_number(std::size_t least, std::size_t most) {
@@ -90,7 +90,11 @@ class Group {
       return text;
     };
     common_.group = settings.one<std::string>("name", "", std::identity{});
-    common_.weak = settings.one<std::string>("weak", "false", one_of({"true", "false"})) == "true";
+    const auto is_set = [&](const char* key) {
+      return settings.one<std::string>(key, "false", one_of({"true", "false"})) == "true";
+    };
+    common_.weak = is_set("weak");
+    common_.measures_depth = is_set("depth");
     common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
     algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
                                              one_of({algorithms.begin(), algorithms.end()}));
@@ -99,6 +103,8 @@ class Group {
     families_ = settings.list<std::string>("families", {}, one_of(families));
     sizes_ = settings.list<std::size_t>("sizes", {}, whole_number(3, max_generated_vertices));
     holes_ = settings.list<std::string>("holes", {""}, checked_holes);
+    rooms_ = settings.list<std::optional<std::size_t>>("rooms", {std::nullopt},
+                                                       whole_number(1, max_generated_vertices));
     seeds_ = settings.list<std::optional<std::uint64_t>>("seeds", {std::nullopt},
                                                          whole_number(0, INT64_MAX));
     ranks_ = settings.list<std::optional<std::size_t>>("ranks", {1}, parse_ranks);
@@ -107,6 +113,8 @@ class Group {
     if (files_.empty() && families_.empty())
       settings.fail("expected polygons, or families and sizes");
     if (families_.empty() != sizes_.empty()) settings.fail("families and sizes need each other");
+    if (rooms_.front() && families_ != std::vector<std::string>{"rooms"})
+      settings.fail("a number of rooms is for the family rooms alone");
     if (common_.weak &&
         (!files_.empty() || std::ranges::count(ranks_, std::optional<std::size_t>()) > 0))
       settings.fail("weak scaling needs families, and numbers of ranks");
@@ -115,8 +123,8 @@ class Group {
   /// In floating point, which cannot overflow.
   double size() const {
     const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
-    return (count(files_) + count(families_) * count(sizes_) * count(holes_)) * count(algorithms_) *
-           count(seeds_) * count(ranks_) * static_cast<double>(repeats_);
+    return (count(files_) + count(families_) * count(sizes_) * count(holes_) * count(rooms_)) *
+           count(algorithms_) * count(seeds_) * count(ranks_) * static_cast<double>(repeats_);
   }
 
   /// Repeats come last, so that a slow minute does not hit all of one case's.
@@ -147,11 +155,13 @@ class Group {
       for (const std::string& asked : holes_) {
         for (const std::size_t size : sizes_) {
           const std::optional<std::size_t> holes = holes_for(asked, size * scale);
-          const std::string name =
-              fmt::format("{}-n{}{}-s{}", family, size * scale,
-                          holes ? fmt::format("-h{}", *holes) : "", *next.seed);
-          next.polygon = {family, "", name, size * scale, holes, asked};
-          cases.push_back(next);
+          for (const std::optional<std::size_t> rooms : rooms_) {
+            const std::string name = fmt::format(
+                "{}-n{}{}{}-s{}", family, size * scale, holes ? fmt::format("-h{}", *holes) : "",
+                rooms ? fmt::format("-r{}", *rooms) : "", *next.seed);
+            next.polygon = {family, "", name, size * scale, holes, asked, rooms};
+            cases.push_back(next);
+          }
         }
       }
     }
@@ -163,6 +173,7 @@ class Group {
   std::vector<std::string> families_;
   std::vector<std::size_t> sizes_;
   std::vector<std::string> holes_;
+  std::vector<std::optional<std::size_t>> rooms_;
   std::vector<std::optional<std::uint64_t>> seeds_;
   std::vector<std::optional<std::size_t>> ranks_;
   std::size_t repeats_ = 1;

@@ -23,6 +23,7 @@ struct CasePolygon {
   std::size_t vertices = 0;
   std::optional<std::size_t> holes = {};
   std::string holes_asked = {};
+  std::optional<std::size_t> rooms = {};
 
   bool is_generated() const { return path.empty(); }
 };
@@ -32,11 +33,13 @@ struct Case {
   std::string group;
   std::string algorithm;
   CasePolygon polygon;
-  /// It picks the member of a family, and scatters the IDs in a polygon from a file.
+  /// It picks the member of a family, or scatters the IDs in a polygon from a file; and decides any
+  /// coins.
   std::optional<std::uint64_t> seed;
   std::optional<std::size_t> ranks;  ///< Nothing means one for each agent.
   std::size_t repeat = 1;
   bool weak = false;
+  bool measures_depth = false;
   double timeout = 0;
 
   /// Cases of one name are the same run.

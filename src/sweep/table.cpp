@@ -53,7 +53,7 @@ void append(Row& row, const Row& more) { row.insert(row.end(), more.begin(), mor
 
 Row asked_columns(const Case& item) {
   const auto truth = [](bool value) { return value ? "true" : "false"; };
-  return {{"case", item.name()},
+  Row row{{"case", item.name()},
           {"group", item.group},
           {"algorithm", item.algorithm},
           {"polygon", item.polygon.label},
@@ -64,6 +64,8 @@ Row asked_columns(const Case& item) {
           {"weak", truth(item.weak)},
           {"repeat", std::to_string(item.repeat)},
           {"table_version", std::to_string(case_format.newest())}};
+  if (item.polygon.rooms) row.emplace_back("rooms_asked", std::to_string(*item.polygon.rooms));
+  return row;
 }
 
 Row measured_columns(std::string_view result_json) {

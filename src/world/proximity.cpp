@@ -1,7 +1,5 @@
 #include "world/proximity.hpp"
 
-#include <algorithm>
-
 namespace coopguard {
 
 Proximity::Proximity(const Gallery& gallery, World& world)
@@ -19,7 +17,8 @@ Bearing Proximity::bearing(AgentIndex agent, const RationalPoint& point) {
 }
 
 Panorama Proximity::panorama(AgentIndex agent) {
-  Panorama result = perspective(agent).panorama(world_.visible_agents(world_.location(agent)));
+  Panorama result = perspective(agent).panorama(
+      world_.population().visible_from(world_.viewer(), world_.location(agent)));
   const LastMove last_move = world_.last_move(agent);
   if (last_move.came_from) result.came_from = bearing(agent, *last_move.came_from);
   if (last_move.heading) result.heading = bearing(agent, *last_move.heading).vertex;
@@ -39,14 +38,16 @@ std::optional<MoveTarget> Proximity::resolve(AgentIndex agent, detail::SymbolicM
   using Kind = detail::SymbolicMove::Kind;
   const LocatedPoint& location = world_.location(agent);
   if (symbolic_move.kind == Kind::to_light) {
-    const auto light = std::ranges::find(lights.all(), symbolic_move.target, &ActiveLight::owner);
-    if (light == lights.all().end() || !world_.sees(location, light->location.point))
+    const LightIndex index = lights.index_of(static_cast<AgentIndex>(symbolic_move.target));
+    const ActiveLight* light = index == none ? nullptr : &lights.all()[index];
+    if (light == nullptr || !world_.viewer().sees(location, light->location.point))
       return std::nullopt;
     return MoveTarget{light->location.point};
   }
   if (symbolic_move.kind == Kind::to_sighting) {
     std::vector<RationalPoint> points;
-    perspective(agent).panorama(world_.visible_agents(location), &points);
+    perspective(agent).panorama(world_.population().visible_from(world_.viewer(), location),
+                                &points);
     if (symbolic_move.target >= points.size()) return std::nullopt;
     return MoveTarget{points[symbolic_move.target]};
   }
@@ -68,14 +69,15 @@ const Perspective& Proximity::perspective(AgentIndex agent) {
   const LocatedPoint& location = world_.location(agent);
   if (const VertexId vertex = location.vertex(mesh_); vertex != none) {
     std::optional<Perspective>& known = from_vertex_[vertex];
-    return known ? *known : known.emplace(location.point, world_.look(location, {}), std::nullopt);
+    return known ? *known
+                 : known.emplace(location.point, world_.viewer().look(location, {}), std::nullopt);
   }
   const LastMove last_move = world_.last_move(agent);
   if (!elsewhere_ || elsewhere_->eye != location.point || elsewhere_->last_move != last_move) {
     const std::optional<RationalPoint> origin =
         last_move.heading ? RationalPoint(*last_move.heading) : last_move.came_from;
     elsewhere_ = {location.point, last_move,
-                  Perspective(location.point, world_.look(location, {}), origin)};
+                  Perspective(location.point, world_.viewer().look(location, {}), origin)};
   }
   return elsewhere_->perspective;
 }

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "geometry/hash.hpp"
-#include "geometry/visibility/ray_walk.hpp"
 
 namespace coopguard {
 
@@ -18,25 +17,18 @@ AgentIndex index_of(std::span<const Word> ids, Word id) {
 std::uint64_t signature_of(Word id) { return hash_combine(0, id) | 1U; }
 
 World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids)
-    : index_(gallery.index()), on_vertex_(index_.triangulation.vertex_count()) {
+    : index_(gallery.index()), population_(index_.triangulation), viewer_(index_) {
   assert(std::ranges::adjacent_find(ids, std::greater_equal{}) == ids.end());
   bodies_.reserve(ids.size());
   for (const Word id : ids) bodies_.push_back({start, signature_of(id)});
-  population(start) = ids.size();
-}
-
-bool World::sees(const LocatedPoint& eye, const RationalPoint& target) {
-  if (eye.point == target) return true;
-  const bool known = (last_line_.eye == eye.point && last_line_.target == target) ||
-                     (last_line_.eye == target && last_line_.target == eye.point);
-  if (!known) last_line_ = {eye.point, target, coopguard::sees(index_.triangulation, eye, target)};
-  return last_line_.clear;
+  population_.add(start, ids.size());
 }
 
 std::optional<Move> World::move(AgentIndex agent, const MoveTarget& target) {
   const LocatedPoint& origin = bodies_[agent].location;
-  const std::optional<LocatedPoint> arrival =
-      sees(origin, target.destination) ? index_.locator.locate(target.destination) : std::nullopt;
+  const std::optional<LocatedPoint> arrival = viewer_.sees(origin, target.destination)
+                                                  ? index_.locator.locate(target.destination)
+                                                  : std::nullopt;
   if (!arrival) return std::nullopt;
   return put(agent, *arrival, {origin.point, target.heading});
 }
@@ -135,7 +127,8 @@ void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
   for (ConvoyId id = bodies_[leader].first_following; id != none;
        id = convoys_[id].next_following) {
     Convoy& convoy = convoys_[id];
-    if (convoy.location.point == destination.point || !sees(convoy.location, destination.point))
+    if (convoy.location.point == destination.point ||
+        !viewer_.sees(convoy.location, destination.point))
       continue;
     moves.push_back(
         {convoy.location.point, destination.point, convoy.agents, convoy.signature, id, true});
@@ -145,54 +138,9 @@ void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
   }
 }
 
-const Look& World::look(const LocatedPoint& eye, const LookLimits& limits) {
-  index_.expansion.look(eye, limits, sight_);
-  to_look(index_.triangulation, eye, sight_, look_);
-  return look_;
-}
-
-Outline World::visibility_polygon(const LocatedPoint& eye) {
-  index_.expansion.look(eye, {}, sight_);
-  return to_outline(index_.triangulation, eye, sight_);
-}
-
-std::vector<Crowd> World::visible_agents(const LocatedPoint& eye) {
-  std::vector<Crowd> crowds;
-  index_.expansion.look(eye, {}, sight_);
-  const auto add_vertex = [&](VertexId vertex) {
-    if (on_vertex_[vertex] > 0)
-      crowds.push_back({index_.triangulation.point(vertex), on_vertex_[vertex]});
-  };
-  std::ranges::for_each(sight_.vertices, add_vertex);
-  if (const VertexId own = eye.vertex(index_.triangulation.mesh()); own != none) add_vertex(own);
-  for (const auto& [point, count] : off_vertex_) {
-    if (sees(eye, point)) crowds.push_back({point, count});
-  }
-  std::ranges::sort(crowds, {}, &Crowd::position);
-  return crowds;
-}
-
-std::vector<RationalPoint> World::occupied_points() const {
-  std::vector<RationalPoint> points;
-  for (VertexId vertex = 0; vertex < on_vertex_.size(); ++vertex) {
-    if (on_vertex_[vertex] > 0) points.emplace_back(index_.triangulation.point(vertex));
-  }
-  for (const auto& [point, count] : off_vertex_) points.push_back(point);
-  std::ranges::sort(points);
-  return points;
-}
-
-std::size_t& World::population(const LocatedPoint& location) {
-  const VertexId vertex = location.vertex(index_.triangulation.mesh());
-  return vertex == none ? off_vertex_[location.point] : on_vertex_[vertex];
-}
-
 void World::relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents) {
-  population(destination) += agents;
-  std::size_t& left_behind = population(location);
-  assert(left_behind >= agents);
-  left_behind -= agents;
-  if (left_behind == 0) off_vertex_.erase(location.point);
+  population_.add(destination, agents);
+  population_.remove(location, agents);
   location = destination;
 }
 

@@ -3,15 +3,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <optional>
 #include <queue>
 #include <span>
 #include <vector>
-
-#include "coopguard/model/view.hpp"
-#include "geometry/visibility/gallery_index.hpp"
-#include "world/hidden.hpp"
+#include "world/population.hpp"
+#include "world/viewer.hpp"
 
 namespace coopguard {
 
@@ -63,7 +60,9 @@ class World {
   void keep_last_moves() { pasts_.resize(bodies_.size()); }
   LastMove last_move(AgentIndex agent) const;
 
-  bool sees(const LocatedPoint& eye, const RationalPoint& target);
+  const Triangulation& triangulation() const { return index_.triangulation; }
+  const Population& population() const { return population_; }
+  Viewer& viewer() { return viewer_; }
 
   /// Moves an agent that is in no convoy. Nothing happens, or is returned, if it does not see the
   /// point.
@@ -82,14 +81,6 @@ class World {
   /// Gives each follower the convoy of that number. Throws std::invalid_argument unless those of
   /// one number have one place and one leader, and the other agents have none.
   void regroup(std::span<const std::uint32_t> convoys);
-
-  /// Valid until the next look.
-  const Look& look(const LocatedPoint& eye, const LookLimits& limits);
-  Outline visibility_polygon(const LocatedPoint& eye);
-  std::vector<Crowd> visible_agents(const LocatedPoint& eye);
-
-  /// The points that hold an agent, in order.
-  std::vector<RationalPoint> occupied_points() const;
 
  private:
   using ConvoyId = std::uint32_t;
@@ -118,7 +109,7 @@ class World {
 
   void open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader);
   void add_member(AgentIndex agent, ConvoyId id);
-  std::size_t& population(const LocatedPoint& location);
+
   void relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents);
 
   const detail::GalleryIndex& index_;
@@ -127,17 +118,8 @@ class World {
   std::vector<Convoy> convoys_;
   /// The lowest is taken first, so the numbers in use decide the next one.
   std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;
-  std::vector<std::size_t> on_vertex_;
-  std::map<RationalPoint, std::size_t> off_vertex_;
-
-  /// The last line of sight that was tested. A convoy asks for the same one again and again.
-  struct {
-    RationalPoint eye;
-    RationalPoint target;
-    bool clear = true;
-  } last_line_;
-  Sight sight_;
-  Look look_;
+  Population population_;
+  Viewer viewer_;
 };
 
 }  // namespace coopguard

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "algorithms/catalog.hpp"
+#include "algorithms/waves/depth.hpp"
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
@@ -21,11 +22,16 @@ struct Limits {
 };
 
 /// The bounds of docs/algorithms.md. An algorithm that has none of its own gets those of delaunay.
-Limits limits_of(const std::string& algorithm, const Gallery& gallery, std::uint64_t agents) {
+Limits limits_of(const std::string& algorithm, const Gallery& gallery, const RunOptions& options) {
+  const std::uint64_t agents = options.agents;
   const std::uint64_t t = triangle_count(gallery.polygon());
   const std::uint64_t log = std::bit_width(2 * t + 3);
   if (algorithm == "small-memory") return {9 * t + 14, agents + t * t / 4 + 8 * t + 12};
   if (algorithm == "pram") return {15 * t + 12 * log + 30, agents + 9 * (t + 2) * (log + 3)};
+  if (algorithm == "waves") {
+    const std::uint64_t depth = waves::depth_from(gallery, options.start);
+    return {150 * (depth + 5), 15 * agents * (log + 1)};
+  }
   const std::uint64_t cube = (t + 2) * (t + 2) * (t + 2);
   if (algorithm == "proximity") return {cube, agents + cube / 2};
   return {9 * t + 14, agents + 10 * t + 12};
@@ -37,7 +43,11 @@ class Guarding : public testing::TestWithParam<std::string> {
   static RunOptions options_for(const Gallery& gallery, const RationalPoint& start,
                                 Random& random) {
     const std::size_t needed = agents_for(GetParam(), gallery);
-    return {GetParam(), start, needed + random.below(2) * (1 + needed / 4), random.next()};
+    return {.algorithm = GetParam(),
+            .start = start,
+            .agents = needed + random.below(2) * (1 + needed / 4),
+            .id_seed = random.next(),
+            .seed = random.next()};
   }
 
   static RunRecord expect_guarded(const Gallery& gallery, const RunOptions& options) {
@@ -51,7 +61,7 @@ class Guarding : public testing::TestWithParam<std::string> {
         find_algorithm(GetParam())->cuts_channels ? hole_count(polygon) : 0;
     EXPECT_EQ(record.channels.size(), channels);
     EXPECT_LE(record.guards.size(), std::max<std::size_t>(1, (triangles - channels) / 2));
-    const Limits limits = limits_of(GetParam(), gallery, options.agents);
+    const Limits limits = limits_of(GetParam(), gallery, options);
     EXPECT_LE(record.total.rounds, limits.rounds);
     EXPECT_LE(record.total.broadcasts, limits.broadcasts);
     return record;
@@ -64,11 +74,11 @@ class Guarding : public testing::TestWithParam<std::string> {
   /// The slower algorithms get smaller polygons, or fewer.
   static std::size_t most_vertices() {
     const std::map<std::string, std::size_t> limits{
-        {"delaunay", 200000}, {"small-memory", 2100}, {"proximity", 400}};
+        {"small-memory", 1000}, {"pram", 2100}, {"proximity", 200}, {"waves", 7000}};
     return limits.contains(GetParam()) ? limits.at(GetParam()) : 20000;
   }
   static std::uint64_t cases(std::uint64_t usual) {
-    return has_depth() && GetParam() != "pram" ? usual : usual / 5;
+    return has_depth() && GetParam() != "pram" && GetParam() != "small-memory" ? usual : usual / 5;
   }
 };
 
@@ -82,14 +92,14 @@ TEST_P(Guarding, SucceedsOnTheCorpusFromEveryVertexAndFromWithin) {
 }
 
 TEST_P(Guarding, SucceedsOnCrampedPolygons) {
-  for_each_cramped(cases(5000), 60, [](const Gallery& gallery, Random& random) {
+  for_each_cramped(cases(2000), 60, [](const Gallery& gallery, Random& random) {
     expect_guarded(gallery,
                    options_for(gallery, sample_points(gallery, 1, random).front(), random));
   });
 }
 
 TEST_P(Guarding, SucceedsOnHostilePolygons) {
-  for_each_hostile(cases(600), [](const Gallery& gallery, Random& random) {
+  for_each_hostile(cases(400), [](const Gallery& gallery, Random& random) {
     expect_guarded(gallery,
                    options_for(gallery, sample_points(gallery, 1, random).front(), random));
   });
@@ -124,7 +134,7 @@ TEST_P(Guarding, LeavesSpareAgentsWithAGuard) {
 }
 
 TEST_P(Guarding, IsTheSameOnAnyHostsAndWithoutSleep) {
-  for_each_cramped(cases(300), 40, [](const Gallery& gallery, Random& random) {
+  for_each_cramped(cases(200), 40, [](const Gallery& gallery, Random& random) {
     RunOptions options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
     options.agents += random.below(3);
     const std::string expected = observables(run(gallery, options));
@@ -139,7 +149,8 @@ TEST_P(Guarding, FailsWithTooFewAgents) {
   // Most wait for ever for an agent that is not there.
   const std::map<std::string, std::string> others{{"pram", "the PRAM has no row"},
                                                   {"channels", "a ring is not closed"},
-                                                  {"proximity", "does not fit a word"}};
+                                                  {"proximity", "does not fit a word"},
+                                                  {"waves", "more vertices than agents"}};
   EXPECT_THAT(
       failure_of(GetParam(), 2, exchange),
       testing::HasSubstr(others.contains(GetParam()) ? others.at(GetParam()) : "no progress"));

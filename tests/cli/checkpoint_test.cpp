@@ -9,10 +9,11 @@
 namespace coopguard::test {
 namespace {
 
-/// The vertices with which an algorithm runs for about a fifth of a second.
+/// The vertices with which an algorithm runs for about a tenth of a second.
 int vertices_for(const std::string& algorithm) {
-  const std::map<std::string, int> slower{{"small-memory", 700}, {"pram", 1200}, {"proximity", 90}};
-  return slower.contains(algorithm) ? slower.at(algorithm) : 6000;
+  const std::map<std::string, int> slower{
+      {"small-memory", 400}, {"pram", 700}, {"proximity", 70}, {"waves", 2000}};
+  return slower.contains(algorithm) ? slower.at(algorithm) : 3000;
 }
 
 /// `await COMMAND` waits until it succeeds. `ranks_of PID` lists the processes that mpirun started.

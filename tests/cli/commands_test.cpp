@@ -24,7 +24,7 @@ TEST_F(Cli, RunWritesAResultInTheFilesUnits) {
     "perception": "depth", "agents": 1, "ranks": 1, "guard_bound": 1, "verified": true, "finished": true,
     "polygon": {"vertices": 3, "holes": 0, "exact": true, "displacement": 0}, "distance": 0, "word_bits": 8,
     "guards": [{"x": -1.5, "y": 2, "exact": ["-3/2", "2"]}],
-    "options": {"polygon": "t.wkt", "start": ["-3/2", "2"], "id_seed": 3, "sleep": true, "max_rounds": null,
+    "options": {"polygon": "t.wkt", "start": ["-3/2", "2"], "id_seed": 3, "seed": 0, "sleep": true, "max_rounds": null,
                 "format": "wkt", "select": null, "simplify": null},
     "geometry": {"origin": ["-3/2", "2"], "unit": "1/4", "rings": [[0, 0, 22, 0, 6, 13]]}})"_json;
   for (const auto& [key, value] : expected.items()) EXPECT_EQ(result.at(key), value) << key;
@@ -275,6 +275,27 @@ TEST_F(Cli, BadInputGetsOneLineAndStatus2) {
   EXPECT_EQ(read("p.wkt"), square);
   EXPECT_EQ(read("kept.json"), "kept");
   EXPECT_EQ(shell("ls").out, "bow.wkt\nescape.wkt\nkept.json\np.wkt\n");
+}
+
+TEST_F(Cli, InspectFindsTheDepthFromTheStart) {
+  // The hole hides the far corner from the first.
+  EXPECT_EQ(json_of(R"(coopguard inspect "$CORPUS/square-hole.wkt" --depth --json)").at("depth"),
+            2);
+  const std::string inspect =
+      "coopguard generate zigzag --vertices 42 --out z.wkt >&2; coopguard inspect z.wkt --json ";
+  EXPECT_FALSE(json_of(inspect).contains("depth"));
+  EXPECT_EQ(json_of(inspect + "--depth").at("depth"), 20);
+  EXPECT_THAT(json_of(inspect + "--depth --start 100,4.5").at("depth").get<int>(),
+              testing::AllOf(testing::Ge(10), testing::Le(11)));
+}
+
+TEST_F(Cli, TheSeedDecidesTheCoinsAndIsKeptWithTheRun) {
+  const std::string run = R"(coopguard run "$PLAN" --algorithm waves --out - )";
+  const json seeded = json_of(run + "--seed 5");
+  EXPECT_EQ(seeded.at("options").at("seed"), 5);
+  EXPECT_NE(seeded.at("digest"), json_of(run).at("digest"));
+  json_of(run + "--seed 5 --checkpoint c --max-rounds 20", 4);
+  EXPECT_THAT(shell(run + "--checkpoint c --resume").err, HasSubstr("has --seed 5, not 0"));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <algorithm>
 
@@ -66,6 +66,54 @@ TEST(Sleeping, ChangesNothingWhenConvoysSplitAndMeet) {
     EXPECT_EQ(awake.steps, 200 * options.agents);
     EXPECT_LT(asleep.steps, awake.steps);
   });
+}
+
+TEST(Sleeping, ChangesNothingWithManyLightsFiltersNumbersAndCountdowns) {
+  for_each_cramped(24, 60, [](const Gallery& gallery, Random& random) {
+    RunOptions options{.algorithm = "teems",
+                       .start = sample_points(gallery, 1, random).front(),
+                       .agents = 5 + random.below(150),
+                       .max_rounds = 30,
+                       .seed = random.next()};
+    const RunRecord asleep = run(gallery, options);
+    EXPECT_EQ(observables(run(gallery, options, 3)), observables(asleep));
+    options.sleep = false;
+    const RunRecord awake = run(gallery, options);
+    EXPECT_EQ(observables(awake), observables(asleep));
+    EXPECT_LT(asleep.steps, awake.steps);
+  });
+}
+
+TEST(Countdown, WakesItsAgentOnTimeAndIsNoStandstill) {
+  // Round 1 sets it to 3. The other agents are stepped twice each, however long they nap.
+  for (const bool sleep : {true, false}) {
+    const RunRecord record =
+        run(square_with_hole(), {.algorithm = "naps", .start = {}, .agents = 200, .sleep = sleep});
+    EXPECT_EQ(record.phases.front().rounds, 3U);
+    EXPECT_EQ(record.total.rounds, 601U);
+  }
+  const RunRecord alone = run(square_with_hole(), {.algorithm = "naps", .start = {}});
+  EXPECT_EQ(alone.steps, alone.total.rounds - 2);
+}
+
+TEST(Coins, FollowTheSeedAndLetAConfigurationComeBack) {
+  // The rounds after the nap are geometric, with a mean of 64 and a standard deviation of 63.5.
+  std::uint64_t flips = 0;
+  for (std::uint64_t seed = 0; seed < 400; ++seed)
+    flips +=
+        run(square_with_hole(), {.algorithm = "naps", .start = {}, .seed = seed}).total.rounds - 3;
+  EXPECT_NEAR(static_cast<double>(flips) / 400, 64, 10);
+}
+
+TEST(Coins, AreOnlyForAnAlgorithmThatDeclaresThem) {
+  LocalExchange exchange(find_test_program);
+  EXPECT_THAT(failure_of("flips a coin", 1, exchange), testing::HasSubstr("broke rule 9 (coins)"));
+}
+
+TEST(AnAddress, IsNoWayToLearnCoordinatesUnderProximityPerception) {
+  LocalExchange exchange(find_test_program);
+  EXPECT_THAT(failure_of("guesses its address", 1, exchange),
+              testing::HasSubstr("asked for coordinates"));
 }
 
 TEST(Sleeping, ThatBreaksItsPromiseShowsInTheDigest) {

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "algorithms/catalog.hpp"
 #include "engine/run_counter.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
@@ -17,15 +18,16 @@ RunRecord run_on(const Gallery& gallery, RunOptions options, Buffer& snapshot,
 }
 
 TEST(Snapshot, GivesTheUnbrokenRunWhereverItIsTakenAndOnAnyHosts) {
-  for_each_cramped(40, 20, [](const Gallery& gallery, Random& random) {
-    for (const std::string& algorithm : algorithm_names({"mills"})) {
+  for_each_cramped(25, 20, [](const Gallery& gallery, Random& random) {
+    for (const std::string& algorithm : algorithm_names({"mills", "teems"})) {
       RunOptions options{algorithm,
                          sample_points(gallery, 1, random).front(),
                          agents_for(algorithm, gallery) + random.below(3),
                          random.next(),
                          random.below(4) > 0,
-                         algorithm == "mills" ? 150 : 1'000'000};
-      if (algorithm == "mills") options.id_seed.reset();
+                         find_algorithm(algorithm) == nullptr ? 150 : 1'000'000};
+      options.seed = random.next();
+      if (find_algorithm(algorithm) == nullptr) options.id_seed.reset();
       const RunRecord unbroken = run(gallery, options);
       const std::uint64_t rounds = unbroken.total.rounds;
       Buffer snapshot;

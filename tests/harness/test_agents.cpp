@@ -5,10 +5,12 @@
 #include <stdexcept>
 
 #include "algorithms/catalog.hpp"
+#include "algorithms/waves/waves.hpp"
 #include "coopguard/geometry/number.hpp"
 #include "coopguard/model/detail/make_program.hpp"
 #include "geometry/hash.hpp"
 #include "harness/polygons.hpp"
+#include "harness/teeming.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -310,7 +312,45 @@ struct Milling {
   static Keys keys(const Message& call) { return {make_key({call})}; }
 };
 
+void flips_a_coin(Memory& memory, const Sight& /*view*/, Act& action) {
+  memory.note = action.coins().below(2);
+}
+
+/// Naps for three times its ID in rounds, and then flips coins until six in a row are heads.
+struct Napping {
+  struct State {
+    bool has_begun = false;
+    Countdown nap;
+    bool halted = false;
+  };
+  using Message = Word;
+
+  static constexpr bool uses_coins = true;
+
+  static void step(State& state, const Sight& view, Act& action) {
+    if (!std::exchange(state.has_begun, true)) state.nap = {3 * view.id()};
+    if (state.nap.runs() || state.halted) return;
+    action.begin_phase("awake");
+    state.halted = view.id() > 1 || action.coins().below(64) == 0;
+  }
+  static Attention attention(const State& state, Word /*id*/) {
+    return {state.halted ? Mode::halted : state.nap.runs() ? Mode::asleep : Mode::awake};
+  }
+};
+
+/// Would learn its coordinates by guessing the address of its point.
+struct GuessesItsAddress : Groping<steps_to<0>> {
+  static Attention attention(const State& /*state*/, Word /*id*/) {
+    return {.lights = LightFilter{.addressed = true}};
+  }
+};
+
 const std::map<std::string_view, Program> programs{
+    {"flips a coin", make_program<Scripted<flips_a_coin>>()},
+    {"naps", make_program<Napping>()},
+    {"guesses its address", make_program<GuessesItsAddress>()},
+    {"teems", make_program<Teeming>()},
+    {"impatient waves", make_program<waves::PatientAgent<0>>()},
     {"fills its words", make_program<Scripted<fills_its_words>>()},
     {"hoards", make_program<Scripted<hoards>>()},
     {"dazzles", make_program<Scripted<dazzles>>()},

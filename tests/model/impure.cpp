@@ -11,7 +11,7 @@ namespace coopguard::test {
 void cheat(const Gallery& gallery, World& world, Scheduler& scheduler, Host& host,
            Exchange& hosts) {
   Buffer reply;
-  world.occupied_points();
+  world.leave_convoy(0);
   scheduler.end_round();
   host.serve({}, reply);
   emulate(gallery, {}, hosts);

@@ -53,6 +53,27 @@ TEST(Packing, KeepsEveryFieldAtEveryWidth) {
   }
 }
 
+TEST(Packing, CountsDownAcrossTheEndOfAWordAndKeepsTwoWords) {
+  struct Timed {
+    Countdown late, soon;
+    DoubleWord pairs;
+  };
+  std::array<Limb, 1> limbs{};
+  BitWriter writer(limbs, 8, "state", 250);
+  Packing<Timed>::pack({{255}, {9}, {65535}}, writer);
+  EXPECT_EQ(writer.size(), 9U + 9 + 16);
+  EXPECT_EQ(writer.alarm(), 259U);
+  Timed later;
+  BitReader reader(limbs, 8, 259);
+  Packing<Timed>::unpack(later, reader);
+  EXPECT_EQ(std::tuple(later.late.rounds, later.soon.rounds, later.pairs.value),
+            std::tuple(246, 0, 65535));
+  for (const Timed& timed : {Timed{.late = {256}}, Timed{.pairs = {65536}}}) {
+    BitWriter refusing(limbs, 8, "state");
+    EXPECT_THROW(Packing<Timed>::pack(timed, refusing), ModelViolation);
+  }
+}
+
 TEST(Packing, RefusesWhatDoesNotFitAWord) {
   EXPECT_THROW(expect_round_trip({.count = 256}, 8), ModelViolation);
   EXPECT_THROW(expect_round_trip({.choice = Point{0, -1}}, 54), ModelViolation);

@@ -72,6 +72,16 @@ class ReplayTest(unittest.TestCase):
                 shown = browser.value('player.run.crowds(player.time).map(({point}) => player.run.inFileUnits(point))')
                 self.assertEqual(sorted(shown), [[guard['x'], guard['y']] for guard in result['guards']])
 
+    def test_the_tree_of_waves_grows_wave_by_wave(self):
+        self.replay('waves', PLAN, '--algorithm', 'waves')
+        sizes = 'player.run.links(Math.floor(player.time)).map((links) => links.length)'
+        self.assertEqual(self.browser.value(sizes), [])
+        self.browser.press('End')
+        root, *waves = self.browser.value(sizes)
+        self.assertEqual((root, sum(waves)), (1, 49))
+        self.assertEqual(len(waves), self.browser.value('player.run.phase.values').count('wave'))
+        self.assertFalse(self.browser.value('document.getElementById("tree").hidden'))
+
     def test_an_agent_sees_round_the_hole_as_worked_out_by_hand(self):
         self.replay('square', SQUARE)
         fan = self.browser.value('player.sight.from([0, 0])')

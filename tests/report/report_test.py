@@ -33,6 +33,7 @@ class FitTest(unittest.TestCase):
     def test_bounds(self):
         for bound, value in {'O(1)': 1, 'O(log n)': 4, 'O(n)': 16, 'O(n log^2 n)': 256, 'O(n^1.5 log n)': 256}.items():
             self.assertEqual(bound_function(bound)(16), value, bound)
+        self.assertEqual(bound_function('O(n D^2 log n)')(16, 3), 16 * 9 * 4)
         self.assertIsNone(bound_function('O(n h)'))
 
 
@@ -47,7 +48,7 @@ class ReportTest(unittest.TestCase):
         with STORED.open() as stored:
             pattern = next(csv.DictReader(stored))
         with (self.folder / 'table.csv').open('w', encoding=encoding, newline='') as table:
-            writer = csv.DictWriter(table, pattern, **dialect)
+            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked'], **dialect)
             writer.writeheader()
             writer.writerows(pattern | change for change in changes)
         return run_report(self.folder / 'table.csv', '--out', self.folder)
@@ -60,6 +61,13 @@ class ReportTest(unittest.TestCase):
         self.assertIn('| O(n): 1.00 | 1.00 ± 0.00 | O(n): 1.00 | 2.00 ± 0.00 | O(n log n): 1.24 |', page)
         self.assertIn('| 0.90 | 3 of 3 |', page)
         self.assertNotIn('scaling', page)
+
+    def test_depth_is_the_variable_where_the_rooms_vary(self):
+        page = self.report([{'vertices': 99, 'polygon': 'rooms', 'holes_asked': '', 'polygon_checksum': d, 'depth': d,
+                             'rooms_asked': d, 'rounds': 5 * d, 'broadcasts': d * d, 'distance': 7}
+                            for d in (2, 4, 8)]).stdout
+        self.assertIn('| rooms, n = 99 | leader | 2 to 8 | 5 | D | 1.00 ± 0.00 | 2.00 ± 0.00 | 0.00 ± 0.00 |', page)
+        xml.etree.ElementTree.parse(self.folder / 'depth.svg')
 
     def test_scaling_is_by_medians(self):
         def timed(ranks, seconds, **more):

@@ -100,7 +100,8 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   World world(gallery, *gallery.index().locator.locate(Point{0, 0}), ids);
   Proximity proximity(gallery, world);
   const auto go = [&](AgentIndex agent, Kind kind, Word target) {
-    world.move(agent, proximity.resolve(agent, {kind, target}, {}).value());
+    world.move(agent,
+               proximity.resolve(agent, {kind, target}, Lights(world.triangulation())).value());
     return world.location(agent).point;
   };
   EXPECT_EQ(proximity.panorama(0).came_from, std::nullopt);
@@ -110,7 +111,7 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   EXPECT_EQ(on_the_way.came_from,
             (Bearing{false, on_the_way.sightings.size() - 1, true, true, false}));
   EXPECT_EQ(go(1, Kind::to_sighting, 0), (Point{3, 0}));
-  EXPECT_EQ(proximity.resolve(1, {Kind::onward, 0}, {}), std::nullopt);
+  EXPECT_EQ(proximity.resolve(1, {Kind::onward, 0}, Lights(world.triangulation())), std::nullopt);
 
   while (!proximity.at_vertex(0)) go(0, Kind::onward, 0);
   EXPECT_EQ(world.location(0).point, (Point{10, 0}));

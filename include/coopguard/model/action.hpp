@@ -8,6 +8,7 @@
 
 #include "coopguard/geometry/rational_point.hpp"
 #include "coopguard/model/annotation.hpp"
+#include "coopguard/model/coins.hpp"
 #include "coopguard/model/notebook.hpp"
 #include "coopguard/model/proximity_view.hpp"
 #include "coopguard/model/view.hpp"
@@ -31,10 +32,12 @@ struct SymbolicMove {
 /// The part of an action that does not depend on the algorithm.
 struct Effects {
   bool beckons = false;
+  bool used_coins = false;
   std::optional<RationalPoint> destination;
   std::optional<SymbolicMove> symbolic_move;
   std::string phase;
   std::vector<Annotation> annotations;
+  bool is_traced = true;  ///< Otherwise the observer wants no annotations but the channels.
 };
 
 }  // namespace detail
@@ -43,8 +46,9 @@ struct Effects {
 template <class Message>
 class BasicAction {
  public:
-  BasicAction(std::optional<Message>& message, detail::Effects& effects, Notebook* notebook)
-      : message_(message), effects_(effects), notebook_(notebook) {}
+  BasicAction(std::optional<Message>& message, detail::Effects& effects, Notebook* notebook,
+              Coins* coins = nullptr)
+      : message_(message), effects_(effects), notebook_(notebook), coins_(coins) {}
 
   void show(Message message) {
     if (message_) throw ModelViolation(Rule::lights, "it showed two messages in one round");
@@ -57,13 +61,24 @@ class BasicAction {
   /// Counts this round, and those after it, under the name. Only the observer is told.
   void begin_phase(std::string name) { effects_.phase = std::move(name); }
 
-  void annotate(Annotation annotation) { effects_.annotations.push_back(std::move(annotation)); }
+  void annotate(const Annotation& annotation) {
+    if (effects_.is_traced || annotation.topic == topics::channel)
+      effects_.annotations.push_back(annotation);
+  }
 
   /// For an algorithm that declares keeps_notebook. Only one agent of a run may write in its own.
   Notebook& notebook() {
     if (notebook_ == nullptr)
       throw ModelViolation(Rule::bounded_state, "its algorithm has no notebook");
     return *notebook_;
+  }
+
+  /// For an algorithm that declares uses_coins.
+  Coins& coins() {
+    if (coins_ == nullptr)
+      throw ModelViolation(Rule::coins, "its algorithm does not declare that it uses coins");
+    effects_.used_coins = true;
+    return *coins_;
   }
 
  protected:
@@ -73,6 +88,7 @@ class BasicAction {
   std::optional<Message>& message_;
   detail::Effects& effects_;
   Notebook* notebook_;
+  Coins* coins_;
 };
 
 /// Under depth perception.

@@ -20,6 +20,8 @@ inline constexpr const char* triplet =
 inline constexpr const char* channel =
     "channel";  ///< The cover, and the piece. The detail is its kind.
 
+inline constexpr const char* link = "link";  ///< A node of a tree, and its parent from now on.
+
 }  // namespace topics
 
 /// Something that an agent tells the observer. No agent ever sees it, and the digest leaves it out.

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <initializer_list>
 
+#include "coopguard/geometry/rational_point.hpp"
 #include "coopguard/model/word.hpp"
 
 namespace coopguard {
@@ -16,6 +17,25 @@ namespace coopguard {
 enum class Key : std::uint64_t {};
 
 Key make_key(std::initializer_list<Word> parts);
+
+/// The key of messages that are meant for a point; see LightFilter::addressed.
+Key address_of(const RationalPoint& point);
+
+/// A sleeper's number under a key: its place in a crowd, for example.
+struct NumberedKey {
+  Key key{};
+  Word number = 0;
+
+  friend bool operator==(const NumberedKey&, const NumberedKey&) = default;
+};
+
+/// What a message carries to wake the sleepers whose number under the key is from `first` to
+/// `last`.
+struct KeyRange {
+  Key key{};
+  Word first = 0;
+  Word last = ~Word{0};
+};
 
 /// The few keys that a message carries, or that a sleeper waits for.
 class Keys {

@@ -33,16 +33,39 @@ struct BasicLight {
 
 namespace detail {
 
-/// The last result of from_lights(), kept while the agents of one point and round are stepped.
-struct SharedResult {
-  void (*function)() = nullptr;
-  std::shared_ptr<const void> result;
+/// The last result of a pure function, kept while the agents that share its argument are stepped.
+class SharedResult {
+ public:
+  /// deduce(argument), which is worked out afresh unless no agent can change it.
+  template <class T, class Parameter, class Argument>
+  std::shared_ptr<const T> of(T (*deduce)(Parameter), const Argument& argument) {
+    if constexpr (!is_immutable<T>()) return std::make_shared<const T>(deduce(argument));
+    const auto function = reinterpret_cast<void (*)()>(deduce);
+    if (function_ != function) {
+      result_ = std::make_shared<const T>(deduce(argument));
+      function_ = function;
+    }
+    return std::static_pointer_cast<const T>(result_);
+  }
+
+ private:
+  void (*function_)() = nullptr;
+  std::shared_ptr<const void> result_;
 };
 
 template <class T>
 const T& requested(const T* part, const char* name) {
   if (part != nullptr) return *part;
   throw ModelViolation(Rule::perception, std::string("it read ") + name + " without asking");
+}
+
+/// The number of agents on the eye's point.
+struct HeadCount {
+  std::size_t agents = 0;
+};
+
+std::size_t head_count_in(const auto& observation) {
+  return requested(observation.head_count, "the head count").agents;
 }
 
 }  // namespace detail
@@ -87,12 +110,12 @@ class BasicView {
   /// is worked out at each call.
   template <class T>
   std::shared_ptr<const T> from_lights(T (*deduce)(std::span<const SeenLight>)) const {
-    if constexpr (!detail::is_immutable<T>()) return std::make_shared<const T>(deduce(lights_));
-    const auto function = reinterpret_cast<void (*)()>(deduce);
-    if (shared_.function != function)
-      shared_ = {function, std::make_shared<const T>(deduce(lights_))};
-    return std::static_pointer_cast<const T>(shared_.result);
+    return shared_.of(deduce, lights_);
   }
+
+ protected:
+  /// The same, with an ID of 0.
+  BasicView anonymous() const { return {0, word_bits_, lights_, shared_}; }
 
  private:
   Word id_;

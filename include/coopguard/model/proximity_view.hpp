@@ -59,6 +59,7 @@ namespace detail {
 struct ProximityObservation {
   bool at_vertex = false;
   const Panorama* panorama = nullptr;
+  const HeadCount* head_count = nullptr;
 };
 
 }  // namespace detail
@@ -73,10 +74,12 @@ class ProximityView : public BasicView<ProximityLight<Message>> {
 
   bool at_vertex() const { return observation_.at_vertex; }
 
-  /// Needs its entry in the Senses of the agent's Attention.
+  // Each of these needs its entry in the Senses of the agent's Attention.
   const Panorama& panorama() const {
     return detail::requested(observation_.panorama, "its panorama");
   }
+  /// The agents on its own point, itself included.
+  std::size_t head_count() const { return detail::head_count_in(observation_); }
 
  private:
   const detail::ProximityObservation& observation_;

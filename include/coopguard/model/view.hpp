@@ -20,6 +20,20 @@ struct Crowd {
   std::size_t count = 0;
 };
 
+/// A visible vertex on which no agent stands.
+struct Vacancy {
+  Point point;
+  /// Whether one of its two walls is hidden where they meet, so that more of the polygon lies
+  /// behind it.
+  bool casts_shadow = false;
+};
+
+/// How many vacancies there are.
+struct VacancyCount {
+  std::size_t all = 0;
+  std::size_t casting_shadows = 0;
+};
+
 namespace detail {
 
 /// What a View reads, besides the lights. A part that was not asked for is null.
@@ -28,6 +42,10 @@ struct DepthObservation {
   const Look* look = nullptr;
   const Outline* visibility_polygon = nullptr;
   const std::vector<Crowd>* agents = nullptr;
+  const HeadCount* head_count = nullptr;
+  const VacancyCount* vacancy_count = nullptr;
+  const std::vector<Vacancy>* vacancies = nullptr;
+  mutable SharedResult shared = {};  ///< Of from_view().
 };
 
 }  // namespace detail
@@ -49,6 +67,21 @@ class View : public BasicView<Light<Message>> {
   /// In order of position, the agent's own point included.
   const std::vector<Crowd>& agents() const {
     return detail::requested(observation_.agents, "the agents");
+  }
+  /// The agents on its own point, itself included.
+  std::size_t head_count() const { return detail::head_count_in(observation_); }
+  VacancyCount vacancy_count() const {
+    return detail::requested(observation_.vacancy_count, "the count of vacancies");
+  }
+  /// In the order of a look.
+  const std::vector<Vacancy>& vacancies() const {
+    return detail::requested(observation_.vacancies, "the vacancies");
+  }
+
+  /// As from_lights(), for a function of the whole view. The view that it gets has an ID of 0.
+  template <class T>
+  std::shared_ptr<const T> from_view(T (*deduce)(const View&)) const {
+    return observation_.shared.of(deduce, View(this->anonymous(), observation_));
   }
 
  private:

@@ -12,7 +12,8 @@ enum class Rule : std::uint8_t {
   lights = 3,
   moves = 5,
   perception = 7,
-  proximity = 8
+  proximity = 8,
+  coins = 9
 };
 
 /// An agent has broken a rule of the model. It stops the run.

@@ -149,6 +149,23 @@ void to_look(const Triangulation& triangulation, const LocatedPoint& eye, const 
   }
 }
 
+bool sees_both_walls(const Triangulation& triangulation, const Sight& sight, std::size_t ray,
+                     std::size_t index_on_ray) {
+  // Such a wall closes the sector on one side of the ray, or lies along the ray.
+  const std::span<const VertexId> vertices = sight.vertices_on(ray);
+  const VertexId vertex = vertices[index_on_ray];
+  const VertexId nearer = index_on_ray > 0 ? vertices[index_on_ray - 1] : none;
+  const VertexId farther = index_on_ray + 1 < vertices.size() ? vertices[index_on_ray + 1] : none;
+  const VertexId end = triangulation.wall_end(vertex);
+  const auto ends_here = [&](VertexId wall) {
+    return wall != none && triangulation.wall_end(wall) == vertex;
+  };
+  return (sight.rays[ray].wall == vertex || vertex == sight.behind || end == nearer ||
+          end == farther) &&
+         (ends_here(sight.rays[(ray == 0 ? sight.rays.size() : ray) - 1].wall) ||
+          vertex == sight.ahead || ends_here(nearer) || ends_here(farther));
+}
+
 Outline to_outline(const Triangulation& triangulation, const LocatedPoint& eye,
                    const Sight& sight) {
   OutlineBuilder builder(triangulation, eye, sight);

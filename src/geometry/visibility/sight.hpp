@@ -52,6 +52,11 @@ struct Sight {
 void to_look(const Triangulation& triangulation, const LocatedPoint& eye, const Sight& sight,
              Look& look);
 
+/// Whether a stretch of each wall is seen that ends at a ray's vertex. The sight must have no
+/// limits.
+bool sees_both_walls(const Triangulation& triangulation, const Sight& sight, std::size_t ray,
+                     std::size_t index_on_ray);
+
 /// The visibility polygon of a sight that was taken without limits.
 Outline to_outline(const Triangulation& triangulation, const LocatedPoint& eye, const Sight& sight);
 

@@ -39,6 +39,7 @@ class Player {
     show('triangle-bound', `at most ${count(vertices + 2 * rings.length - 4)}`);
     show('guard-bound', `in the end ≤ ${count(header.guard_bound)}`);
     element('warning').hidden = end !== null;
+    element('tree').hidden = this.run.tree.size === 0;
     element('scrub').max = rounds;
     for (const speed of SPEEDS) element('speed').add(new Option(`${count(speed)} rounds/s`, speed));
     const withinAMinute = SPEEDS.findIndex((speed) => rounds <= 60 * speed);

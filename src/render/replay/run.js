@@ -59,6 +59,9 @@ class Run {
     // For each topic, the shapes that agents have noted, and how many there are by each round.
     this.notes = new Map(['wall', 'triangle', 'triplet', 'channel']
         .map((topic) => [topic, {shapes: [], count: new Series(0)}]));
+    // The nodes of a tree, in order of growth. Each has its parents over time, and the number of the spurt that it grew in.
+    this.tree = new Map();
+    this.spurts = [];
     this.rounds = 0;
     this.end = null;
     for (let i = 1; i < lines.length; i++) this.read(JSON.parse(lines[i]));
@@ -89,7 +92,29 @@ class Run {
     for (const note of notes) {
       const kept = this.notes.get(note[0]);
       if (kept) kept.count.set(round, kept.shapes.push(toPoints(note, 2)));
+      if (note[0] === 'link' && note.length === 6) this.link(round, ...toPoints(note, 2));
     }
+  }
+
+  /** A spurt is a stretch of one phase in which the tree gains nodes: for `waves`, a wave. */
+  link(round, point, parent) {
+    const key = point.join();
+    if (!this.tree.has(key)) {
+      const stretch = this.phase.indexAt(round);
+      if (this.spurts[this.spurts.length - 1] !== stretch) this.spurts.push(stretch);
+      this.tree.set(key, {point, parent: new Series(null), spurt: this.spurts.length - 1});
+    }
+    this.tree.get(key).parent.set(round, parent);
+  }
+
+  /** For each spurt up to a round, its nodes with their parents. */
+  links(round) {
+    const bySpurt = [];
+    for (const {point, parent, spurt} of this.tree.values()) {
+      if (parent.at(round) === null) break;
+      (bySpurt[spurt] = bySpurt[spurt] || []).push([point, parent.at(round)]);
+    }
+    return bySpurt;
   }
 
   convoy(id) {

@@ -7,6 +7,8 @@ const CHUNK = 512;
 const KEYFRAMES = 10;
 // A few agents share a point wherever triplets do. More than that are a convoy, and get a number.
 const CROWD = 5;
+const MOST_LABELS = 30;
+const SPURT_COLOURS = ['#009e73', '#d55e00', '#7b52ab', '#8a8a00'];
 
 class Stage {
   constructor(canvas, run) {
@@ -154,7 +156,8 @@ class Stage {
 
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     Object.assign(pen, {font: '600 13px system-ui, sans-serif', fillStyle: '#004a75', strokeStyle: '#fff', lineWidth: 4});
-    for (const {point, agents} of frame.crowds.filter((crowd) => crowd.agents.length >= CROWD)) {
+    const largest = frame.crowds.filter(({agents}) => agents.length >= CROWD).sort((a, b) => b.agents.length - a.agents.length);
+    for (const {point, agents} of largest.slice(0, MOST_LABELS)) {
       const [x, y] = this.toScreen(point);
       for (const method of ['strokeText', 'fillText']) pen[method](agents.length.toLocaleString('en'), x + 11, y - 9);
     }
@@ -168,6 +171,9 @@ class Stage {
     if (chosen) this.paint([this.path(chosen.fan)], 'rgba(240, 228, 66, 0.6)');
     this.paintNoted('wall', round, [null, '#1c2127', Math.min(2, 5 * detail)]);
     if (fine) this.paintNoted('triplet', round, [null, 'rgba(0, 114, 178, 0.45)', 1.5 * detail], (shape) => this.spoke(shape));
+    this.run.links(round).forEach((links, spurt) => {
+      this.paint([this.path(links, false)], null, SPURT_COLOURS[spurt % SPURT_COLOURS.length], Math.max(0.5, 1.6 * detail));
+    });
   }
 
   /** From a triplet's vertex to the middle of the triangle at which it formed. */
@@ -179,7 +185,8 @@ class Stage {
     const size = (crowd) => (crowd.agents.length >= CROWD ? Math.max(5, radius + 2.5) : radius);
     const lines = beams.flatMap(({crowd, seers}) => seers.map(({point}) => [crowd.point, point]));
     this.paint([this.path(lines, false)], null, '#e69f00', 1.3);
-    for (const {crowd} of beams) this.paint(this.discs([crowd.point], size(crowd) + 6), 'rgba(230, 159, 0, 0.85)');
+    const halo = beams.length > MOST_LABELS ? radius / 2 + 1 : 6;
+    for (const {crowd} of beams) this.paint(this.discs([crowd.point], size(crowd) + halo), 'rgba(230, 159, 0, 0.85)');
     this.paint(this.discs(crowds.map(({point}) => point), radius), '#0072b2', radius > 3 ? '#fff' : null, 1.2);
     for (const crowd of crowds.filter(({agents}) => agents.length >= CROWD)) {
       this.paint(this.discs([crowd.point], size(crowd)), '#0072b2', '#fff', 1.2);

@@ -14,6 +14,8 @@ using Limb = std::uint64_t;
 
 constexpr std::size_t limbs_for(std::size_t bits) { return (bits + 63) / 64; }
 
+constexpr std::uint64_t word_mask(unsigned bits) { return (std::uint64_t{1} << bits) - 1; }
+
 [[noreturn]] void refuse_word(Word value, unsigned word_bits, const char* subject);
 
 /// Throws ModelViolation if the value does not fit a word. `subject` names what would hold it.
@@ -24,10 +26,12 @@ inline void require_word(Word value, unsigned word_bits, const char* subject) {
 /// Writes a state or a message into zeroed limbs that have room for it.
 class BitWriter {
  public:
-  BitWriter(std::span<Limb> limbs, unsigned word_bits, const char* subject)
-      : limbs_(limbs), word_bits_(word_bits), subject_(subject) {}
+  BitWriter(std::span<Limb> limbs, unsigned word_bits, const char* subject, std::uint64_t round = 0)
+      : limbs_(limbs), word_bits_(word_bits), subject_(subject), round_(round) {}
 
   std::size_t size() const { return position_; }
+  /// The round in which the first of the countdowns ends, or 0 if none runs.
+  std::uint64_t alarm() const { return alarm_; }
 
   /// The value must fit the width, which is below 64.
   [[gnu::always_inline]] void put(std::uint64_t value, unsigned width) {
@@ -44,18 +48,34 @@ class BitWriter {
     put(value, word_bits_);
   }
 
+  void put_double_word(std::uint64_t value) {
+    put(value & word_mask(word_bits_), word_bits_);
+    put_word(value >> word_bits_);
+  }
+
+  /// As the last bits of the round in which it ends, which do not change while it runs.
+  void put_countdown(Word rounds) {
+    put(rounds > 0 ? 1 : 0, 1);
+    if (rounds == 0) return;
+    require_word(rounds, word_bits_, subject_);
+    put((round_ + rounds) & word_mask(word_bits_), word_bits_);
+    if (alarm_ == 0 || round_ + rounds < alarm_) alarm_ = round_ + rounds;
+  }
+
  private:
   std::span<Limb> limbs_;
   std::size_t position_ = 0;
   unsigned word_bits_;
   const char* subject_;
+  std::uint64_t round_;
+  std::uint64_t alarm_ = 0;
 };
 
 /// Reads what a BitWriter wrote.
 class BitReader {
  public:
-  BitReader(std::span<const Limb> limbs, unsigned word_bits)
-      : limbs_(limbs), word_bits_(word_bits) {}
+  BitReader(std::span<const Limb> limbs, unsigned word_bits, std::uint64_t round = 0)
+      : limbs_(limbs), word_bits_(word_bits), round_(round) {}
 
   [[gnu::always_inline]] std::uint64_t get(unsigned width) {
     const std::size_t limb = position_ / 64;
@@ -63,15 +83,23 @@ class BitReader {
     std::uint64_t value = limbs_[limb] >> offset;
     if (offset + width > 64) value |= limbs_[limb + 1] << (64 - offset);
     position_ += width;
-    return value & ((std::uint64_t{1} << width) - 1);
+    return value & word_mask(width);
   }
 
   [[gnu::always_inline]] Word get_word() { return get(word_bits_); }
+
+  std::uint64_t get_double_word() {
+    const Word low = get_word();
+    return low | get_word() << word_bits_;
+  }
+
+  Word get_countdown() { return get(1) == 0 ? 0 : (get_word() - round_) & word_mask(word_bits_); }
 
  private:
   std::span<const Limb> limbs_;
   std::size_t position_ = 0;
   unsigned word_bits_;
+  std::uint64_t round_;
 };
 
 }  // namespace coopguard::detail

@@ -33,6 +33,9 @@ concept Algorithm = std::is_empty_v<A> &&
 template <class A>
 concept KeepsNotebook = A::keeps_notebook;
 
+template <class A>
+concept UsesCoins = A::uses_coins;
+
 template <Algorithm A>
 inline constexpr Perception perception_of =
     StepsBy<A, View, Action> ? Perception::depth : Perception::proximity;
@@ -48,12 +51,16 @@ class InterpreterOf final : public Interpreter {
   static_assert(Packing<Message>::footprint.all_words() <= max_words,
                 "the message has too many words");
 
-  explicit InterpreterOf(unsigned word_bits)
-      : word_bits_(word_bits),
-        state_(limbs_for(Packing<State>::footprint.bits(word_bits))),
-        message_(limbs_for(Packing<Message>::footprint.bits(word_bits))) {}
+  explicit InterpreterOf(const RunSettings& settings)
+      : word_bits_(settings.word_bits),
+        seed_(settings.seed),
+        is_traced_(settings.is_traced),
+        state_(limbs_for(Packing<State>::footprint.bits(word_bits_))),
+        message_(limbs_for(Packing<Message>::footprint.bits(word_bits_))) {}
 
   std::size_t state_limbs() const override { return state_.size(); }
+
+  void set_round(std::uint64_t round) override { round_ = round; }
 
   StepResult start(Word id, std::span<Limb> packed) override {
     pack(State{}, packed, "state");
@@ -64,7 +71,8 @@ class InterpreterOf final : public Interpreter {
                     std::optional<std::span<const Limb>> message) override {
     const auto state = unpack<State>(packed);
     StepResult result;
-    result.new_state = {pack(state, state_, "state"), attention_of(state, id)};
+    const BitWriter bits = pack(state, state_, "state");
+    result.new_state = {bits.size(), attention_of(state, id), bits.alarm()};
     if (message) {
       std::vector<Limb> whole(message->begin(), message->end());
       whole.resize(message_.size());
@@ -89,19 +97,21 @@ class InterpreterOf final : public Interpreter {
     if constexpr (!shares_lights) unpack_lights();
     std::optional<Message> message;
     const BasicView<SeenLight> lights(id, word_bits_, lights_, shared_);
+    result.effects.is_traced = is_traced_;
+    std::optional<Coins> coins;
+    if constexpr (UsesCoins<A>) coins.emplace(seed_, id, round_);
+    ActionOf action(message, result.effects, notebook, coins ? &*coins : nullptr);
     if constexpr (has_depth) {
-      Action<Message> action(message, result.effects, notebook);
       A::step(state, View<Message>(lights, observation.depth), action);
     } else {
-      ProximityAction<Message> action(message, result.effects, notebook);
       A::step(state, ProximityView<Message>(lights, observation.proximity), action);
     }
 
-    const std::size_t state_bits = pack(state, state_, "state");
+    const BitWriter bits = pack(state, state_, "state");
     if (!std::ranges::equal(state_, packed) ||
         (notebook != nullptr && notebook->hash() != notes_before)) {
       std::ranges::copy(state_, packed.begin());
-      result.new_state = {state_bits, attention_of(state, id)};
+      result.new_state = {bits.size(), attention_of(state, id), bits.alarm()};
     }
     if (message) result.message = light(*message);
     return result;
@@ -110,6 +120,8 @@ class InterpreterOf final : public Interpreter {
  private:
   static constexpr bool has_depth = perception_of<A> == Perception::depth;
   using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
+
+  using ActionOf = std::conditional_t<has_depth, Action<Message>, ProximityAction<Message>>;
 
   /// A message with a `mutable` field would be memory that the agents on a point share.
   static constexpr bool shares_lights = is_immutable<Message>();
@@ -133,13 +145,22 @@ class InterpreterOf final : public Interpreter {
       return A::attention(state, id);
     } else {
       if (state.halted) return {.mode = Attention::Mode::halted};
-      return {.senses = has_depth ? Senses{LookLimits{}, true, true} : Senses{.panorama = true}};
+      return {.senses = has_depth ? Senses{LookLimits{}, true, true, false, true}
+                                  : Senses{.panorama = true, .head_count = true}};
     }
   }
 
   StepResult::Message light(const Message& message) {
-    const std::size_t bits = pack(message, message_, "light");
-    return {std::span(message_).first(limbs_for(bits)), bits, keys_of(message)};
+    const std::size_t bits = pack(message, message_, "light").size();
+    return {std::span(message_).first(limbs_for(bits)), bits, keys_of(message), range_of(message)};
+  }
+
+  static std::optional<KeyRange> range_of(const Message& message) {
+    if constexpr (requires { A::range(message); }) {
+      return A::range(message);
+    } else {
+      return std::nullopt;
+    }
   }
 
   static Keys keys_of(const Message& message) {
@@ -151,22 +172,25 @@ class InterpreterOf final : public Interpreter {
   }
 
   template <class T>
-  std::size_t pack(const T& value, std::span<Limb> limbs, const char* subject) const {
+  BitWriter pack(const T& value, std::span<Limb> limbs, const char* subject) const {
     std::ranges::fill(limbs, 0);
-    BitWriter bits(limbs, word_bits_, subject);
+    BitWriter bits(limbs, word_bits_, subject, round_);
     Packing<T>::pack(value, bits);
-    return bits.size();
+    return bits;
   }
 
   template <class T>
   T unpack(std::span<const Limb> limbs) const {
     T value{};
-    BitReader bits(limbs, word_bits_);
+    BitReader bits(limbs, word_bits_, round_);
     Packing<T>::unpack(value, bits);
     return value;
   }
 
   unsigned word_bits_;
+  std::uint64_t seed_;
+  bool is_traced_;
+  std::uint64_t round_ = 0;
   std::vector<Limb> state_;
   std::vector<Limb> message_;
   std::span<const PackedLight> packed_lights_;
@@ -177,12 +201,13 @@ class InterpreterOf final : public Interpreter {
 template <Algorithm A>
 constexpr Program make_program() {
   return {
-      [](unsigned word_bits) -> std::unique_ptr<Interpreter> {
-        return std::make_unique<InterpreterOf<A>>(word_bits);
+      [](const RunSettings& settings) -> std::unique_ptr<Interpreter> {
+        return std::make_unique<InterpreterOf<A>>(settings);
       },
       [](unsigned word_bits) { return Packing<typename A::State>::footprint.bits(word_bits); },
       [](unsigned word_bits) { return Packing<typename A::Message>::footprint.bits(word_bits); },
       KeepsNotebook<A>,
+      UsesCoins<A>,
       perception_of<A>,
       MessageNames<typename A::Message>::of};
 }

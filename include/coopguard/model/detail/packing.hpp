@@ -17,6 +17,8 @@
 // Between rounds, states and messages exist only as bits. They may be built from:
 //
 //   Word, Coordinate (so Point)    w bits each
+//   DoubleWord                     2w bits
+//   Countdown                      1 bit, and w bits while it runs
 //   bool                           1 bit
 //   std::uint8_t, an enum of it    8 bits
 //   std::optional<T>               1 bit, and T if it is present
@@ -75,6 +77,22 @@ struct Packing<T> {
   static constexpr Footprint footprint{1, 0};
   static void pack(T value, BitWriter& bits) { bits.put_word(static_cast<Word>(value)); }
   static void unpack(T& value, BitReader& bits) { value = static_cast<T>(bits.get_word()); }
+};
+
+template <>
+struct Packing<DoubleWord> {
+  static constexpr Footprint footprint{2, 0};
+  static void pack(DoubleWord number, BitWriter& bits) { bits.put_double_word(number.value); }
+  static void unpack(DoubleWord& number, BitReader& bits) { number.value = bits.get_double_word(); }
+};
+
+template <>
+struct Packing<Countdown> {
+  static constexpr Footprint footprint{1, 1};
+  static void pack(Countdown countdown, BitWriter& bits) { bits.put_countdown(countdown.rounds); }
+  static void unpack(Countdown& countdown, BitReader& bits) {
+    countdown.rounds = bits.get_countdown();
+  }
 };
 
 template <class T>

@@ -42,16 +42,25 @@ struct StepResult {
   struct NewState {
     std::size_t bits = 0;
     Attention attention;
+    std::uint64_t alarm = 0;  ///< The round in which its first Countdown ends, if one runs.
   };
   struct Message {
     std::span<const Limb> limbs;
     std::size_t bits = 0;
     Keys keys;
+    std::optional<KeyRange> range;
   };
 
   std::optional<NewState> new_state;  ///< Absent if the state is as it was.
   std::optional<Message> message;
   Effects effects;
+};
+
+/// What an interpreter must know of its run. Of these, agents are told only the size of a word.
+struct RunSettings {
+  unsigned word_bits = 0;
+  std::uint64_t seed = 0;
+  bool is_traced = false;
 };
 
 /// Steps agents whose states the caller keeps, packed. It keeps nothing of an agent itself.
@@ -60,6 +69,9 @@ class Interpreter {
   virtual ~Interpreter() = default;
 
   virtual std::size_t state_limbs() const = 0;
+
+  /// Countdowns and coins follow from the round, which no agent is told.
+  virtual void set_round(std::uint64_t round) = 0;
 
   /// Writes the initial state.
   virtual StepResult start(Word id, std::span<Limb> state) = 0;
@@ -79,11 +91,12 @@ class Interpreter {
 
 /// What the engine knows of an algorithm.
 struct Program {
-  std::unique_ptr<Interpreter> (*interpreter)(unsigned word_bits);
+  std::unique_ptr<Interpreter> (*interpreter)(const RunSettings& settings);
   /// The most bits that the types can pack to.
   std::size_t (*state_budget)(unsigned word_bits);
   std::size_t (*message_budget)(unsigned word_bits);
   bool keeps_notebook;
+  bool uses_coins;
   Perception perception;
   /// The name of a packed message's kind.
   std::string_view (*kind_of)(std::span<const Limb> message);

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "coopguard/geometry/number.hpp"
-#include "guarding/solve.hpp"
 
 namespace coopguard::phases {
 namespace {
@@ -51,6 +50,16 @@ RationalPoint point_of(const WidePoint& wide, unsigned word_bits) {
       Homogeneous{join(wide.x, word_bits), join(wide.y, word_bits), join(wide.w, word_bits)});
 }
 
+std::vector<Annotation> notes_on(const Solution& solution) {
+  std::vector<Annotation> notes;
+  notes.reserve(solution.channels.size() + solution.triangles.size());
+  for (const Channel& channel : solution.channels)
+    notes.push_back({topics::channel, channel.all_points(), std::string(channel.kind_name())});
+  for (const auto& corners : solution.triangles)
+    notes.push_back({topics::triangle, {corners.begin(), corners.end()}});
+  return notes;
+}
+
 Plan make_plan(Polygon polygon, const RationalPoint& convoy) {
   const Gallery gallery(std::move(polygon));
   Solution solution = solve(gallery, Channels::with_new_points);
@@ -73,12 +82,7 @@ Plan make_plan(Polygon polygon, const RationalPoint& convoy) {
     if (ordinal > 0)
       entry.next_sibling = std::exchange(plan.entries[entry.parent].first_child, ordinal);
   }
-  for (const Channel& channel : solution.channels) {
-    plan.notes.push_back({topics::channel, channel.all_points(), std::string(channel.kind_name())});
-  }
-  for (const auto& corners : solution.triangles) {
-    plan.notes.push_back({topics::triangle, {corners.begin(), corners.end()}});
-  }
+  plan.notes = notes_on(solution);
   return plan;
 }
 

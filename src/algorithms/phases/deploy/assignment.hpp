@@ -7,6 +7,7 @@
 #include "coopguard/model/annotation.hpp"
 #include "coopguard/model/detail/immutable.hpp"
 #include "coopguard/model/word.hpp"
+#include "guarding/solve.hpp"
 
 namespace coopguard::phases {
 
@@ -50,6 +51,9 @@ struct Plan {
 };
 
 static_assert(detail::is_immutable<Plan>());
+
+/// Its channels and triangles, for the observer.
+std::vector<Annotation> notes_on(const Solution& solution);
 
 /// The first post is in sight of the convoy.
 Plan make_plan(Polygon polygon, const RationalPoint& convoy);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <variant>
 
 #include "coopguard/model/action.hpp"
@@ -17,6 +18,16 @@ Keys keys_of(const std::variant<Kinds...>& message) {
     return {};
   };
   return std::visit(keys, message);
+}
+
+/// A kind of message that must wake sleepers by their numbers has range().
+template <class... Kinds>
+std::optional<KeyRange> range_of(const std::variant<Kinds...>& message) {
+  const auto range = [](const auto& kind) -> std::optional<KeyRange> {
+    if constexpr (requires { kind.range(); }) return kind.range();
+    return std::nullopt;
+  };
+  return std::visit(range, message);
 }
 
 /// That agent's message of the last round if it is in sight and of this kind, or null.

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/due_set.hpp"
+#include "engine/number_index.hpp"
+#include "engine/wake_index.hpp"
+#include "world/lights.hpp"
+#include "world/point_index.hpp"
+
+namespace coopguard {
+
+/// Finds the agents that lights wake, without trying each light on each listener.
+///
+/// A key with few listeners is tried on those. For a key with many, one look from each point that
+/// shows it finds the listeners in sight. That needs them in a PointIndex, so it is done only for
+/// the agents that follow nobody and thus stay put. Followers are found by their keys, and one line
+/// of sight is tested for a whole convoy.
+class Waker {
+ public:
+  Waker(World& world, std::size_t agents);
+
+  /// Replaces what an agent waits for.
+  void listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey> number, bool follows);
+  /// Call it for each agent that was stepped, when all have moved.
+  void note_location(AgentIndex agent);
+
+  void wake(const Lights& lights, DueSet& due);
+
+  Keys keys_of(AgentIndex agent) const;
+  /// Of the lights that wake() last had, the first that the agent sees and whose range holds its
+  /// number, or none.
+  LightIndex first_in_range(AgentIndex agent) const {
+    return first_in_range_.empty() ? none : first_in_range_[agent];
+  }
+
+ private:
+  enum class Listener : std::uint8_t { deaf, resident, follower };
+
+  /// Followers are listed under other keys than residents. Applied twice, it gives the key back.
+  static Key of_followers(Key key) { return Key{~static_cast<std::uint64_t>(key)}; }
+
+  void wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons, DueSet& due);
+  void wake_by_range(const KeyRange& range, LightIndex light, const LocatedPoint& source,
+                     DueSet& due);
+  std::span<const AgentIndex> residents_in_sight(const LocatedPoint& eye);
+
+  World& world_;
+  std::vector<Listener> listeners_;
+  WakeIndex by_key_;
+  NumberIndex by_number_;
+  std::optional<PointIndex> residents_;  ///< From the first look on.
+  std::vector<AgentIndex> in_sight_;
+  std::vector<LightIndex> first_in_range_;
+  std::vector<AgentIndex> in_a_range_;
+};
+
+}  // namespace coopguard

@@ -1,0 +1,72 @@
+#include "world/vacancies.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace coopguard {
+
+template <class Visitor>
+void Vacancies::for_each(Viewer& viewer, const LocatedPoint& eye, Visitor visit) {
+  answers_.resize(triangulation_.vertex_count());
+  const VertexId own = eye.vertex(triangulation_.mesh());
+  Answer* answer = own != none && remembers_ ? &answers_[own] : nullptr;
+  if (answer != nullptr && answer->vacated == population_.vacated()) {
+    std::vector<Entry>& entries = answer->entries;
+    std::erase_if(entries, [&](Entry entry) { return !population_.is_vacant(entry.vertex); });
+    std::ranges::for_each(entries, visit);
+    if (2 * entries.size() < entries.capacity()) store(*answer, entries);
+    return;
+  }
+  const std::vector<Entry> entries = look(viewer, eye);
+  std::ranges::for_each(entries, visit);
+  if (answer != nullptr && kept_ + entries.size() <= entries_a_vertex * answers_.size())
+    store(*answer, entries);
+}
+
+/// `entries` is a copy, and so has no room to spare.
+void Vacancies::store(Answer& answer, std::vector<Entry> entries) {
+  kept_ += entries.capacity() - answer.entries.capacity();
+  answer = {std::move(entries), population_.vacated()};
+}
+
+std::vector<Vacancies::Entry> Vacancies::look(Viewer& viewer, const LocatedPoint& eye) const {
+  // Off the boundary, where a sight starts depends on the triangulation, which agents must not
+  // learn.
+  const VertexId start =
+      eye.on_boundary(triangulation_.mesh())
+          ? none
+          : triangulation_.vertex_at(viewer.look(eye, {}).vertices.front().point);
+  std::ptrdiff_t before_start = 0;
+  std::vector<Entry> entries;
+  const Sight& sight = viewer.sight(eye);
+  for (std::size_t ray = 0; ray < sight.rays.size(); ++ray) {
+    const std::span<const VertexId> vertices = sight.vertices_on(ray);
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      if (vertices[i] == start) before_start = std::ssize(entries);
+      if (population_.is_vacant(vertices[i]))
+        entries.push_back(
+            {vertices[i] & 0x7fffffffU, !sees_both_walls(triangulation_, sight, ray, i)});
+    }
+  }
+  std::ranges::rotate(entries, entries.begin() + before_start);
+  return entries;
+}
+
+VacancyCount Vacancies::count(Viewer& viewer, const LocatedPoint& eye) {
+  VacancyCount count;
+  for_each(viewer, eye, [&](Entry entry) {
+    ++count.all;
+    count.casting_shadows += entry.casts_shadow ? 1 : 0;
+  });
+  return count;
+}
+
+std::vector<Vacancy> Vacancies::list(Viewer& viewer, const LocatedPoint& eye) {
+  std::vector<Vacancy> vacancies;
+  for_each(viewer, eye, [&](Entry entry) {
+    vacancies.push_back({triangulation_.point(entry.vertex), entry.casts_shadow});
+  });
+  return vacancies;
+}
+
+}  // namespace coopguard

@@ -1,0 +1,48 @@
+#include "world/viewer.hpp"
+
+#include "geometry/visibility/ray_walk.hpp"
+
+namespace coopguard {
+
+bool Viewer::sees(const LocatedPoint& eye, const RationalPoint& target) {
+  if (eye.point == target) return true;
+  const bool known = (last_line_.eye == eye.point && last_line_.target == target) ||
+                     (last_line_.eye == target && last_line_.target == eye.point);
+  if (!known) last_line_ = {eye.point, target, coopguard::sees(index_.triangulation, eye, target)};
+  return last_line_.clear;
+}
+
+const Sight& Viewer::sight(const LocatedPoint& eye) {
+  if (!has_sight_from(eye)) {
+    index_.expansion.look(eye, {}, sight_);
+    sight_from_ = eye.point;
+    has_beams_ = false;
+  }
+  return sight_;
+}
+
+std::span<const Beam> Viewer::beams(const LocatedPoint& eye) {
+  if (!has_sight_from(eye) || !has_beams_) {
+    index_.expansion.illuminate(eye, {}, sight_, beams_);
+    sight_from_ = eye.point;
+    has_beams_ = true;
+  }
+  return beams_;
+}
+
+const Look& Viewer::look(const LocatedPoint& eye, const LookLimits& limits) {
+  if (limits == LookLimits{}) {
+    sight(eye);
+  } else {
+    index_.expansion.look(eye, limits, sight_);
+    sight_from_.reset();
+  }
+  to_look(index_.triangulation, eye, sight_, look_);
+  return look_;
+}
+
+Outline Viewer::visibility_polygon(const LocatedPoint& eye) {
+  return to_outline(index_.triangulation, eye, sight(eye));
+}
+
+}  // namespace coopguard

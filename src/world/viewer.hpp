@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "geometry/visibility/gallery_index.hpp"
+#include "world/hidden.hpp"
+
+namespace coopguard {
+
+/// Up to so many points are tested for visibility one by one. For more, a whole look is cheaper.
+inline constexpr std::size_t few_points = 16;
+
+/// Answers questions of visibility, and remembers its last answers, as the same question tends to
+/// come many times in a row. What it returns lasts until the next question. A thread needs its own.
+class Viewer {
+ public:
+  explicit Viewer(const detail::GalleryIndex& index) : index_(index) {}
+
+  bool sees(const LocatedPoint& eye, const RationalPoint& target);
+
+  /// The whole sight.
+  const Sight& sight(const LocatedPoint& eye);
+  /// The beams of the whole sight.
+  std::span<const Beam> beams(const LocatedPoint& eye);
+
+  const Look& look(const LocatedPoint& eye, const LookLimits& limits);
+  Outline visibility_polygon(const LocatedPoint& eye);
+
+ private:
+  bool has_sight_from(const LocatedPoint& eye) const { return sight_from_ == eye.point; }
+
+  const detail::GalleryIndex& index_;
+  struct {
+    RationalPoint eye;
+    RationalPoint target;
+    bool clear = true;
+  } last_line_;
+  Sight sight_;
+  std::optional<RationalPoint> sight_from_;  ///< Unless `sight_` is a limited one.
+  std::vector<Beam> beams_;
+  bool has_beams_ = false;
+  Look look_;
+};
+
+}  // namespace coopguard

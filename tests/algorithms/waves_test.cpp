@@ -1,0 +1,107 @@
+#include <gmock/gmock.h>
+#include <map>
+
+#include "algorithms/waves/depth.hpp"
+#include "algorithms/waves/fork.hpp"
+#include "coopguard/guarding/verifier.hpp"
+#include "families/families.hpp"
+#include "harness/brute_force.hpp"
+#include "harness/polygons.hpp"
+#include "harness/test_agents.hpp"
+
+namespace coopguard::test {
+
+namespace {
+
+TEST(Depth, IsThatOfABreadthFirstSearchByBruteForce) {
+  for_each_cramped(60, 24, [](const Gallery& gallery, Random& random) {
+    std::vector<Point> missing = vertices_of(gallery.polygon());
+    const Point start = missing[random.below(missing.size())];
+    std::erase(missing, start);
+    std::size_t depth = 0;
+    for (std::vector<Point> layer{start}; !missing.empty(); ++depth) {
+      for (const Point eye : std::exchange(layer, {})) {
+        std::erase_if(missing, [&](Point vertex) {
+          return brute::sees(gallery.polygon(), eye, vertex) && (layer.push_back(vertex), true);
+        });
+      }
+    }
+    EXPECT_EQ(waves::depth_from(gallery, start), depth);
+  });
+}
+
+TEST(Depth, OfARowOfRoomsFollowsTheirNumber) {
+  for (const std::size_t rooms : {5U, 50U, 250U}) {
+    const Gallery gallery(generate("rooms", 1000, std::nullopt, 1, rooms));
+    EXPECT_EQ(vertex_count(gallery.polygon()), 1000U);
+    EXPECT_THAT(waves::depth_from(gallery, gallery.polygon().outer().front()),
+                testing::AllOf(testing::Ge(rooms - 1), testing::Le(2 * rooms + 2)));
+  }
+}
+
+// What the proof needs of a split: each way gets its share in expectation, and the kept have no
+// choice.
+TEST(Fork, GivesEachWayItsShareAndKeepsThoseWhoAreSure) {
+  const waves::Sign sign{.split = waves::Split{.wave = {1}, .size = 7, .by_demand = true}};
+  const waves::Fork fork{
+      &sign, {{{0, 0}, true, 10}, {{1, 0}, true, 11}, {{2, 0}, true, 14}, {{3, 0}, true, 20}}};
+  EXPECT_EQ(waves::count_kept(*sign.split, {.total_weight = 20, .heaviest_weight = 10}), 3U);
+  std::map<Coordinate, double> agents;
+  constexpr int rounds = 4000;
+  for (Word round = 0; round < rounds; ++round) {
+    for (Word number = 0; number < 7; ++number) {
+      Coins coins(0, number, round);
+      const Coordinate way = fork.draw(number, coins).vertex.x;
+      agents[way] += 1.0 / rounds;
+      if (number < 3) ASSERT_EQ(way, 0);
+    }
+  }
+  for (const auto& [way, weight] : {std::pair{0, 10}, {1, 1}, {2, 3}, {3, 6}})
+    EXPECT_NEAR(agents[way], 7.0 * weight / 20, 0.03);
+}
+
+// The final tree is a breadth-first one only if every survey has mended all depths.
+TEST(Waves, GatherAlongATreeThatIsNoDeeperThanThePolygon) {
+  for_each_cramped(500, 120, [](const Gallery& gallery, Random& random) {
+    const RationalPoint start = sample_points(gallery, 1, random).front();
+    const RunRecord record = run(gallery, {.algorithm = "waves",
+                                           .start = start,
+                                           .agents = agents_for("waves", gallery),
+                                           .seed = random.next()});
+    // The call goes down, the deepest keeper waits two rounds for children, and the reports go up.
+    EXPECT_EQ(std::ranges::find(record.phases, "gather", &PhaseCounts::name)->rounds,
+              2 * waves::depth_from(gallery, start) + 3);
+  });
+}
+
+TEST(Waves, FillAllVerticesInOneUndividedWave) {
+  for_each_cramped(500, 60, [](const Gallery& gallery, Random& random) {
+    const std::size_t agents = agents_for("waves", gallery) + random.below(2);
+    RunOptions options{"impatient waves", sample_points(gallery, 1, random).front(), agents,
+                       random.next()};
+    const RunRecord record = run(gallery, options);
+    EXPECT_TRUE(verify(gallery, record.guards).verified());
+    EXPECT_EQ(std::ranges::find(record.phases, "wave", &PhaseCounts::name)->rounds, 4 * agents + 3);
+    options.sleep = false;
+    if (agents < 20) EXPECT_EQ(observables(run(gallery, options)), observables(record));
+  });
+}
+
+TEST(Waves, TakeOtherWaysToTheSameGuardsWithOtherCoins) {
+  const Gallery gallery(generate("random", 300, std::nullopt, 1));
+  RunOptions options{"waves", gallery.polygon().outer().front(), 300};
+  const RunRecord first = run(gallery, options);
+  options.seed = 1;
+  EXPECT_NE(run(gallery, options).digest, first.digest);
+  EXPECT_EQ(run(gallery, options).guards, first.guards);
+}
+
+TEST(Waves, StepFewOfACrowdThatWalksFar) {
+  const Gallery gallery(generate("zigzag", 4000, std::nullopt, 1));
+  const RunRecord record = run(gallery, {"waves", gallery.polygon().outer().front(), 4000});
+  EXPECT_LT(record.steps, 60 * 4000U);
+}
+
+}  // namespace
+
+}  // namespace coopguard::test

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <fmt/format.h>
+#include <cstdlib>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "bench/timing.hpp"
+#include "formats/json_value.hpp"
+#include "support/text.hpp"
+
+namespace coopguard::test {
+
+namespace fs = std::filesystem;
+
+/// The most that a figure may be, or the least.
+struct Target {
+  double value;
+  bool is_least = false;
+};
+
+inline void print_row(std::string_view what, Target target, std::optional<double> measured,
+                      std::string_view detail = "") {
+  const bool met =
+      measured && (target.is_least ? *measured >= target.value : *measured <= target.value);
+  fmt::print(
+      "| {} | at {} {} | {} | {} |\n", what, target.is_least ? "least" : "most", target.value,
+      measured ? fmt::format("{:.{}f}{}", *measured, *measured < 10 ? 2 : 1, met ? "" : ", MISSED")
+               : "not run",
+      detail);
+  std::fflush(stdout);
+}
+
+inline std::optional<fs::path> find_polygon(const fs::path& folder, std::string_view name) {
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder, absent)) {
+    if (entry.path().stem().stem() == name) return entry.path();
+  }
+  return std::nullopt;
+}
+
+/// Fails unless the command succeeds, and so unless a run is verified. Returns its output.
+inline std::string shell(const std::string& command) {
+  if (std::system((command + " >output").c_str()) != 0)
+    throw std::runtime_error("failed: " + command);
+  return read_bytes("output");
+}
+
+/// Of the run whose result was the last output.
+inline double peak_bytes_a_vertex() {
+  const JsonDocument result(read_bytes("output"));
+  return static_cast<double>(result.root().at("peak_memory").at("coordinator").count()) /
+         static_cast<double>(result.root().at("polygon").at("vertices").count());
+}
+
+/// A whole run, which writes its result as the output. The polygon's path may be any text.
+inline Work run_of(const fs::path& polygon, const std::string& options,
+                   const std::string& launcher = "") {
+  return [=] {
+    setenv("POLYGON", polygon.c_str(), 1);
+    return shell(fmt::format(R"({} coopguard run "$POLYGON" --out - {})", launcher, options))
+        .size();
+  };
+}
+
+inline void compare_sizes(const char* algorithm, const char* family, double most_ratio,
+                          double most_bytes, int repetitions) {
+  const auto run_on = [&](int vertices) {
+    shell(fmt::format("coopguard generate {0} --vertices {1} --out {1}.wkt", family, vertices));
+    return run_of(fmt::format("{}.wkt", vertices), fmt::format("--algorithm {}", algorithm));
+  };
+  const std::vector<double> seconds =
+      fastest_seconds({run_on(100'000), run_on(1'000'000)}, repetitions);
+  print_row(fmt::format("`{}` on `{}`: a million vertices over 100,000", algorithm, family),
+            {most_ratio}, seconds[1] / seconds[0],
+            fmt::format("{:.1f} s and {:.2f} s", seconds[1], seconds[0]));
+  print_row("its peak memory at a million, in bytes a vertex", {most_bytes}, peak_bytes_a_vertex());
+}
+
+// The tables. Each takes the folder of the public polygons.
+void print_core_targets(const fs::path& polygons);
+void print_waves_targets(const fs::path& polygons);
+
+}  // namespace coopguard::test
