@@ -47,7 +47,11 @@ endfunction()
 set(public_headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-coopguard_folder(support yaml-cpp)
+coopguard_folder(support yaml-cpp $<LINK_ONLY:OpenMP::OpenMP_CXX>)
+# Only this file has OpenMP's pragmas, so all others can share one precompiled header.
+separate_arguments(openmp_flags NATIVE_COMMAND "${OpenMP_CXX_FLAGS}")
+set_source_files_properties(support/parallel.cpp PROPERTIES COMPILE_OPTIONS "${openmp_flags}" SKIP_PRECOMPILE_HEADERS ON
+                                                            INCLUDE_DIRECTORIES "${OpenMP_CXX_INCLUDE_DIRS}")
 coopguard_folder(geometry)
 coopguard_folder(guarding)
 coopguard_folder(model)

@@ -24,7 +24,9 @@ target_precompile_headers(coopguard_tests PRIVATE <gmock/gmock.h> <nlohmann/json
                                                   <boost/geometry/geometries/polygon.hpp>
                                                   <boost/multiprecision/cpp_int.hpp>)
 add_dependencies(coopguard_tests coopguard)
-gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+# Tests run side by side, so only those of threads take several.
+set(test_threads OMP_NUM_THREADS=1)
+gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300 ENVIRONMENT ${test_threads})
 
 # The benchmarks build their own, with the product's optimization.
 function(coopguard_cgal_peer target)
@@ -49,7 +51,7 @@ function(coopguard_mpi_test target)
   foreach(ranks IN LISTS arg_RANKS)
     add_test(NAME ${target}.${ranks}_ranks
              COMMAND ${PROJECT_SOURCE_DIR}/runs/mpirun.sh -np ${ranks} $<TARGET_FILE:${target}>)
-    set_tests_properties(${target}.${ranks}_ranks PROPERTIES TIMEOUT ${arg_TIMEOUT} RUN_SERIAL ON)
+    set_tests_properties(${target}.${ranks}_ranks PROPERTIES TIMEOUT ${arg_TIMEOUT} RUN_SERIAL ON ENVIRONMENT OMP_WAIT_POLICY=passive)
   endforeach()
 endfunction()
 
@@ -126,6 +128,11 @@ endif()
 set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES RUN_SERIAL ON)
 
 add_test(NAME Layers COMMAND python3 -B ${here}/layers.py)
+
+# races.sh builds this with ThreadSanitizer.
+add_executable(coopguard_race_tests EXCLUDE_FROM_ALL engine/threads_test.cpp support/parallel_test.cpp)
+target_link_libraries(coopguard_race_tests PRIVATE coopguard_harness GTest::gtest_main)
+set_target_properties(coopguard_race_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 # fuzz/run.sh builds this with Clang and the sanitizers.
 add_executable(coopguard_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)

@@ -1,10 +1,11 @@
-# Time against ranks. The first rank is the coordinator, so these are 1, 1, 2, 4 and 8 hosts.
+# Time against ranks and threads. The first rank is the coordinator, so 1, 2, 3 and 5 ranks are 1, 1, 2 and 4 hosts.
 version: 1
 families: [random]
-ranks: [1, 2, 3, 5, 9]
+algorithms: [waves, pram, delaunay]
+sizes: [10000]
 repeats: 3
 timeout: 600
 groups:
-  - {name: strong, algorithms: [delaunay, channels], sizes: [10000]}
-  - {name: strong, algorithms: [pram], sizes: [5000]}
-  - {name: weak, weak: true, algorithms: [delaunay, channels, pram], sizes: [1000], ranks: [2, 3, 5, 9]}
+  - {name: strong, threads: [1, 2]}
+  - {name: strong, ranks: [2, 3, 5]}
+  - {name: weak, weak: true, sizes: [2000], ranks: [2, 3, 5]}

@@ -1,4 +1,4 @@
-"""The time of the rounds against the number of ranks."""
+"""The time of the rounds against the numbers of ranks and threads."""
 
 import dataclasses
 import statistics
@@ -11,16 +11,27 @@ from table import PARTS, Run, grouped
 
 @dataclasses.dataclass
 class Point:
-    """The runs of one series on one number of ranks, by their medians."""
+    """The runs of one series on one number of ranks and threads, by their medians."""
     runs: list[Run]
 
     @property
     def ranks(self) -> str:
-        return f'{self.runs[0].ranks}' + ('†' if self.runs[0].ranks > self.runs[0].cores else '')
+        run = self.runs[0]
+        threads = f'×{run.threads}' if run.threads > 1 else ''
+        return f'{run.ranks}{threads}' + ('†' if run.ranks * run.threads > run.cores else '')
+
+    @property
+    def workers(self) -> int:
+        return self.runs[0].hosts * self.runs[0].threads
+
+    @property
+    def serial_share(self) -> str:
+        serial = [run.serial for run in self.runs if run.serial is not None]
+        return f'{statistics.median(serial) / self.total:.0%}' if serial and self.total > 0 else ''
 
     @property
     def total(self) -> float:
-        return statistics.median(sum(run.seconds.values()) for run in self.runs)
+        return statistics.median(sum(run.seconds.values()) - run.overlap for run in self.runs)
 
     def part(self, part: str) -> float:
         return statistics.median(run.seconds[part] for run in self.runs)
@@ -33,8 +44,8 @@ Series = dict[str, list[Point]]
 
 
 def series_of(groups: dict[str, list[Run]]) -> Series:
-    """Those that were run on several numbers of ranks."""
-    series = {name: [Point(runs) for _, runs in sorted(grouped(group, lambda run: run.ranks).items())]
+    """Those that were run on several numbers of ranks or threads."""
+    series = {name: [Point(runs) for _, runs in sorted(grouped(group, lambda run: (run.ranks, run.threads)).items())]
               for name, group in groups.items()}
     return {name: points for name, points in series.items() if len(points) > 1}
 
@@ -51,10 +62,11 @@ def plot(axes: Axes, name: str, points: list[Point], weak: bool) -> None:
         axes.bar(places, heights, bottom=below, label=part)
         below = [sum(pair) for pair in zip(below, heights)]
     first = points[0]
-    ideal = [first.total * (1 if weak else first.runs[0].hosts / point.runs[0].hosts) for point in points]
+    ideal = [first.total * (1 if weak else first.workers / point.workers) for point in points]
     axes.plot(places, ideal, '--', marker='_', color='black', linewidth=1, label='ideal')
     axes.set_xticks(places, [point.ranks for point in points])
-    axes.set(xlabel='ranks', ylabel='seconds')
+    axes.plot(places, [point.total for point in points], '.', color='black', label='wall time')
+    axes.set(xlabel='ranks × threads', ylabel='seconds')
     axes.set_title(label(name), fontsize=9)
     axes.legend(frameon=False)
 
@@ -62,11 +74,14 @@ def plot(axes: Axes, name: str, points: list[Point], weak: bool) -> None:
 def report_times(page: Page, series: Series, weak: bool) -> None:
     page.heading('Weak scaling' if weak else 'Strong scaling')
     page.paragraph('Seconds in the rounds, as medians of the runs. "Agents" is the slowest rank of each round. '
-                   '† marks more ranks than the sweep\'s machine had cores, so that they took turns unless '
+                   'Where they overlap with the coordinator, the parts add up to more than the whole. "Serial" is '
+                   'the share that no more threads could shorten. 2×4 is 2 ranks of 4 threads. '
+                   '† marks more threads than the sweep\'s machine had cores, so that they took turns unless '
                    'the launcher used other machines.')
-    page.table(['series', 'ranks', 'runs', 'seconds', *PARTS, 'efficiency' if weak else 'speed-up'],
+    page.table(['series', 'ranks', 'runs', 'seconds', *PARTS, 'efficiency' if weak else 'speed-up', 'serial'],
                [[name, point.ranks, str(len(point.runs)), f'{point.total:.3f}',
-                 *(f'{point.part(part):.3f}' for part in PARTS), ratio(points[0].total, point.total)]
+                 *(f'{point.part(part):.3f}' for part in PARTS), ratio(points[0].total, point.total),
+                 point.serial_share]
                 for name, points in series.items() for point in points])
     figure, grid = panels(len(series), 3)
     for axes, (name, points) in zip(grid, series.items()):

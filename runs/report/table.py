@@ -36,6 +36,7 @@ class Run:
     vertices: int
     agents: int
     ranks: int
+    threads: int
     cores: int
     guards: int
     guard_bound: int
@@ -45,6 +46,8 @@ class Run:
     depth: int | None  # If it was measured.
     rooms: str  # As asked for, if they were.
     seconds: dict[str, float]  # By PARTS.
+    overlap: float  # Of those parts.
+    serial: float | None  # What no more threads could shorten, if it was measured.
     agents_seconds: dict[str, float]  # By phase.
 
     @property
@@ -118,13 +121,17 @@ class Row:
             instance=(self.text('polygon_checksum'), self.text('seed')),
             weak=self.truth('weak'), verified=self.truth('verified'),
             vertices=self.count('vertices', 3), agents=self.count('agents', 1), ranks=self.count('ranks', 1),
+            threads=self.count('threads', 1) if self.cells.get('threads') else 1,
             cores=self.count('cores'), guards=self.count('guards'), guard_bound=self.count('guard_bound', 1),
             counts={name: self.count(name) for name in ('rounds', 'broadcasts', 'peak_state_bits')},
             bounds={'rounds': self.text('round_bound'), 'broadcasts': self.text('broadcast_bound'),
                     'peak_state_bits': self.text('memory_bound')},
             distance=self.number('distance'), depth=self.count('depth', 1) if self.cells.get('depth') else None,
             rooms=self.cells.get('rooms_asked', ''),
-            seconds={part: self.number('seconds_' + part) for part in PARTS}, agents_seconds=phases)
+            seconds={part: self.number('seconds_' + part) for part in PARTS}, agents_seconds=phases,
+            overlap=self.number('seconds_overlap') if self.cells.get('seconds_overlap') else 0,
+            serial=self.number('seconds_serial') + self.number('seconds_serial_agents')
+            if self.cells.get('seconds_serial') else None)
 
 
 def rows_in(data: bytes) -> list[Row]:

@@ -53,6 +53,7 @@ inline constexpr ParameterName select{"--select"};
 inline constexpr ParameterName shard{"--shard"};
 inline constexpr ParameterName simplify{"--simplify"};
 inline constexpr ParameterName start{option_info(&RunOptions::start).flag};
+inline constexpr ParameterName threads{"--threads"};
 inline constexpr ParameterName trace{"--trace"};
 inline constexpr ParameterName vertex_guards{"--vertex-guards"};
 inline constexpr ParameterName vertices{"--vertices"};

@@ -18,6 +18,7 @@
 #include "results/json_output.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
+#include "support/parallel.hpp"
 #include "support/signals.hpp"
 
 namespace coopguard {
@@ -104,6 +105,7 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   const Stopwatch since_start;
   const std::string& path = arguments.required(operand::polygon);
   RunOptions options = run_options_argument(arguments);
+  apply_threads_argument(arguments, launch);
   const CatalogEntry& algorithm = *find_registered(options.algorithm);
   const ResultFiles out(arguments);
   Checkpoints checkpoints(arguments, out.checkpoint(), since_start);
@@ -119,6 +121,7 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   RunReport report;
   report.polygon = path;
   report.ranks = launch.ranks;
+  report.threads = parallel::threads();
   report.guard_bound = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
   report.options = options;
 
@@ -144,6 +147,7 @@ Command run_command() {
           reading_a_polygon(with_run_options(
               {result_parameter(),
                guards_parameter(),
+               threads_parameter(),
                {flag::trace, "FILE", "Record the run as it goes, for coopguard render"},
                {flag::checkpoint, "FILE",
                 "Save the run from time to time, and when it ends or is stopped"},

@@ -38,9 +38,10 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
 
   print_polygon(report.polygon, file.gallery.polygon());
   print_row("algorithm",
-            fmt::format("{} ({}), {} perception: {} on {}", algorithm.name, algorithm.source,
+            fmt::format("{} ({}), {} perception: {} on {}{}", algorithm.name, algorithm.source,
                         name_of(report.options.perception), counted(report.options.agents, "agent"),
-                        counted(report.ranks, "rank")));
+                        counted(report.ranks, "rank"),
+                        report.threads > 1 ? fmt::format(" of {} threads", report.threads) : ""));
   print_count("guards", with_commas(record.guards.size()),
               guard_bound_text(report.guard_bound, algorithm.cuts_channels));
   print_channels(report.channels);

@@ -9,8 +9,10 @@
 #include "cli/console.hpp"
 #include "formats/numbers.hpp"
 #include "formats/readers/formats.hpp"
+#include "host/launch.hpp"
 #include "support/atomic_file.hpp"
 #include "support/input_error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -73,6 +75,19 @@ Parameter parameter_of(const OptionInfo& option) {
 RationalPoint start_argument(const Arguments& arguments, const PolygonFile& file) {
   return arguments.has(flag::start) ? point_argument(arguments, flag::start, file)
                                     : file.gallery.polygon().outer().front();
+}
+
+Parameter threads_parameter() {
+  return {flag::threads, "N",
+          "For each process; by default OMP_NUM_THREADS, or its share of the cores"};
+}
+
+void apply_threads_argument(const Arguments& arguments, const Launch& launch) {
+  const std::optional<std::size_t> threads =
+      arguments.count(flag::threads, 1, parallel::max_threads);
+  if (!threads) return;
+  parallel::set_threads(*threads);
+  launch.exchange.set_threads_of_hosts(*threads);
 }
 
 Parameter selecting_start_parameter() {

@@ -40,6 +40,10 @@ const CatalogEntry& algorithm_argument(const Arguments& arguments);
 RationalPoint point_argument(const Arguments& arguments, ParameterName name,
                              const PolygonFile& file);
 
+Parameter threads_parameter();
+/// Sets the threads of this process and of the hosts, if they are asked for.
+void apply_threads_argument(const Arguments& arguments, const Launch& launch);
+
 /// By default the first vertex.
 RationalPoint start_argument(const Arguments& arguments, const PolygonFile& file);
 

@@ -22,7 +22,8 @@ Solution solution_for(const Gallery& gallery, const SolveReport& asked) {
   }
 }
 
-Exit solve_polygon(const Arguments& arguments, const Launch& /*launch*/) {
+Exit solve_polygon(const Arguments& arguments, const Launch& launch) {
+  apply_threads_argument(arguments, launch);
   const Stopwatch since_start;
   const ResultFiles out(arguments);
   const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
@@ -68,6 +69,7 @@ Command solve_command() {
                               "Allow no channel with a new point; some polygons then have none"},
                              result_parameter(),
                              guards_parameter(),
+                             threads_parameter(),
                              selecting_start_parameter()}),
           "Example:\n  coopguard solve plan.wkt --channels --out result.json", solve_polygon};
 }

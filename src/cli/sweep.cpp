@@ -73,7 +73,7 @@ void run_cases(std::span<const Case> cases, const SweepFolder& folder, std::size
   CorePool pool(jobs);
   for (const Case& item : cases) {
     if (stop_requested()) break;
-    pool.start(item.ranks.value_or(jobs), [&] {
+    pool.start(item.ranks.value_or(jobs) * item.threads, [&] {
       std::optional<Row> record =
           stop_requested() ? std::nullopt
                            : try_case(item, *find_registered(item.algorithm), folder, launcher);
@@ -158,6 +158,7 @@ Command sweep_command() {
           "  sizes: [100, 1000, 10000]\n"
           "  seeds: [1, 2, 3]\n"
           "  ranks: [1, 2]                 # or each, for one rank an agent\n"
+          "  threads: [1, 2]               # of each rank\n"
           "  timeout: 600                  # seconds a case",
           sweep};
 }

@@ -11,7 +11,8 @@
 namespace coopguard {
 namespace {
 
-Exit verify_guards(const Arguments& arguments, const Launch& /*launch*/) {
+Exit verify_guards(const Arguments& arguments, const Launch& launch) {
+  apply_threads_argument(arguments, launch);
   const std::string& path = arguments.required(operand::guards);
   GuardsFile given = parse_file(path, parse_guards);
   std::vector<RationalPoint>& guards = given.points;
@@ -51,6 +52,7 @@ Command verify_command() {
               {{operand::guards, "",
                 "A result file, or points as GeoJSON, WKT, CSV, x y lines or a JSON array"},
                json_parameter(),
+               threads_parameter(),
                selecting_start_parameter()}),
           "If they do not, the exit status is 1, and a witness is printed. Example:\n"
           "  coopguard verify plan.wkt result.json",

@@ -45,49 +45,68 @@ Coordinator::Coordinator(const Gallery& gallery, const RunOptions& options, Exch
       options_(options),
       exchange_(exchange),
       fleet_(gallery.polygon(), options.agents, options.id_seed, options.perception),
+      distribution_(fleet_.ids.size(), exchange.hosts()),
       world_(gallery, locate_start(gallery, options.start), fleet_.ids),
       scheduler_(world_, fleet_.ids, options.sleep),
-      lights_(world_.triangulation()),
-      seen_(world_.triangulation()),
+      lights_(world_.triangulation(), fleet_.ids.size()),
       vacancies_(world_.triangulation(), world_.population(), options.sleep),
       proximity_(options.perception == Perception::depth
                      ? nullptr
                      : std::make_unique<Proximity>(gallery, world_)),
-      requests_(fleet_, exchange.hosts(),
-                {fleet_.ids, world_, scheduler_, lights_, vacancies_, proximity_.get()},
-                world_.viewer()),
+      requests_(fleet_, distribution_,
+                {fleet_.ids, world_, scheduler_, lights_, vacancies_, proximity_.get()}, exchange),
       mover_(world_, proximity_.get(), fleet_.ids,
              PositionBound(gallery.polygon(), fleet_.word_bits, options.start)),
       counter_(coordinate_bits(gallery.polygon())),
       digest_(fleet_.ids, options.start),
       recorder_(on_round),
-      replies_(exchange.hosts()) {}
+      host_times_(exchange.hosts()) {}
+
+template <class Work>
+void Coordinator::timed(Work work) {
+  const Stopwatch stopwatch;
+  times_ = {.sharable = -parallel::sharable_time()};
+  work();
+  times_.whole = stopwatch.elapsed();
+  times_.sharable += parallel::sharable_time();
+  counter_.note_times(times_);
+}
 
 void Coordinator::begin() {
-  const Stopwatch stopwatch;
-  recorder_.note_stepped(scheduler_.begin_round(lights_, 0));
-  exchange_and_apply(requests_.write_briefing(options_, recorder_.is_traced()));
-  recorder_.close_round(0, counter_.phase(), world_, lights_);
-  counter_.note_time(stopwatch.elapsed());
+  timed([&] {
+    open(0, {});
+    recorder_.close_round(0, counter_.phase(), world_, lights_);
+  });
+}
+
+void Coordinator::open(std::uint64_t round, std::span<const AgentSnapshot> snapshots) {
+  exchange_.round_trip(requests_.write_briefing(options_, recorder_.is_traced()));
+  const std::span<const AgentIndex> all = scheduler_.begin_round(lights_, round);
+  recorder_.note_stepped(all);
+  exchange(requests_.plan_opening(round, all, snapshots));
+  commit();
 }
 
 void Coordinator::play_round() {
   assert(!finished());
-  const Stopwatch stopwatch;
-  const std::uint64_t round = counter_.rounds() + 1;
-  const std::span<const AgentIndex> due = scheduler_.begin_round(lights_, round);
-  steps_ += due.size();
-  recorder_.note_stepped(due);
-  exchange_and_apply(requests_.write_round(round, due));
-  recorder_.close_round(round, counter_.phase(), world_, lights_);
-  counter_.note_time(stopwatch.elapsed());
+  timed([&] {
+    const std::uint64_t round = counter_.rounds() + 1;
+    const std::span<const AgentIndex> due = scheduler_.begin_round(lights_, round);
+    steps_ += due.size();
+    recorder_.note_stepped(due);
+    exchange(requests_.plan_round(round, due));
+    commit();
+    recorder_.close_round(round, counter_.phase(), world_, lights_);
+  });
   counter_.close_round();
 }
 
 RunRecord Coordinator::take_record() {
   std::uint64_t host_memory = 0;
   ask_all<request::AskPeakMemory, reply::PeakMemory>(
-      [&](reply::PeakMemory peak) { host_memory = std::max(host_memory, peak.bytes); });
+      [&](std::size_t /*host*/, reply::PeakMemory peak) {
+        host_memory = std::max(host_memory, peak.bytes);
+      });
   return {finished(),
           fleet_.word_bits,
           world_.population().occupied_points(),
@@ -100,43 +119,92 @@ RunRecord Coordinator::take_record() {
           counter_.distance_unit()};
 }
 
-/// Has the hosts step their agents, and carries out what those do.
-void Coordinator::exchange_and_apply(std::span<const Buffer> requests) {
-  std::swap(seen_, lights_);
-  lights_.clear();
-  const Stopwatch stopwatch;
-  exchange_.round_trip(requests, replies_);
-  const nanoseconds waited = stopwatch.elapsed();
-
-  phase_.agent = none;
-  nanoseconds slowest{0};
-  bool used_coins = false;
-  for (std::size_t host = 0; host < replies_.size(); ++host) {
-    reply_reader_.read(replies_[host], [&]<class Record>(Record& record) {
-      if constexpr (std::is_same_v<Record, reply::End>) {
-        slowest = std::max(slowest, nanoseconds(record.nanoseconds));
-        used_coins |= record.used_coins;
-      } else if constexpr (requires { record.agent; }) {
-        apply(requests_.first_agent(host) + static_cast<AgentIndex>(record.agent), record);
-      }
-    });
+/// Has the hosts step their agents. Nothing that a view shows changes yet.
+void Coordinator::exchange(std::size_t batches) {
+  // Adds the time of the work to the waiting, or takes it off. The loops of a host in this process
+  // are not the coordinator's.
+  const auto count_as_waiting = [&](int sign, auto work) {
+    const Stopwatch stopwatch;
+    const nanoseconds sharable = parallel::sharable_time();
+    work();
+    times_.waiting += sign * stopwatch.elapsed();
+    times_.sharable -= sign * (parallel::sharable_time() - sharable);
+  };
+  std::span<const Bundle> bundles;
+  if (batches == 1) {
+    bundles = requests_.write_batch(0);
+    count_as_waiting(1, [&] { bundles = exchange_.round_trip(bundles); });
+    read(bundles);
+  } else {
+    const auto write_batch = [&](std::size_t batch) {
+      count_as_waiting(-1, [&] { bundles = requests_.write_batch(batch); });
+      return bundles;
+    };
+    const auto read_batch = [&](std::span<const Bundle> replies) {
+      count_as_waiting(-1, [&] { read(replies); });
+    };
+    count_as_waiting(1, [&] { exchange_.stream(batches, write_batch, read_batch); });
   }
-  counter_.note_wait(waited, slowest);
-  for (const Move& move : mover_.move_all(seen_)) {
+  for (HostTime& time : host_times_) {
+    times_.in_agents = std::max(times_.in_agents, nanoseconds(time.whole));
+    times_.serial_in_agents = std::max(times_.serial_in_agents, nanoseconds(time.serial));
+    time = {};
+  }
+}
+
+void Coordinator::read(std::span<const Bundle> replies) {
+  pieces_.clear();
+  std::size_t cells = 0;
+  for (std::size_t host = 0; host < replies.size(); ++host) {
+    for (std::size_t piece = 0; piece < replies[host].size(); ++piece) {
+      pieces_.emplace_back(host, &replies[host][piece]);
+      cells += replies[host][piece].size();
+    }
+  }
+  const bool is_small = proximity_ || cells < 1024;
+  parallel::for_each(pieces_, is_small ? pieces_.size() : 1,
+                     [&](std::pair<std::size_t, const Buffer*> piece) {
+                       const std::size_t host = piece.first;
+                       Hearing& hearing = hearings_.local();
+                       hearing.replies.read(*piece.second, [&]<class Record>(Record& record) {
+                         if constexpr (std::is_same_v<Record, reply::End>) {
+                           host_times_[host].whole += record.nanoseconds;
+                           host_times_[host].serial += record.serial;
+                           hearing.used_coins |= record.used_coins;
+                         } else if constexpr (requires { record.agent; }) {
+                           apply(distribution_.agent_at(host, record.agent), record);
+                         }
+                       });
+                       if (!is_small && parallel::is_main_thread()) exchange_.poll();
+                     });
+}
+
+/// Carries out what the agents did.
+void Coordinator::commit() {
+  Claim<std::string> phase;
+  Claim<Failure> failure;
+  bool used_coins = false;
+  hearings_.drain([&](Hearing& hearing) {
+    phase.take(hearing.phase);
+    failure.take(hearing.failure);
+    notebook_users_.insert(hearing.notebook_users.begin(), hearing.notebook_users.end());
+    hearing.notebook_users.clear();
+    used_coins |= std::exchange(hearing.used_coins, false);
+  });
+  if (notebook_users_.size() > 1)
+    failure.make(*std::next(notebook_users_.begin()),
+                 {Rule::bounded_state, "it wrote in a notebook, as only one agent may"});
+  if (failure.agent != none) fail(failure);
+  if (phase.agent != none) counter_.begin_phase(phase.value);
+
+  mover_.move_all(lights_, [&](const Move& move) {
     counter_.note_move(move);
     digest_.note_move(move);
     recorder_.note_move(move);
-  }
-  for (const auto& [agent, rule, why] : mover_.refusals()) failure_.make(agent, {rule, why});
-  if (notebook_users_.size() > 1) {
-    failure_.make(*std::next(notebook_users_.begin()),
-                  {Rule::bounded_state, "it wrote in a notebook, as only one agent may"});
-  }
-  if (failure_.agent != none) fail();
-  if (phase_.agent != none) counter_.begin_phase(phase_.value);
-
+  });
   scheduler_.end_round();
   lights_.switch_on(world_);
+  counter_.gather();
   digest_.close_round(used_coins || scheduler_.has_alarms());
 }
 
@@ -144,32 +212,32 @@ void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
   digest_.note_state(agent, state.hash);
   counter_.note_state(state.bits + state.notebook_bits);
   recorder_.note_state(agent, state.bits + state.notebook_bits);
-  if (state.notebook_bits > 0) notebook_users_.insert(agent);
+  if (state.notebook_bits > 0) hearings_.local().notebook_users.push_back(agent);
   const Senses& senses = state.attention.senses;
   const bool by_address = state.attention.lights && state.attention.lights->addressed;
   if (proximity_ && (by_address || senses != Senses{.panorama = senses.panorama,
                                                     .head_count = senses.head_count}))
-    failure_.make(agent, {Rule::proximity, "it asked for coordinates"});
+    hearings_.local().failure.make(agent, {Rule::proximity, "it asked for coordinates"});
   scheduler_.attend(agent, state.attention, state.alarm);
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::NewLight& shown) {
-  ActiveLight light{agent, shown.display.beckons, shown.display.message};
+  const ActiveLight light{agent, shown.display.beckons, shown.display.message};
   counter_.note_light(light_bits(fleet_.word_bits, shown.message_bits));
   digest_.note_light(light);
-  lights_.add(std::move(light), shown.keys, shown.range);
+  lights_.add(light, shown.keys, shown.range);
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::MoveTo<RationalPoint>& move) {
-  mover_.ask(agent, move.target);
+  refuse(agent, mover_.ask(agent, MoveTarget{move.target}));
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::MoveTo<detail::SymbolicMove>& move) {
-  mover_.ask(agent, move.target, seen_);
+  refuse(agent, mover_.ask(agent, move.target, lights_));
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Phase& phase) {
-  phase_.make(agent, phase.name);
+  hearings_.local().phase.make(agent, phase.name);
 }
 
 void Coordinator::apply(AgentIndex agent, reply::Note& note) {
@@ -178,13 +246,17 @@ void Coordinator::apply(AgentIndex agent, reply::Note& note) {
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
-  failure_.make(agent, {failure.rule, failure.what});
+  hearings_.local().failure.make(agent, {failure.rule, failure.what});
 }
 
-void Coordinator::fail() const {
-  const auto& [rule, what] = failure_.value;
+void Coordinator::refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal) {
+  if (refusal) hearings_.local().failure.make(agent, {refusal->rule, std::move(refusal->why)});
+}
+
+void Coordinator::fail(const Claim<Failure>& failure) const {
+  const auto& [rule, what] = failure.value;
   const std::string who =
-      fmt::format("agent {} in round {}", fleet_.ids[failure_.agent], counter_.rounds() + 1);
+      fmt::format("agent {} in round {}", fleet_.ids[failure.agent], counter_.rounds() + 1);
   if (!rule) throw RunFailure(rule, fmt::format("the algorithm failed: {}: {}", who, what));
   throw RunFailure(rule, fmt::format("model violation: {} broke rule {} ({}): {}", who,
                                      static_cast<int>(*rule), name_of(*rule), what));

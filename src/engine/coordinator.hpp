@@ -38,7 +38,7 @@ class Coordinator {
 
  private:
   /// Where agents disagree or several fail, the one with the lowest ID is heard, on any number of
-  /// ranks.
+  /// ranks and threads.
   template <class T>
   struct Claim {
     AgentIndex agent = none;
@@ -46,6 +46,9 @@ class Coordinator {
 
     void make(AgentIndex claimant, T claimed) {
       if (claimant < agent) *this = {claimant, std::move(claimed)};
+    }
+    void take(Claim& other) {
+      if (other.agent != none) make(std::exchange(other.agent, none), std::move(other.value));
     }
   };
 
@@ -55,7 +58,28 @@ class Coordinator {
     std::string what;
   };
 
-  void exchange_and_apply(std::span<const Buffer> requests);
+  /// What one thread has read of a round's replies, besides what goes straight to its place.
+  struct Hearing {
+    Replies replies;
+    Claim<std::string> phase;
+    Claim<Failure> failure;
+    std::vector<AgentIndex> notebook_users;
+    bool used_coins = false;
+  };
+
+  /// A host's time in a round.
+  struct HostTime {
+    std::int64_t whole = 0;
+    std::int64_t serial = 0;
+  };
+
+  void open(std::uint64_t round, std::span<const AgentSnapshot> snapshots);
+  template <class Work>
+  void timed(Work work);
+  void exchange(std::size_t batches);
+  void read(std::span<const Bundle> replies);
+  void commit();
+  void refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal);
   void apply(AgentIndex agent, const reply::NewState& state);
   void apply(AgentIndex agent, const reply::NewLight& shown);
   void apply(AgentIndex agent, const reply::MoveTo<RationalPoint>& move);
@@ -63,18 +87,19 @@ class Coordinator {
   void apply(AgentIndex agent, const reply::Phase& phase);
   void apply(AgentIndex agent, reply::Note& note);
   void apply(AgentIndex agent, const reply::Failure& failure);
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail(const Claim<Failure>& failure) const;
 
-  /// Puts one question to every host, between rounds, and visits the answers in order of host.
+  /// Puts one question to every host, between rounds, and visits each answer with its host. Spans
+  /// in the answers last until the exchange is next used.
   template <class Question, class Answer, class Visitor>
   void ask_all(Visitor visit) {
-    Buffer question;
-    Requests::write(question, Question{});
-    std::vector<Buffer> answers(exchange_.hosts());
-    exchange_.round_trip(std::vector(answers.size(), question), answers);
-    for (const Buffer& answer : answers) {
-      reply_reader_.read(answer, [&]<class Record>(const Record& record) {
-        if constexpr (std::is_same_v<Record, Answer>) visit(record);
+    Bundle question;
+    Requests::write(question[question.grow(1)], Question{});
+    const std::span<const Bundle> answers =
+        exchange_.round_trip(std::vector(exchange_.hosts(), question));
+    for (std::size_t host = 0; host < answers.size(); ++host) {
+      hearings_.local().replies.read(answers[host][0], [&]<class Record>(const Record& record) {
+        if constexpr (std::is_same_v<Record, Answer>) visit(host, record);
       });
     }
   }
@@ -85,10 +110,11 @@ class Coordinator {
   const RunOptions& options_;
   Exchange& exchange_;
   Fleet fleet_;
+  Distribution distribution_;
   World world_;
   Scheduler scheduler_;
   Lights lights_;
-  Lights seen_;  ///< Those of the round before, for their locations. Their messages are gone.
+
   Vacancies vacancies_;
   std::unique_ptr<Proximity> proximity_;
   RequestWriter requests_;
@@ -97,10 +123,11 @@ class Coordinator {
   Digest digest_;
   RoundRecorder recorder_;
 
-  std::vector<Buffer> replies_;
-  Replies reply_reader_;
-  Claim<std::string> phase_;
-  Claim<Failure> failure_;
+  parallel::PerThread<Hearing> hearings_;
+  std::vector<std::pair<std::size_t, const Buffer*>>
+      pieces_;  ///< Of the replies, with their hosts.
+  std::vector<HostTime> host_times_;
+  RoundTimes times_;
   std::set<AgentIndex> notebook_users_;
   std::uint64_t steps_ = 0;
 };

@@ -25,22 +25,27 @@ Digest::Digest(std::span<const Word> ids, const RationalPoint& start)
 
 void Digest::note_state(AgentIndex agent, std::uint64_t state_hash) {
   const std::uint64_t term = hash_combine(ids_[agent], state_hash);
-  lasting_ += term - state_terms_[agent];
+  changes_.local().lasting += term - state_terms_[agent];
   state_terms_[agent] = term;
 }
 
 void Digest::note_light(const ActiveLight& light) {
   const std::uint64_t message = light.message ? hash_all(*light.message) : 1;
-  lights_ += hash_combine(hash_combine(ids_[light.owner], light.beckons ? 1 : 0), message);
+  changes_.local().lights +=
+      hash_combine(hash_combine(ids_[light.owner], light.beckons ? 1 : 0), message);
 }
 
 void Digest::note_move(const Move& move) {
-  lasting_ += move.signature * (hash_position(move.to) - hash_position(move.from));
+  changes_.local().lasting += move.signature * (hash_position(move.to) - hash_position(move.from));
 }
 
 void Digest::close_round(bool is_unrepeatable) {
-  const std::uint64_t configuration = lasting_ + lights_;
-  lights_ = 0;
+  std::uint64_t lights = 0;
+  changes_.drain([&](Changes& changes) {
+    lasting_ += std::exchange(changes.lasting, 0);
+    lights += std::exchange(changes.lights, 0);
+  });
+  const std::uint64_t configuration = lasting_ + lights;
   auto& [chain, rounds, previous, milestone, lap, lap_start, last_lap, period] = history_;
   chain = hash_combine(chain, configuration);
 

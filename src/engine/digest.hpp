@@ -20,6 +20,7 @@ class Digest {
  public:
   Digest(std::span<const Word> ids, const RationalPoint& start);
 
+  // Threads may call these three side by side, for different agents.
   void note_state(AgentIndex agent, std::uint64_t state_hash);
   void note_light(const ActiveLight& light);
   void note_move(const Move& move);
@@ -51,10 +52,16 @@ class Digest {
     std::optional<std::uint64_t> period;
   };
 
+  /// What a round adds to the hash of the configuration.
+  struct Changes {
+    std::uint64_t lasting = 0;
+    std::uint64_t lights = 0;
+  };
+
   std::span<const Word> ids_;
   std::vector<std::uint64_t> state_terms_;
   std::uint64_t lasting_ = 0;  ///< The terms of states and positions.
-  std::uint64_t lights_ = 0;
+  parallel::PerThread<Changes> changes_;
   History history_;
 };
 

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <span>
 #include <vector>
 
+#include "support/parallel_sort.hpp"
 #include "world/hidden.hpp"
 
 namespace coopguard {
@@ -14,29 +15,42 @@ namespace coopguard {
 /// The agents that are stepped in a round. At first it holds all of them.
 class DueSet {
  public:
-  explicit DueSet(std::size_t agents) : agents_(agents), is_due_(agents, 1) {
-    std::iota(agents_.begin(), agents_.end(), 0);
+  explicit DueSet(std::size_t agents) : is_due_(agents, 1) {
+    agents_.all().resize(agents);
+    std::iota(agents_.all().begin(), agents_.all().end(), 0);
   }
 
-  bool contains(AgentIndex agent) const { return is_due_[agent] != 0; }
-  std::span<const AgentIndex> agents() const { return agents_; }
-
+  // Threads may call these two side by side.
+  bool contains(AgentIndex agent) const { return parallel::peek(is_due_[agent]) != 0; }
   void add(AgentIndex agent) {
     if (contains(agent)) return;
-    is_due_[agent] = 1;
-    agents_.push_back(agent);
+    if (parallel::is_in_loop() &&
+        std::atomic_ref(is_due_[agent]).exchange(1, std::memory_order_relaxed) != 0)
+      return;
+    if (!parallel::is_in_loop()) is_due_[agent] = 1;
+    agents_.add(agent);
   }
 
-  /// Asks about each agent once, in order of ID.
+  std::size_t size() { return agents_.all().size(); }
+
+  /// In order of ID.
+  std::span<const AgentIndex> sorted() {
+    parallel::sort(agents_.all());
+    return agents_.all();
+  }
+
+  /// Asks about each agent once, on any thread, with its place in sorted().
   template <class Predicate>
   void keep_if(Predicate stays) {
-    if (!std::ranges::is_sorted(agents_)) std::ranges::sort(agents_);
-    for (const AgentIndex agent : agents_) is_due_[agent] = stays(agent) ? 1 : 0;
-    std::erase_if(agents_, [&](AgentIndex agent) { return !contains(agent); });
+    std::vector<AgentIndex>& agents = agents_.all();
+    parallel::for_each_index(agents.size(), grain, [&](std::size_t i) {
+      is_due_[agents[i]] = stays(agents[i], i) ? 1 : 0;
+    });
+    std::erase_if(agents, [&](AgentIndex agent) { return is_due_[agent] == 0; });
   }
 
  private:
-  std::vector<AgentIndex> agents_;
+  parallel::SharedList<AgentIndex> agents_;
   std::vector<std::uint8_t> is_due_;
 };
 

@@ -1,23 +1,24 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "engine/position_bound.hpp"
+#include "support/parallel.hpp"
 #include "world/lights.hpp"
 #include "world/proximity.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
 
-/// Collects the moves of a round, and makes them all at once.
+/// Checks and collects the moves of a round, and makes them all at once.
 class Mover {
  public:
-  /// A move that breaks a rule.
+  /// Why a move breaks a rule.
   struct Refusal {
-    AgentIndex agent;
     Rule rule;
     std::string why;
   };
@@ -26,27 +27,44 @@ class Mover {
   Mover(World& world, Proximity* proximity, std::span<const Word> ids, PositionBound bound)
       : world_(world), proximity_(proximity), ids_(ids), bound_(std::move(bound)) {}
 
-  void ask(AgentIndex agent, RationalPoint destination) {
-    targets_.emplace_back(agent, MoveTarget{std::move(destination)});
-  }
+  /// Threads may ask for different agents.
+  std::optional<Refusal> ask(AgentIndex agent, const MoveTarget& target);
 
   /// `seen` are the lights of the round's views.
-  void ask(AgentIndex agent, detail::SymbolicMove symbolic_move, const Lights& seen);
+  std::optional<Refusal> ask(AgentIndex agent, detail::SymbolicMove symbolic_move,
+                             const Lights& seen);
 
-  /// Moves the convoys that a light has beckoned, and the agents that asked. Valid until the next
-  /// call.
-  std::span<const Move> move_all(const Lights& seen);
-
-  std::span<const Refusal> refusals() const { return refusals_; }
+  /// Moves the convoys that a light has beckoned, and the agents that asked. Any thread may tell
+  /// `note` of a move.
+  template <class Visitor>
+  void move_all(const Lights& seen, Visitor note) {
+    parallel::for_each(seen.all(), grain, [&](const ActiveLight& light) {
+      if (!light.beckons) return;
+      std::vector<Move>& moves = convoy_moves_.local();
+      world_.summon_convoys(light.owner, light.location, moves);
+      for (const Move& move : moves) note(move);
+      moves.clear();
+    });
+    parallel::for_each(granted_.all(), grain, [&](const Granted& move) {
+      note(world_.put(move.agent, move.arrival, {world_.location(move.agent).point, move.heading}));
+    });
+    granted_.clear();
+  }
 
  private:
+  /// A move that keeps the rules.
+  struct Granted {
+    AgentIndex agent;
+    LocatedPoint arrival;
+    std::optional<Point> heading;
+  };
+
   World& world_;
   Proximity* proximity_;
   std::span<const Word> ids_;
   PositionBound bound_;
-  std::vector<std::pair<AgentIndex, MoveTarget>> targets_;
-  std::vector<Move> moves_;
-  std::vector<Refusal> refusals_;
+  parallel::SharedList<Granted> granted_;
+  parallel::PerThread<std::vector<Move>> convoy_moves_;
 };
 
 }  // namespace coopguard

@@ -21,6 +21,11 @@ struct TimeSplit {
   double coordinator = 0;
   double agents = 0;  ///< The slowest host of each round.
   double communication = 0;
+  double overlap =
+      0;  ///< Of `agents` with `coordinator`. The wall time is the sum of those three, less this.
+  // What no more threads could shorten, of `coordinator` and of `agents`.
+  double serial = 0;
+  double serial_agents = 0;
 };
 
 /// The counts and the times of all rounds under one name.

@@ -4,68 +4,78 @@
 #include <cassert>
 #include <tuple>
 
+#include "support/parallel_sort.hpp"
+
 namespace coopguard {
+
 namespace {
 
+/// A piece ends after so many turns, as soon as that does not mean sending the same lights again.
+constexpr std::size_t turns_a_piece = 48;
+/// From so many turns on, its host shares out the steps.
+constexpr std::size_t crowded = 384;
 /// The flags of an agent's filter, and below them those of its senses.
 std::uint32_t needs_of(const Scheduler::Entry& entry) {
   const LightFilter filter = entry.lights.value_or(LightFilter{});
-  const Senses& senses = entry.senses;
   auto needs = static_cast<std::uint32_t>(filter.keyed);
-  for (const bool flag :
-       {entry.lights.has_value(), filter.own_point, filter.addressed, senses.look.has_value(),
-        senses.visibility_polygon, senses.agents, senses.panorama, senses.head_count,
-        senses.vacancy_count, senses.vacancies})
+  for (const bool flag : {entry.lights.has_value(), filter.own_point, filter.addressed})
     needs = 2 * needs + (flag ? 1 : 0);
-  return needs;
+  return needs << CompactSenses::flag_count | entry.senses.flags();
 }
 
 }  // namespace
 
-RequestWriter::RequestWriter(const Fleet& fleet, std::size_t hosts,
-                             const ViewWriter::Sources& sources, Viewer& viewer)
+RequestWriter::RequestWriter(const Fleet& fleet, const Distribution& distribution,
+                             const ViewWriter::Sources& sources, Exchange& exchange)
     : fleet_(fleet),
+      distribution_(distribution),
       world_(sources.world),
       scheduler_(sources.scheduler),
-      views_(sources, viewer),
-      firsts_{0},
-      requests_(hosts) {
-  const std::size_t agents = fleet.ids.size();
-  for (std::uint32_t host = 0; host < hosts; ++host) {
-    host_of_.insert(host_of_.end(), agents / hosts + (host < agents % hosts ? 1 : 0), host);
-    firsts_.push_back(static_cast<AgentIndex>(host_of_.size()));
-  }
-}
+      exchange_(exchange),
+      has_proximity_(sources.proximity != nullptr),
+      views_(sources),
+      requests_(distribution.hosts()) {}
 
-std::span<const Buffer> RequestWriter::write_briefing(const RunOptions& options, bool is_traced,
-                                                      std::uint64_t round,
-                                                      std::span<const AgentSnapshot> snapshots) {
-  assert(snapshots.empty() || snapshots.size() == fleet_.ids.size());
+std::span<const Bundle> RequestWriter::write_briefing(const RunOptions& options, bool is_traced) {
+  std::vector<std::vector<Word>> ids(requests_.size());
+  for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
+    ids[distribution_.host_of(agent)].push_back(fleet_.ids[agent]);
   for (std::size_t host = 0; host < requests_.size(); ++host) {
-    const auto ids =
-        std::span(fleet_.ids).subspan(firsts_[host], firsts_[host + 1] - firsts_[host]);
-    Requests::write(requests_[host], request::Briefing{options.algorithm,
-                                                       options.perception,
-                                                       {fleet_.word_bits, options.seed, is_traced},
-                                                       ids,
-                                                       !snapshots.empty(),
-                                                       options.sleep,
-                                                       round});
-    if (snapshots.empty()) continue;
-    for (std::size_t agent = 0; agent < ids.size(); ++agent)
-      Requests::write(requests_[host], request::Restore{agent, snapshots[firsts_[host] + agent]});
+    Requests::write(requests_[host][requests_[host].grow(1)],
+                    request::Briefing{options.algorithm,
+                                      options.perception,
+                                      {fleet_.word_bits, options.seed, is_traced},
+                                      ids[host],
+                                      options.sleep,
+                                      exchange_.threads_of_hosts()});
   }
   return requests_;
 }
 
+std::size_t RequestWriter::plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
+                                        std::span<const AgentSnapshot> snapshots) {
+  assert(all.size() == fleet_.ids.size() && (snapshots.empty() || snapshots.size() == all.size()));
+  is_opening_ = true;
+  snapshots_ = snapshots;
+  return plan(round, all);
+}
+
+std::size_t RequestWriter::plan_round(std::uint64_t round, std::span<const AgentIndex> due) {
+  is_opening_ = false;
+  return plan(round, due);
+}
+
 /// Puts agents with the same view next to each other.
 void RequestWriter::order_turns(std::span<const AgentIndex> due) {
-  turns_.clear();
-  for (const AgentIndex agent : due) {
+  parallel::recycle(turns_);
+  turns_.resize(due.size());
+  parallel::for_each_index(due.size(), grain, [&](std::size_t i) {
+    const AgentIndex agent = due[i];
     const Scheduler::Entry& entry = scheduler_.entry(agent);
-    turns_.push_back({host_of_[agent], world_.location(agent).vertex(world_.triangulation().mesh()),
-                      needs_of(entry), entry.lights ? entry.follows : none, agent});
-  }
+    turns_[i] = {distribution_.host_of(agent),
+                 world_.location(agent).vertex(world_.triangulation().mesh()), needs_of(entry),
+                 entry.lights ? entry.follows : none, agent};
+  });
   const auto earlier = [&](const Turn& a, const Turn& b) {
     if (a.host != b.host || a.vertex != b.vertex)
       return std::tie(a.host, a.vertex) < std::tie(b.host, b.vertex);
@@ -76,23 +86,78 @@ void RequestWriter::order_turns(std::span<const AgentIndex> due) {
     }
     return std::tie(a.needs, a.follows, a.agent) < std::tie(b.needs, b.follows, b.agent);
   };
-  if (!std::ranges::is_sorted(turns_, earlier)) std::ranges::sort(turns_, earlier);
+  parallel::sort(turns_, earlier);
 }
 
-std::span<const Buffer> RequestWriter::write_round(std::uint64_t round,
-                                                   std::span<const AgentIndex> due) {
-  for (Buffer& request : requests_) request.clear();
+bool RequestWriter::share_lights(const Turn& a, const Turn& b) const {
+  if (is_opening_ || a.vertex != b.vertex ||
+      a.needs >> CompactSenses::flag_count != b.needs >> CompactSenses::flag_count)
+    return false;
+  const std::optional<LightFilter>& filter = scheduler_.entry(a.agent).lights;
+  return (!filter || filter->keyed == LightFilter::Keyed::ignored) &&
+         (a.vertex != none || world_.location(a.agent).point == world_.location(b.agent).point);
+}
+
+std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex> due) {
+  round_ = round;
   order_turns(due);
-  for (const Turn& turn : turns_) {
-    Buffer& request = requests_[turn.host];
-    if (request.empty()) {
-      Requests::write(request, request::Round{round});
-      views_.restart();
+  pieces_.clear();
+  const std::size_t turns_a_request =
+      turns_.size() <= turns_a_piece ? turns_a_piece : exchange_.batch_size() / requests_.size();
+  std::size_t batch = 0;
+  for (std::size_t begin = 0, request_begin = 0; begin < turns_.size();) {
+    const Turn& first = turns_[begin];
+    const bool is_new_host = first.host != turns_[request_begin].host;
+    if (is_new_host || begin - request_begin >= turns_a_request) {
+      batch = is_new_host ? 0 : batch + 1;
+      request_begin = begin;
     }
-    views_.write(request, turn.agent);
-    Requests::write(request, request::Step{turn.agent - firsts_[turn.host]});
+    const auto ends_host = [&](const Turn& turn) { return turn.host != first.host; };
+    const Turn* const last = turns_.data() + turns_.size();
+    const Turn* end = std::find_if(&first, std::min(&first + turns_a_piece, last), ends_host);
+    const Turn& border = end[-1];
+    end = std::partition_point(end, last, [&](const Turn& turn) {
+      return !ends_host(turn) && share_lights(border, turn);
+    });
+    pieces_.push_back({batch, begin, static_cast<std::size_t>(end - turns_.data())});
+    begin = pieces_.back().end;
   }
+  if (!std::ranges::is_sorted(pieces_, {}, &Piece::batch))
+    std::ranges::stable_sort(pieces_, {}, &Piece::batch);
+  return pieces_.empty() ? 1 : pieces_.back().batch + 1;
+}
+
+std::span<const Bundle> RequestWriter::write_batch(std::size_t batch) {
+  for (Bundle& request : requests_) request.clear();
+  const std::span<Piece> pieces = std::ranges::equal_range(pieces_, batch, {}, &Piece::batch);
+  for (Piece& piece : pieces) piece.place = requests_[turns_[piece.begin].host].grow(1);
+  // The views of proximity perception come from caches, which threads cannot share.
+  const bool is_small = has_proximity_ || turns_.size() <= turns_a_piece;
+  parallel::for_each(pieces, is_small ? pieces.size() : 1, [&](const Piece& piece) {
+    write_piece(piece);
+    if (!is_small && parallel::is_main_thread()) exchange_.poll();
+  });
   return requests_;
+}
+
+void RequestWriter::write_piece(const Piece& piece) {
+  const std::span<const Turn> turns =
+      std::span(turns_).subspan(piece.begin, piece.end - piece.begin);
+  Buffer& request = requests_[turns.front().host][piece.place];
+  Requests::write(request, request::Round{round_, turns.size() >= crowded});
+  ViewWriter& views = views_.local();
+  views.restart();
+  for (const Turn& turn : turns) {
+    const std::size_t number = distribution_.number_of(turn.agent);
+    if (!is_opening_) {
+      views.write(request, turn.agent);
+      Requests::write(request, request::Step{number});
+    } else if (snapshots_.empty()) {
+      Requests::write(request, request::Start{number});
+    } else {
+      Requests::write(request, request::Restore{number, snapshots_[turn.agent]});
+    }
+  }
 }
 
 }  // namespace coopguard

@@ -5,28 +5,34 @@
 #include <span>
 #include <vector>
 
+#include "engine/distribution.hpp"
 #include "engine/fleet.hpp"
 #include "engine/run_options.hpp"
 #include "engine/view_writer.hpp"
-#include "host/protocol.hpp"
+#include "host/exchange.hpp"
 
 namespace coopguard {
 
 /// Writes the hosts' requests. A request holds only what its host's due agents can see and asked
-/// for, once for all of them on one point.
+/// for, once for all of them on one point. A round is cut into pieces for the threads, and those
+/// are grouped into batches for the exchange.
 class RequestWriter {
  public:
-  RequestWriter(const Fleet& fleet, std::size_t hosts, const ViewWriter::Sources& sources,
-                Viewer& viewer);
+  RequestWriter(const Fleet& fleet, const Distribution& distribution,
+                const ViewWriter::Sources& sources, Exchange& exchange);
 
-  /// Hosts take consecutive agents, as evenly as can be.
-  AgentIndex first_agent(std::size_t host) const { return firsts_[host]; }
+  std::span<const Bundle> write_briefing(const RunOptions& options, bool is_traced);
 
-  /// The first requests. A run that resumes after a round has a snapshot for each agent.
-  std::span<const Buffer> write_briefing(const RunOptions& options, bool is_traced,
-                                         std::uint64_t round = 0,
-                                         std::span<const AgentSnapshot> snapshots = {});
-  std::span<const Buffer> write_round(std::uint64_t round, std::span<const AgentIndex> due);
+  // These return the number of batches.
+
+  /// All agents start, or with a snapshot for each, are restored to what they were after that
+  /// round.
+  std::size_t plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
+                           std::span<const AgentSnapshot> snapshots);
+  std::size_t plan_round(std::uint64_t round, std::span<const AgentIndex> due);
+
+  /// Valid until the next call.
+  std::span<const Bundle> write_batch(std::size_t batch);
 
  private:
   /// A due agent, with what mostly decides whether it shares its view with another.
@@ -38,16 +44,33 @@ class RequestWriter {
     AgentIndex agent;
   };
 
+  /// Consecutive turns of one host.
+  struct Piece {
+    std::size_t batch;
+    std::size_t begin;
+    std::size_t end;
+    std::size_t place = 0;  ///< In its request.
+  };
+
+  std::size_t plan(std::uint64_t round, std::span<const AgentIndex> due);
   void order_turns(std::span<const AgentIndex> due);
+  bool share_lights(const Turn& a, const Turn& b) const;
+  void write_piece(const Piece& piece);
 
   const Fleet& fleet_;
+  const Distribution& distribution_;
   const World& world_;
   const Scheduler& scheduler_;
-  ViewWriter views_;
-  std::vector<AgentIndex> firsts_;
-  std::vector<std::uint32_t> host_of_;
+  Exchange& exchange_;
+  bool has_proximity_;
+  parallel::PerThread<ViewWriter> views_;
+
+  std::uint64_t round_ = 0;
+  bool is_opening_ = false;
+  std::span<const AgentSnapshot> snapshots_;
   std::vector<Turn> turns_;
-  std::vector<Buffer> requests_;
+  std::vector<Piece> pieces_;  ///< In order of batch.
+  std::vector<Bundle> requests_;
 };
 
 }  // namespace coopguard

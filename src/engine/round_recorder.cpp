@@ -19,29 +19,31 @@ void RoundRecorder::note_stepped(std::span<const AgentIndex> agents) {
 }
 
 void RoundRecorder::note_state(AgentIndex agent, std::size_t bits) {
-  if (on_round_) round_.states.emplace_back(agent, bits);
+  if (on_round_) states_.add({agent, bits});
 }
 
 void RoundRecorder::note_move(const Move& move) {
-  if (on_round_)
-    (move.is_convoy ? round_.convoy_moves : round_.moves).push_back({move.who, move.to});
+  if (on_round_) (move.is_convoy ? convoy_moves_ : moves_).add({move.who, move.to});
 }
 
 void RoundRecorder::note(AgentIndex agent, Annotation annotation) {
-  notes_.emplace_back(agent, std::move(annotation));
+  notes_.add({agent, std::move(annotation)});
 }
 
 void RoundRecorder::close_round(std::uint64_t number, std::string_view phase, const World& world,
                                 const Lights& lights) {
   const auto agent_of = [](const auto& pair) { return pair.first; };
-  put_in_order(notes_, agent_of);
-  for (auto& [agent, annotation] : notes_) {
+  put_in_order(notes_.all(), agent_of);
+  for (auto& [agent, annotation] : notes_.all()) {
     if (annotation.topic == topics::channel) channels_.push_back(annotation);
     if (on_round_) round_.notes.push_back(std::move(annotation));
   }
   notes_.clear();
   if (!on_round_) return;
 
+  round_.moves.swap(moves_.all());
+  round_.convoy_moves.swap(convoy_moves_.all());
+  round_.states.swap(states_.all());
   put_in_order(round_.moves, &RoundRecord::Step::who);
   put_in_order(round_.convoy_moves, &RoundRecord::Step::who);
   put_in_order(round_.convoys, agent_of);

@@ -19,6 +19,7 @@ class RoundRecorder {
   bool is_traced() const { return static_cast<bool>(on_round_); }
 
   void note_stepped(std::span<const AgentIndex> agents);
+  // These three are for any thread.
   void note_state(AgentIndex agent, std::size_t bits);
   void note_move(const Move& move);
   void note(AgentIndex agent, Annotation annotation);
@@ -33,7 +34,10 @@ class RoundRecorder {
  private:
   const RoundHandler& on_round_;
   RoundRecord round_;
-  std::vector<std::pair<AgentIndex, Annotation>> notes_;
+  parallel::SharedList<std::pair<AgentIndex, std::size_t>> states_;
+  parallel::SharedList<RoundRecord::Step> moves_;
+  parallel::SharedList<RoundRecord::Step> convoy_moves_;
+  parallel::SharedList<std::pair<AgentIndex, Annotation>> notes_;
   std::vector<Annotation> channels_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace coopguard {
 
@@ -12,6 +13,9 @@ void RunCounter::Tally::for_each_field(Visitor visit) {
   visit(Counted{"nanoseconds", &Tally::nanoseconds});
   visit(Counted{"waiting", &Tally::waiting});
   visit(Counted{"in_agents", &Tally::in_agents});
+  visit(Counted{"overlap", &Tally::overlap});
+  visit(Counted{"serial", &Tally::serial});
+  visit(Counted{"serial_in_agents", &Tally::serial_in_agents});
 }
 
 // The longest move then takes 62 bits.
@@ -19,23 +23,31 @@ RunCounter::RunCounter(unsigned coordinate_bits)
     : distance_scale_(std::ldexp(1.0, 61 - static_cast<int>(coordinate_bits))) {}
 
 void RunCounter::note_state(std::size_t bits) {
-  round_.peak_state_bits = std::max(round_.peak_state_bits, bits);
+  round().peak_state_bits = std::max(round().peak_state_bits, bits);
 }
 
 void RunCounter::note_light(std::size_t bits) {
-  ++round_.broadcasts;
-  round_.peak_light_bits = std::max(round_.peak_light_bits, bits);
+  ++round().broadcasts;
+  round().peak_light_bits = std::max(round().peak_light_bits, bits);
 }
 
 void RunCounter::note_move(const Move& move) {
   const double length = std::hypot(move.to.approximate_x() - move.from.approximate_x(),
                                    move.to.approximate_y() - move.from.approximate_y());
-  round_.distance += Distance{std::llround(length * distance_scale_)} * move.agents;
+  round().distance += Distance{std::llround(length * distance_scale_)} * move.agents;
 }
 
-void RunCounter::note_wait(std::chrono::nanoseconds waiting, std::chrono::nanoseconds in_agents) {
-  round_.waiting += waiting.count();
-  round_.in_agents += in_agents.count();
+void RunCounter::note_times(const RoundTimes& times) {
+  round_.nanoseconds += times.whole.count();
+  round_.waiting += times.waiting.count();
+  round_.in_agents += times.in_agents.count();
+  round_.overlap += std::max<std::int64_t>(0, (times.in_agents - times.waiting).count());
+  round_.serial += (times.whole - times.waiting - times.sharable).count();
+  round_.serial_in_agents += times.serial_in_agents.count();
+}
+
+void RunCounter::gather() {
+  of_threads_.drain([&](Counts& counts) { round_.add({std::exchange(counts, {})}); });
 }
 
 void RunCounter::close_round() {
@@ -83,9 +95,11 @@ std::vector<PhaseCounts> RunCounter::phases() const {
 
 PhaseCounts RunCounter::Tally::named(const std::string& name) const {
   const auto seconds = [](std::int64_t time) { return static_cast<double>(time) / 1e9; };
-  return {Counts(*this),
-          name,
-          {seconds(nanoseconds - waiting), seconds(in_agents), seconds(waiting - in_agents)}};
+  return {
+      Counts(*this),
+      name,
+      {seconds(nanoseconds - waiting), seconds(in_agents), seconds(waiting - in_agents + overlap),
+       seconds(overlap), seconds(serial), seconds(serial_in_agents)}};
 }
 
 void RunCounter::Tally::add(const Tally& other) {

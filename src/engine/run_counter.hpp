@@ -13,20 +13,33 @@
 
 namespace coopguard {
 
+/// The wall time of a round.
+struct RoundTimes {
+  std::chrono::nanoseconds whole{0};
+  std::chrono::nanoseconds waiting{0};    ///< For the hosts.
+  std::chrono::nanoseconds sharable{0};   ///< What threads could save of the rest.
+  std::chrono::nanoseconds in_agents{0};  ///< On the slowest host,
+  std::chrono::nanoseconds serial_in_agents{
+      0};  ///< and the most that any host could not share out.
+};
+
 /// Counts rounds, broadcasts, bits, distance and time as they happen, and totals them by phase.
 class RunCounter {
  public:
   explicit RunCounter(unsigned coordinate_bits);
 
-  /// The counts of the round that is open.
-  Counts& round() { return round_; }
+  // These four are for any thread.
+
+  /// The thread's counts of the round that is open.
+  Counts& round() { return of_threads_.local(); }
 
   void note_state(std::size_t bits);
   void note_light(std::size_t bits);
   void note_move(const Move& move);
-  /// The time of the whole round; that spent waiting for the hosts, and the slowest host's.
-  void note_time(std::chrono::nanoseconds time) { round_.nanoseconds += time.count(); }
-  void note_wait(std::chrono::nanoseconds waiting, std::chrono::nanoseconds in_agents);
+
+  void note_times(const RoundTimes& times);
+  /// Adds the threads' counts to the round's.
+  void gather();
 
   /// Applies to the round that is open.
   void begin_phase(const std::string& name) { phase_name_ = name; }
@@ -52,6 +65,9 @@ class RunCounter {
     std::int64_t nanoseconds = 0;
     std::int64_t waiting = 0;
     std::int64_t in_agents = 0;
+    std::int64_t overlap = 0;
+    std::int64_t serial = 0;
+    std::int64_t serial_in_agents = 0;
 
     /// Visits the Counted of each field.
     template <class Visitor>
@@ -71,6 +87,7 @@ class RunCounter {
 
   double distance_scale_;
   std::string phase_name_ = "main";
+  parallel::PerThread<Counts> of_threads_;
   Tally round_;
   Tally total_;
   std::vector<Phase> phases_;

@@ -17,48 +17,68 @@ Scheduler::Scheduler(World& world, std::span<const Word> ids, bool sleep)
 void Scheduler::attend(AgentIndex agent, const Attention& attention, std::uint64_t alarm) {
   Entry& entry = entries_[agent];
   assert(due_.contains(agent));
-  if (entry.mode == Mode::halted) --halted_;
-  if (attention.mode == Mode::halted) ++halted_;
-  if (entry.alarm != 0) --with_alarm_;
-  if (alarm != 0) ++with_alarm_;
-  if (sleep_ && alarm != 0 && alarm != entry.alarm) alarms_.emplace(alarm, agent);
+  Totals& change = changes_.local();
+  if (entry.mode == Mode::halted) --change.halted;
+  if (attention.mode == Mode::halted) ++change.halted;
+  if (entry.alarm != 0) --change.with_alarm;
+  if (alarm != 0) ++change.with_alarm;
+  if (sleep_ && alarm != 0 && alarm != entry.alarm) new_alarms_.add({alarm, agent});
   entry.mode = attention.mode;
-  entry.senses = attention.senses;
+  entry.senses.assign(attention.senses);
   entry.alarm = alarm;
   if (!sleep_) return;
 
   const bool asleep = attention.mode == Mode::asleep;
   entry.follows = asleep && attention.follows ? index_of(ids_, *attention.follows) : none;
   entry.lights = attention.lights;
-  // An agent that is awake needs its keys only to pick lights by them.
-  if (asleep || (attention.mode == Mode::awake && entry.lights &&
-                 entry.lights->keyed != LightFilter::Keyed::ignored)) {
+  if (attention.mode == Mode::halted) {
+    waker_.listen(agent, {}, std::nullopt, false);
+  } else if (listens(entry)) {
     waker_.listen(agent, attention.wake_on, attention.number, entry.follows != none);
   } else {
-    waker_.listen(agent, {}, std::nullopt, false);
+    waker_.stop_listening(agent);
   }
+}
+
+/// An agent that is awake needs its keys only to pick lights by them.
+bool Scheduler::listens(const Entry& entry) {
+  return entry.mode != Mode::awake ||
+         (entry.lights && entry.lights->keyed != LightFilter::Keyed::ignored);
 }
 
 void Scheduler::end_round() {
+  changes_.drain([&](Totals& change) {
+    totals_.halted += std::exchange(change.halted, 0);
+    totals_.with_alarm += std::exchange(change.with_alarm, 0);
+  });
   if (!sleep_) return;
-  // In order, so that convoys get the same numbers on any ranks.
-  due_.keep_if([&](AgentIndex agent) {
+  for (const auto& [round, agent] : new_alarms_.all()) alarms_[round].push_back(agent);
+  new_alarms_.clear();
+
+  parallel::recycle(followers_);
+  followers_.resize(due_.size());
+  due_.keep_if([&](AgentIndex agent, std::size_t place) {
     const Entry& entry = entries_[agent];
-    waker_.note_location(agent);
-    if (entry.follows != none) world_.join_convoy(agent, entry.follows);
+    if (listens(entry)) waker_.note_location(agent);
+    followers_[place] = {agent, entry.follows};
     return entry.mode == Mode::awake;
   });
+  std::erase_if(followers_, [](Follower follower) { return follower.leader == none; });
+  world_.join_convoys(followers_);
+  waker_.commit();
 }
 
 std::span<const AgentIndex> Scheduler::begin_round(const Lights& lights, std::uint64_t round) {
-  const std::size_t awake = due_.agents().size();
-  for (; !alarms_.empty() && alarms_.top().first <= round; alarms_.pop()) {
-    const auto [alarm, agent] = alarms_.top();
-    if (entries_[agent].alarm == alarm) due_.add(agent);
+  if (!alarms_.empty() && alarms_.begin()->first == round) {
+    parallel::for_each(alarms_.begin()->second, grain, [&](AgentIndex agent) {
+      if (entries_[agent].alarm == round) due_.add(agent);
+    });
+    alarms_.erase(alarms_.begin());
   }
-  waker_.wake(lights, due_);
-  for (const AgentIndex agent : due_.agents().subspan(awake)) world_.leave_convoy(agent);
-  return due_.agents();
+  if (sleep_) waker_.wake(lights, due_);
+  const std::span<const AgentIndex> due = due_.sorted();
+  world_.leave_convoys(due);
+  return due;
 }
 
 }  // namespace coopguard

@@ -2,14 +2,15 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
+
+#include <map>
 #include <optional>
-#include <queue>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "coopguard/model/attention.hpp"
+#include "engine/compact_senses.hpp"
 #include "engine/due_set.hpp"
 #include "engine/waker.hpp"
 #include "world/lights.hpp"
@@ -22,9 +23,9 @@ class Scheduler {
  public:
   /// What the engine keeps of an agent's Attention.
   struct Entry {
-    Senses senses = {};
-    AgentIndex follows = none;
+    [[no_unique_address]] CompactSenses senses = {};
     Attention::Mode mode = Attention::Mode::awake;
+    AgentIndex follows = none;
     std::optional<LightFilter> lights = {};
     std::uint64_t alarm = 0;  ///< The round in which its first Countdown ends, if one runs.
   };
@@ -33,7 +34,8 @@ class Scheduler {
   /// convoys.
   Scheduler(World& world, std::span<const Word> ids, bool sleep);
 
-  /// Records the attention of an agent that is due, whose state has changed.
+  /// Records the attention of an agent that is due, whose state has changed. Threads may do so for
+  /// different agents.
   void attend(AgentIndex agent, const Attention& attention, std::uint64_t alarm);
 
   /// Ends a round: lets the agents that were due, at first all of them, go to sleep.
@@ -45,11 +47,19 @@ class Scheduler {
 
   const Entry& entry(AgentIndex agent) const { return entries_[agent]; }
   const Waker& waker() const { return waker_; }
-  bool all_halted() const { return halted_ == entries_.size(); }
-  bool has_alarms() const { return with_alarm_ > 0; }
+  bool all_halted() const { return totals_.halted == entries_.size(); }
+  bool has_alarms() const { return totals_.with_alarm > 0; }
 
  private:
   using Alarm = std::pair<std::uint64_t, AgentIndex>;
+
+  /// Numbers of agents, or changes to them, which wrap round below 0.
+  struct Totals {
+    std::size_t halted = 0;
+    std::size_t with_alarm = 0;
+  };
+
+  static bool listens(const Entry& entry);
 
   World& world_;
   std::span<const Word> ids_;
@@ -58,9 +68,11 @@ class Scheduler {
   DueSet due_;
   Waker waker_;
   /// One that an agent has since replaced stays here until its round.
-  std::priority_queue<Alarm, std::vector<Alarm>, std::greater<>> alarms_;
-  std::size_t halted_ = 0;
-  std::size_t with_alarm_ = 0;
+  std::map<std::uint64_t, std::vector<AgentIndex>> alarms_;
+  parallel::SharedList<Alarm> new_alarms_;
+  Totals totals_;
+  parallel::PerThread<Totals> changes_;
+  std::vector<Follower> followers_;
 };
 
 }  // namespace coopguard

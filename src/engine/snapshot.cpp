@@ -54,7 +54,11 @@ Buffer Coordinator::snapshot() {
     out.write(StoredAgent{world_.location(agent).point, world_.convoy_of(agent)});
     if (proximity_) out.write(world_.last_move(agent));
   }
-  ask_all<request::AskMemories, AgentMemory>([&](const AgentMemory& memory) { out.write(memory); });
+  std::vector<std::vector<AgentMemory>> memories(distribution_.hosts());
+  ask_all<request::AskMemories, AgentMemory>(
+      [&](std::size_t host, const AgentMemory& memory) { memories[host].push_back(memory); });
+  for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
+    out.write(memories[distribution_.host_of(agent)][distribution_.number_of(agent)]);
   out.write(lights_.all().size());
   for (const ActiveLight& light : lights_.all())
     out.write(StoredLight{light.owner, {light.beckons, light.message}});
@@ -98,9 +102,7 @@ void Coordinator::restore(WireReader& snapshot) {
     agents.at(owner).display = display;
   RunCounter counter = counter_;
   counter.restore(snapshot, count_names);
-  recorder_.note_stepped(scheduler_.begin_round(lights_, counter.rounds()));
-  exchange_and_apply(
-      requests_.write_briefing(options_, recorder_.is_traced(), counter.rounds(), agents));
+  open(counter.rounds(), agents);
   world_.regroup(convoys);
 
   counter_ = std::move(counter);

@@ -19,17 +19,20 @@ class ViewWriter {
   /// What a view is made from.
   struct Sources {
     std::span<const Word> ids;
-    const World& world;
+    World& world;
     const Scheduler& scheduler;
     const Lights& lights;
     Vacancies& vacancies;
     Proximity* proximity;  ///< Null under depth perception.
   };
 
-  ViewWriter(const Sources& sources, Viewer& viewer) : sources_(sources), viewer_(viewer) {}
+  explicit ViewWriter(const Sources& sources) : sources_(sources) {}
 
-  /// The next view is the first of a request.
-  void restart() { last_ = none; }
+  /// The next view is the first of a piece, which this thread writes.
+  void restart() {
+    last_ = none;
+    viewer_ = &sources_.world.viewer();
+  }
   void write(Buffer& request, AgentIndex agent);
 
  private:
@@ -40,7 +43,7 @@ class ViewWriter {
   void write_senses(Buffer& request, AgentIndex agent);
 
   Sources sources_;
-  Viewer& viewer_;
+  Viewer* viewer_ = nullptr;
   AgentIndex last_ = none;
   /// The lights that a filter lets through for one agent, and not for all on its point.
   std::vector<LightIndex> own_lights_;

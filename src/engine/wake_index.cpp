@@ -1,70 +1,91 @@
 #include "engine/wake_index.hpp"
 
+#include <algorithm>
 #include <cassert>
-#include <utility>
+
+#include "support/parallel.hpp"
 
 namespace coopguard {
 
-void WakeIndex::listen(AgentIndex agent, const Keys& keys) {
-  // Keys mostly change at the end of the list, so keep the nodes up to the first difference.
-  NodeId last_kept = none;
-  NodeId node = first_of_agent_[agent];
-  const Key* key = keys.begin();
-  for (; node != none && key != keys.end() && nodes_[node].key == *key; ++key) {
-    last_kept = std::exchange(node, nodes_[node].next_of_agent);
-  }
-  while (node != none) remove(std::exchange(node, nodes_[node].next_of_agent));
+namespace {
 
-  const auto append = [&](NodeId id) {
-    (last_kept == none ? first_of_agent_[agent] : nodes_[last_kept].next_of_agent) = id;
-    last_kept = id;
-  };
-  for (; key != keys.end(); ++key) append(add(agent, *key));
-  append(none);
+std::unique_lock<std::mutex> lock_if_shared(std::mutex& mutex) {
+  return parallel::is_in_loop() ? std::unique_lock(mutex) : std::unique_lock<std::mutex>();
+}
+
+}  // namespace
+
+void WakeIndex::listen(AgentIndex agent, const Keys& keys, bool follows) {
+  NodeId* next = &first_of_agent_[agent];
+  for (const Key* key = keys.begin(); key != keys.end(); ++key, next = &node(*next).next_of_agent) {
+    if (*next == none) *next = new_nodes(agent, static_cast<std::size_t>(keys.end() - key));
+    const Node& old = node(*next);
+    if (old.is_used && old.key == *key && old.follows == follows) continue;
+    if (old.is_used) unlink(*next);
+    link(*next, *key, follows);
+  }
+  for (NodeId id = *next; id != none && node(id).is_used; id = node(id).next_of_agent) unlink(id);
+}
+
+WakeIndex::NodeId WakeIndex::new_nodes(AgentIndex agent, std::size_t count) {
+  const auto lock = lock_if_shared(allocating_);
+  const NodeId first = node_count_;
+  for (; count > 0; --count, ++node_count_) {
+    // Not cleared, so that a small run touches little of it.
+    if (node_count_ % block_size == 0)
+      blocks_[node_count_ / block_size] =
+          std::make_unique_for_overwrite<std::array<Node, block_size>>();
+    node(node_count_) = {
+        Key{}, agent & 0x3fffffffU, false, false, none, none, count > 1 ? node_count_ + 1 : none};
+  }
+  return first;
+}
+
+void WakeIndex::link(NodeId id, Key key, bool follows) {
+  const std::uint32_t hash = hash_of(key, follows);
+  Shard& shard = shards_[shard_of(hash)];
+  const auto lock = lock_if_shared(shard.lock);
+  Node& own = node(id);
+  own.key = key;
+  own.is_used = true;
+  own.follows = follows;
+  own.previous_of_key = none;
+  own.next_of_key = shard.first_of_key.exchange(hash, id);
+  if (own.next_of_key != none) node(own.next_of_key).previous_of_key = id;
+}
+
+void WakeIndex::unlink(NodeId id) {
+  Node& own = node(id);
+  const std::uint32_t hash = hash_of(own.key, own.follows);
+  Shard& shard = shards_[shard_of(hash)];
+  const auto lock = lock_if_shared(shard.lock);
+  assert(own.previous_of_key != none || first_of(hash) == id);
+  own.is_used = false;
+  if (own.next_of_key != none) node(own.next_of_key).previous_of_key = own.previous_of_key;
+  if (own.previous_of_key != none) {
+    node(own.previous_of_key).next_of_key = own.next_of_key;
+  } else {
+    shard.first_of_key.exchange(hash, own.next_of_key);
+  }
 }
 
 Keys WakeIndex::keys_of(AgentIndex agent) const {
   Keys keys;
-  for (NodeId node = first_of_agent_[agent]; node != none; node = nodes_[node].next_of_agent)
-    keys.add(nodes_[node].key);
+  for (NodeId id = first_of_agent_[agent]; id != none && node(id).is_used;
+       id = node(id).next_of_agent)
+    keys.add(node(id).key);
   return keys;
 }
 
 bool WakeIndex::listens(AgentIndex agent, Key key) const {
-  NodeId node = first_of_agent_[agent];
-  while (node != none && nodes_[node].key != key) node = nodes_[node].next_of_agent;
-  return node != none;
+  const Keys keys = keys_of(agent);
+  return std::ranges::find(keys, key) != keys.end();
 }
 
 bool WakeIndex::has_more_than(std::size_t listeners, Key key) const {
-  NodeId node = first_of_key_.find(hash_of(key));
-  for (; node != none && listeners > 0; --listeners) node = nodes_[node].next_of_key;
-  return node != none;
-}
-
-WakeIndex::NodeId WakeIndex::add(AgentIndex agent, Key key) {
-  if (unused_.empty()) {
-    unused_.push_back(static_cast<NodeId>(nodes_.size()));
-    nodes_.emplace_back();
-  }
-  const NodeId id = unused_.back();
-  unused_.pop_back();
-  const NodeId first = first_of_key_.exchange(hash_of(key), id);
-  nodes_[id] = {key, agent, none, first, none};
-  if (first != none) nodes_[first].previous_of_key = id;
-  return id;
-}
-
-void WakeIndex::remove(NodeId id) {
-  const Node& node = nodes_[id];
-  assert(node.previous_of_key != none || first_of_key_.find(hash_of(node.key)) == id);
-  if (node.next_of_key != none) nodes_[node.next_of_key].previous_of_key = node.previous_of_key;
-  if (node.previous_of_key != none) {
-    nodes_[node.previous_of_key].next_of_key = node.next_of_key;
-  } else {
-    first_of_key_.exchange(hash_of(node.key), node.next_of_key);
-  }
-  unused_.push_back(id);
+  NodeId id = first_of(hash_of(key, false));
+  for (; id != none && listeners > 0; --listeners) id = node(id).next_of_key;
+  return id != none;
 }
 
 }  // namespace coopguard

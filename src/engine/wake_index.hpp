@@ -1,6 +1,10 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <vector>
 
 #include "coopguard/model/keys.hpp"
@@ -10,24 +14,26 @@
 
 namespace coopguard {
 
-/// Which sleepers each key wakes. Changing an agent's keys takes O(1), however many share them.
+/// Which sleepers each key wakes, with those that follow someone listed apart. Changing an agent's
+/// keys takes O(1), however many share them.
 class WakeIndex {
  public:
-  explicit WakeIndex(std::size_t agents) : first_of_agent_(agents, none) {}
+  explicit WakeIndex(std::size_t agents)
+      : first_of_agent_(agents, none), blocks_(agents * Keys::capacity / block_size + 1) {}
 
-  /// Replaces the agent's keys.
-  void listen(AgentIndex agent, const Keys& keys);
+  /// Replaces the agent's keys. Threads may do so for different agents, while none asks anything.
+  void listen(AgentIndex agent, const Keys& keys, bool follows);
 
   Keys keys_of(AgentIndex agent) const;
   bool listens(AgentIndex agent, Key key) const;
-  /// Whether the key may have more listeners than that. It takes no longer than to count so many.
+  /// Whether more agents than that may listen and follow nobody. It takes no longer than to count
+  /// so many.
   bool has_more_than(std::size_t listeners, Key key) const;
 
   template <class Visitor>
-  void for_each(Key key, Visitor visit) const {
-    for (NodeId node = first_of_key_.find(hash_of(key)); node != none;
-         node = nodes_[node].next_of_key) {
-      if (nodes_[node].key == key) visit(nodes_[node].agent);
+  void for_each(Key key, bool follows, Visitor visit) const {
+    for (NodeId id = first_of(hash_of(key, follows)); id != none; id = node(id).next_of_key) {
+      if (node(id).key == key) visit(node(id).agent);
     }
   }
 
@@ -35,27 +41,46 @@ class WakeIndex {
   using NodeId = std::uint32_t;
 
   /// One agent listening for one key: in a doubly linked list by key, and a singly linked one by
-  /// agent.
+  /// agent. An agent keeps the nodes that it no longer uses, at the end of its list.
   struct Node {
     Key key;
-    AgentIndex agent;
+    AgentIndex agent : 30;
+    bool is_used : 1;
+    bool follows : 1;
     NodeId previous_of_key;
     NodeId next_of_key;
     NodeId next_of_agent;
   };
 
-  /// Keys with one hash share a list.
-  static std::uint32_t hash_of(Key key) {
-    return static_cast<std::uint32_t>(scramble(static_cast<std::uint64_t>(key)));
+  /// A part of the keys. Its lock is for its table, and for the links by key of its nodes.
+  struct alignas(128) Shard {
+    KeyTable first_of_key;
+    std::mutex lock;
+  };
+
+  static constexpr std::size_t block_size = 4096;
+  static constexpr unsigned shard_bits = 6;
+
+  /// Keys with one hash share a list. The two hashes of a key are neighbours in one table.
+  static std::uint32_t hash_of(Key key, bool follows) {
+    return static_cast<std::uint32_t>(2 * scramble(static_cast<std::uint64_t>(key))) +
+           (follows ? 1 : 0);
   }
+  static std::size_t shard_of(std::uint32_t hash) { return hash >> (32 - shard_bits); }
 
-  NodeId add(AgentIndex agent, Key key);
-  void remove(NodeId id);
+  NodeId first_of(std::uint32_t hash) const {
+    return shards_[shard_of(hash)].first_of_key.find(hash);
+  }
+  Node& node(NodeId id) const { return (*blocks_[id / block_size])[id % block_size]; }
+  NodeId new_nodes(AgentIndex agent, std::size_t count);
+  void link(NodeId id, Key key, bool follows);
+  void unlink(NodeId id);
 
-  std::vector<Node> nodes_;
-  std::vector<NodeId> unused_;
   std::vector<NodeId> first_of_agent_;
-  KeyTable first_of_key_;
+  std::vector<std::unique_ptr<std::array<Node, block_size>>> blocks_;
+  NodeId node_count_ = 0;
+  std::mutex allocating_;
+  std::array<Shard, std::size_t{1} << shard_bits> shards_;
 };
 
 }  // namespace coopguard

@@ -11,26 +11,26 @@ void Waker::listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey
                    bool follows) {
   const bool listens = keys.size() > 0 || number;
   listeners_[agent] = !listens ? Listener::deaf : follows ? Listener::follower : Listener::resident;
-  if (follows) {
-    Keys renamed;
-    for (const Key key : keys) renamed.add(of_followers(key));
-    by_key_.listen(agent, renamed);
-    if (number) number->key = of_followers(number->key);
-  } else {
-    by_key_.listen(agent, keys);
-  }
+  by_key_.listen(agent, keys, follows);
+  if (number && follows) number->key = of_followers(number->key);
   by_number_.listen(agent, number);
 }
 
-Keys Waker::keys_of(AgentIndex agent) const {
-  Keys keys;
-  for (const Key key : by_key_.keys_of(agent))
-    keys.add(listeners_[agent] == Listener::follower ? of_followers(key) : key);
-  return keys;
+void Waker::commit() {
+  for (const AgentIndex agent : moved_.all()) place(agent);
+  moved_.clear();
+  by_number_.commit();
 }
 
 void Waker::note_location(AgentIndex agent) {
   if (!residents_) return;
+  const bool is_in_place = listeners_[agent] == Listener::resident
+                               ? residents_->is_on_vertex(agent, world_.location(agent))
+                               : !residents_->contains(agent);
+  if (!is_in_place) moved_.add(agent);
+}
+
+void Waker::place(AgentIndex agent) {
   if (listeners_[agent] == Listener::resident) {
     residents_->put(agent, world_.location(agent));
   } else {
@@ -39,28 +39,41 @@ void Waker::note_location(AgentIndex agent) {
 }
 
 std::span<const AgentIndex> Waker::residents_in_sight(const LocatedPoint& eye) {
-  if (!residents_) {
+  std::call_once(has_residents_, [&] {
     residents_.emplace(world_.triangulation());
-    for (AgentIndex agent = 0; agent < listeners_.size(); ++agent) note_location(agent);
-  }
-  in_sight_.clear();
-  residents_->find_visible(world_.viewer(), eye, in_sight_);
-  return in_sight_;
+    for (AgentIndex agent = 0; agent < listeners_.size(); ++agent) place(agent);
+  });
+  std::vector<AgentIndex>& in_sight = in_sight_.local();
+  in_sight.clear();
+  residents_->find_visible(world_.viewer(), eye, in_sight);
+  return in_sight;
 }
 
 void Waker::wake(const Lights& lights, DueSet& due) {
-  for (std::span<const Lights::Beacon> rest = lights.beacons(); !rest.empty();) {
-    std::size_t count = 1;
-    while (count < rest.size() && rest[count].key == rest.front().key) ++count;
-    wake_by_key(lights, rest.first(count), due);
-    rest = rest.subspan(count);
-  }
+  // Each may take a look.
+  constexpr std::size_t few_lights = 16;
+  const std::span<const Lights::Beacon> beacons = lights.beacons();
+  parallel::for_each_index(beacons.size(), few_lights, [&](std::size_t first) {
+    if (first > 0 && beacons[first - 1].key == beacons[first].key) return;
+    std::size_t end = first + 1;
+    while (end < beacons.size() && beacons[end].key == beacons[first].key) ++end;
+    wake_by_key(lights, beacons.subspan(first, end - first), due);
+  });
 
-  for (const AgentIndex agent : in_a_range_) first_in_range_[agent] = none;
+  parallel::for_each(to_look_from_.all(), few_lights / 4, [&](const Lights::Beacon* beacon) {
+    for (const AgentIndex agent : residents_in_sight(lights.location_of(*beacon))) {
+      if (by_key_.listens(agent, beacon->key)) due.add(agent);
+    }
+  });
+  to_look_from_.clear();
+
+  parallel::for_each(in_a_range_.all(), 16 * grain,
+                     [&](AgentIndex agent) { first_in_range_[agent] = none; });
   in_a_range_.clear();
   if (!lights.ranged().empty()) first_in_range_.resize(listeners_.size(), none);
-  for (const auto& [range, light] : lights.ranged())
-    wake_by_range(range, light, lights.all()[light].location, due);
+  parallel::for_each(lights.ranged(), few_lights / 4, [&](const Lights::Ranged& ranged) {
+    wake_by_range(ranged.range, ranged.light, lights.all()[ranged.light].location, due);
+  });
 }
 
 void Waker::wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons,
@@ -76,28 +89,23 @@ void Waker::wake_by_key(const Lights& lights, std::span<const Lights::Beacon> be
     last_eye = &eye;
     if (seen) due.add(agent);
   };
-  by_key_.for_each(of_followers(key), wake_if_seen);
+  by_key_.for_each(key, true, wake_if_seen);
 
   if (!by_key_.has_more_than(std::max(few_points, beacons.size()), key))
-    return by_key_.for_each(key, wake_if_seen);
-  for (const Lights::Beacon& beacon : beacons) {
-    for (const AgentIndex agent : residents_in_sight(lights.location_of(beacon))) {
-      if (by_key_.listens(agent, key)) due.add(agent);
-    }
-  }
+    return by_key_.for_each(key, false, wake_if_seen);
+  for (const Lights::Beacon& beacon : beacons) to_look_from_.add(&beacon);
 }
 
 void Waker::wake_by_range(const KeyRange& range, LightIndex light, const LocatedPoint& source,
                           DueSet& due) {
   const auto wake = [&](AgentIndex agent) {
-    if (first_in_range_[agent] != none) return;
-    first_in_range_[agent] = light;
-    in_a_range_.push_back(agent);
+    if (parallel::lower_to(first_in_range_[agent], light) != none) return;
+    in_a_range_.add(agent);
     due.add(agent);
   };
   const auto wake_if_seen = [&](AgentIndex agent) {
-    if (first_in_range_[agent] == none &&
-        world_.viewer().sees(world_.location(agent), source.point))
+    if (light < parallel::peek(first_in_range_[agent]) &&
+        world_.viewer().sees(world_.location(agent), source))
       wake(agent);
     return true;
   };

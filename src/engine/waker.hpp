@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <span>
+
 #include <vector>
 
 #include "engine/due_set.hpp"
@@ -24,14 +26,21 @@ class Waker {
  public:
   Waker(World& world, std::size_t agents);
 
+  // Threads may call these three for different agents. They take effect by commit() at the latest.
+
   /// Replaces what an agent waits for.
   void listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey> number, bool follows);
-  /// Call it for each agent that was stepped, when all have moved.
+  /// For an agent that is due anyway. Its keys are left, as it mostly goes back to sleep on the
+  /// same.
+  void stop_listening(AgentIndex agent) { by_number_.listen(agent, std::nullopt); }
+  /// Call it for each listener that was stepped, when all have moved.
   void note_location(AgentIndex agent);
+
+  void commit();
 
   void wake(const Lights& lights, DueSet& due);
 
-  Keys keys_of(AgentIndex agent) const;
+  Keys keys_of(AgentIndex agent) const { return by_key_.keys_of(agent); }
   /// Of the lights that wake() last had, the first that the agent sees and whose range holds its
   /// number, or none.
   LightIndex first_in_range(AgentIndex agent) const {
@@ -41,12 +50,13 @@ class Waker {
  private:
   enum class Listener : std::uint8_t { deaf, resident, follower };
 
-  /// Followers are listed under other keys than residents. Applied twice, it gives the key back.
-  static Key of_followers(Key key) { return Key{~static_cast<std::uint64_t>(key)}; }
+  /// Followers have their numbers under other keys than residents.
+  static Key of_followers(Key key) { return Key{static_cast<std::uint64_t>(key) ^ golden_gamma}; }
 
   void wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons, DueSet& due);
   void wake_by_range(const KeyRange& range, LightIndex light, const LocatedPoint& source,
                      DueSet& due);
+  void place(AgentIndex agent);
   std::span<const AgentIndex> residents_in_sight(const LocatedPoint& eye);
 
   World& world_;
@@ -54,9 +64,13 @@ class Waker {
   WakeIndex by_key_;
   NumberIndex by_number_;
   std::optional<PointIndex> residents_;  ///< From the first look on.
-  std::vector<AgentIndex> in_sight_;
+  std::once_flag has_residents_;
+
+  parallel::SharedList<AgentIndex> moved_;
+  parallel::SharedList<const Lights::Beacon*> to_look_from_;
+  parallel::PerThread<std::vector<AgentIndex>> in_sight_;
   std::vector<LightIndex> first_in_range_;
-  std::vector<AgentIndex> in_a_range_;
+  parallel::SharedList<AgentIndex> in_a_range_;
 };
 
 }  // namespace coopguard

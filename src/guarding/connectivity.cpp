@@ -1,9 +1,12 @@
 #include "guarding/connectivity.hpp"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "geometry/components.hpp"
 #include "geometry/visibility/ray_walk.hpp"
+#include "support/parallel.hpp"
 
 namespace coopguard {
 namespace {
@@ -34,18 +37,35 @@ std::vector<std::size_t> label_components(const detail::GalleryIndex& index,
   // Any other line of sight that matters has an end outside the largest component so far.
   const std::vector<std::size_t> labels = components.labels();
   const std::size_t largest = commonest(labels);
-  Sight sight;
-  std::vector<Beam> beams;
-  for (std::size_t guard = 0; guard < guards.size() && components.count() > 1; ++guard) {
-    if (labels[guard] == largest) continue;
-    index.expansion.illuminate(guards[guard], {}, sight, beams);
-    for (const Beam& beam : beams) {
-      for (const std::size_t other : guards_on[beam.triangle]) {
-        if (components.joined(guard, other)) break;
-        if (sees(index.triangulation, guards[guard], guards[other].point))
-          components.join(guard, other);
-      }
-    }
+  // The threads find the lines of sight of some guards at a time, to components other than their
+  // own.
+  constexpr std::size_t guards_at_a_time = 256;
+  constexpr std::size_t guards_a_chunk = 8;
+  std::vector<std::size_t> outside;
+  for (std::size_t guard = 0; guard < guards.size(); ++guard) {
+    if (labels[guard] != largest) outside.push_back(guard);
+  }
+  parallel::PerThread<std::pair<Sight, std::vector<Beam>>> scratch;
+  parallel::SharedList<std::pair<std::size_t, std::size_t>> lines;
+  for (std::size_t first = 0; first < outside.size() && components.count() > 1;
+       first += guards_at_a_time) {
+    parallel::for_each(
+        std::span(outside).subspan(first, std::min(guards_at_a_time, outside.size() - first)),
+        guards_a_chunk, [&](std::size_t guard) {
+          auto& [sight, beams] = scratch.local();
+          index.expansion.illuminate(guards[guard], {}, sight, beams);
+          std::set<std::size_t> reached{labels[guard]};
+          for (const Beam& beam : beams) {
+            for (const std::size_t other : guards_on[beam.triangle]) {
+              if (reached.contains(labels[other])) break;
+              if (!sees(index.triangulation, guards[guard], guards[other].point)) continue;
+              reached.insert(labels[other]);
+              lines.add({guard, other});
+            }
+          }
+        });
+    for (const auto& [guard, other] : lines.all()) components.join(guard, other);
+    lines.clear();
   }
   return components.labels();
 }

@@ -6,11 +6,13 @@
 #include "guarding/coverage.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <vector>
 
 #include "geometry/visibility/ray_walk.hpp"
 #include "guarding/convex_piece.hpp"
+#include "support/parallel.hpp"
 
 namespace coopguard {
 namespace {
@@ -31,11 +33,12 @@ class Coverage {
                       [&](HalfEdge edge) { strike_off(triangle_of(edge)); });
     }
     for (const bool near : {true, false}) {
-      for_each_useful_beam(near, [&](const LocatedPoint& guard, const Beam& beam) {
-        if (holds_triangle(guard, beam)) strike_off(beam.triangle);
-      });
       for_each_useful_beam(
-          near, [&](const LocatedPoint& guard, const Beam& beam) { subtract(guard, beam); });
+          near, std::bind_front(&Coverage::holds_triangle, this),
+          [&](const LocatedPoint& /*guard*/, const Beam& beam) { strike_off(beam.triangle); });
+      for_each_useful_beam(
+          near, [](const LocatedPoint& /*guard*/, const Beam& /*beam*/) { return true; },
+          std::bind_front(&Coverage::subtract, this));
     }
     if (remaining_ == 0) return std::nullopt;
 
@@ -62,16 +65,32 @@ class Coverage {
     return {.range = 2 * reach};
   }
 
-  template <class Visitor>
-  void for_each_useful_beam(bool near, Visitor visit) {
-    Sight sight;
-    std::vector<Beam> beams;
-    for (const LocatedPoint& guard : guards_) {
-      if (remaining_ == 0) return;
-      index_.expansion.illuminate(guard, near ? surroundings_of(guard) : LookLimits{}, sight,
-                                  beams);
-      for (const Beam& beam : beams) {
-        if (beam.right != beam.left && !covered_[beam.triangle]) visit(guard, beam);
+  /// The threads find and filter the beams of some guards at a time. They are visited in order, so
+  /// the unseen point does not depend on the threads.
+  template <class Filter, class Visitor>
+  void for_each_useful_beam(bool near, Filter is_useful, Visitor visit) {
+    constexpr std::size_t guards_at_a_time = 1024;
+    constexpr std::size_t guards_a_chunk = 32;
+    parallel::PerThread<std::pair<Sight, std::vector<Beam>>> scratch;
+    std::vector<std::vector<Beam>> useful(std::min(guards_at_a_time, guards_.size()));
+    for (std::size_t first = 0; first < guards_.size() && remaining_ > 0;
+         first += guards_at_a_time) {
+      const std::span<const LocatedPoint> guards =
+          guards_.subspan(first, std::min(guards_at_a_time, guards_.size() - first));
+      parallel::for_each_index(guards.size(), guards_a_chunk, [&](std::size_t i) {
+        auto& [sight, beams] = scratch.local();
+        index_.expansion.illuminate(guards[i], near ? surroundings_of(guards[i]) : LookLimits{},
+                                    sight, beams);
+        useful[i].clear();
+        for (const Beam& beam : beams) {
+          if (beam.right != beam.left && !covered_[beam.triangle] && is_useful(guards[i], beam))
+            useful[i].push_back(beam);
+        }
+      });
+      for (std::size_t i = 0; i < guards.size(); ++i) {
+        for (const Beam& beam : useful[i]) {
+          if (!covered_[beam.triangle]) visit(guards[i], beam);
+        }
       }
     }
   }

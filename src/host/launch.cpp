@@ -10,7 +10,9 @@
 
 #include "host/mpi_defaults.hpp"
 #include "host/mpi_exchange.hpp"
+#include "host/thread_defaults.hpp"
 #include "support/exit.hpp"
+#include "support/parallel.hpp"
 #include "support/signals.hpp"
 
 namespace coopguard {
@@ -30,10 +32,11 @@ int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& 
     return coordinate({exchange, 1, launched});
   };
   stop_on_warning();
+  parallel::set_threads(default_threads(core_limits(under_launcher())));
   if (!under_launcher()) return alone(false);
 
   apply_mpi_defaults();
-  const boost::mpi::environment environment;
+  const boost::mpi::environment environment(boost::mpi::threading::funneled);
   const boost::mpi::communicator world;
   if (world.size() == 1) return alone(true);
   if (world.rank() == 0) {

@@ -47,6 +47,8 @@ std::optional<std::set<std::string>> parameters_taken() {
   return moved || std::ranges::any_of(names, is_unusual) ? std::nullopt : std::optional(names);
 }
 
+}  // namespace
+
 Placement placement() {
   const std::size_t launcher_cores = usable_cores(getppid());
   if (const std::size_t ranks = number_in("OMPI_COMM_WORLD_LOCAL_SIZE"); ranks > 0) {
@@ -59,8 +61,6 @@ Placement placement() {
   return {number_in("SLURM_STEP_NUM_TASKS") / nodes, nodes == 1,
           std::max<std::size_t>(number_in("SLURM_CPUS_ON_NODE"), 1), launcher_cores};
 }
-
-}  // namespace
 
 McaParameters mpi_defaults(const Placement& placement, const std::set<std::string>& taken) {
   const auto is_free = [&](std::string_view topic) {

@@ -25,6 +25,9 @@ using McaParameters = std::map<std::string, std::string>;
 /// `taken` has the names of the parameters that are set already.
 McaParameters mpi_defaults(const Placement& placement, const std::set<std::string>& taken);
 
+/// This process's, under mpirun or srun.
+Placement placement();
+
 /// Puts them into the environment, for MPI_Init to find.
 void apply_mpi_defaults();
 

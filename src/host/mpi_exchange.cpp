@@ -1,6 +1,7 @@
-// A round is one scatter and one gather of fixed-size slots, so no rank must first be told a size.
-// A slot is a header and the start of the message, padded with zeros. The tail of a message that is
-// too long for its slot goes point to point, since the other ranks need not know of it.
+// A small round is one scatter and one gather of fixed-size slots, so no rank must first be told a
+// size. A slot is a header and the start of the message, padded with zeros. The tail of a message
+// that is too long for its slot goes point to point, since the other ranks need not know of it. For
+// a large round the scatter only announces an MpiStream.
 
 #include "host/mpi_exchange.hpp"
 
@@ -9,7 +10,9 @@
 #include <boost/mpi/communicator.hpp>
 #include <boost/numeric/conversion/cast.hpp>
 #include <cassert>
+#include <optional>
 
+#include "host/mpi_stream.hpp"
 #include "support/signals.hpp"
 
 namespace coopguard {
@@ -21,6 +24,7 @@ constexpr int coordinator = 0;
 constexpr int tail_tag = 0;
 
 // A header is the message's length, and these flags.
+constexpr Cell streams = Cell{1} << 61U;  ///< The message is the number of batches.
 constexpr Cell asks_to_stop = Cell{1} << 62U;
 constexpr Cell dismissed = Cell{1} << 63U;
 
@@ -47,7 +51,7 @@ void send_tail(const mpi::communicator& world, int rank, std::span<const Cell> m
 /// Reads the message that starts in the slot, and waits for its tail if it has one.
 void receive(const mpi::communicator& world, int rank, std::span<const Cell> slot,
              Buffer& message) {
-  message.resize(slot[0] & ~(asks_to_stop | dismissed));
+  message.resize(slot[0] & (streams - 1));
   const std::size_t head = std::min(message.size(), slot.size() - 1);
   std::copy_n(slot.begin() + 1, head, message.begin());
   if (head < message.size())
@@ -70,18 +74,35 @@ class MpiExchange final : public Exchange {
 
   std::size_t hosts() const override { return ranks_ - 1; }
 
-  void round_trip(std::span<const Buffer> requests, std::span<Buffer> replies) override {
-    assert(requests.size() == hosts() && replies.size() == hosts());
-    for (std::size_t host = 0; host < hosts(); ++host) fill_slot(slot_of(host), requests[host], 0);
+  std::span<const Bundle> round_trip(std::span<const Bundle> requests) override {
+    assert(requests.size() == hosts());
+    for (std::size_t host = 0; host < hosts(); ++host) {
+      parallel::recycle(messages_[host]);
+      requests[host].flatten(messages_[host]);
+      fill_slot(slot_of(host), messages_[host], 0);
+    }
     scatter_slots();
     for (std::size_t host = 0; host < hosts(); ++host)
-      send_tail(world_, count_of(host + 1), requests[host]);
+      send_tail(world_, count_of(host + 1), messages_[host]);
+    gather_slots();
+    return replies_;
+  }
 
-    mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator);
-    for (std::size_t host = 0; host < hosts(); ++host) {
-      if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
-      receive(world_, count_of(host + 1), slot_of(host), replies[host]);
-    }
+  /// Small, so that the hosts soon have work, but with several pieces for each thread.
+  std::size_t batch_size() const override { return 768 * std::max(parallel::threads(), hosts()); }
+
+  void stream(std::size_t batches, const Writer& write, const Reader& read) override {
+    const Cell count = batches;
+    for (std::size_t host = 0; host < hosts(); ++host)
+      fill_slot(slot_of(host), {&count, 1}, streams);
+    scatter_slots();
+    gather_slots();
+    if (!stream_) stream_.emplace();
+    stream_->run(batches, write, read);
+  }
+
+  void poll() override {
+    if (stream_) stream_->poll();
   }
 
  private:
@@ -93,10 +114,22 @@ class MpiExchange final : public Exchange {
     mpi::scatter(world_, slots_.data(), own_slot_.data(), count_of(slot_size), coordinator);
   }
 
+  void gather_slots() {
+    mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator);
+    for (std::size_t host = 0; host < hosts(); ++host) {
+      if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
+      receive(world_, count_of(host + 1), slot_of(host), messages_[host]);
+      replies_[host].assign(messages_[host]);
+    }
+  }
+
   mpi::communicator world_;
   std::size_t ranks_ = static_cast<std::size_t>(world_.size());
   Buffer slots_ = Buffer(ranks_ * slot_size);
   Buffer own_slot_ = Buffer(slot_size);
+  std::vector<Buffer> messages_ = std::vector<Buffer>(ranks_ - 1);
+  std::vector<Bundle> replies_ = std::vector<Bundle>(ranks_ - 1);
+  std::optional<MpiStream> stream_;  ///< From the first large round on.
 };
 
 }  // namespace
@@ -105,18 +138,27 @@ std::unique_ptr<Exchange> connect_to_hosts() { return std::make_unique<MpiExchan
 
 void serve_coordinator(ProgramLookup find_program) {
   const mpi::communicator world;
-  Host host(find_program);
+  std::optional<MpiStream> stream;
+  Host host(find_program, [&] {
+    if (stream) stream->poll();
+  });
   Buffer slot(slot_size);
-  Buffer request;
-  Buffer reply;
+  Buffer message;
+  Bundle request;
+  Bundle reply;
   while (true) {
     mpi::scatter(world, slot.data(), count_of(slot.size()), coordinator);
     if ((slot[0] & dismissed) != 0) return;
-    receive(world, coordinator, slot, request);
+    receive(world, coordinator, slot, message);
+    const std::size_t batches = (slot[0] & streams) != 0 ? message.front() : 0;
+    request.assign(batches > 0 ? std::span<const Cell>() : message);
     host.serve(request, reply);
-    fill_slot(slot, reply, stop_requested() ? asks_to_stop : 0);
+    parallel::recycle(message);
+    reply.flatten(message);
+    fill_slot(slot, message, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator);
-    send_tail(world, coordinator, reply);
+    send_tail(world, coordinator, message);
+    if (batches > 0) (stream ? *stream : stream.emplace()).serve(batches, host);
   }
 }
 

@@ -10,9 +10,9 @@
 #include "host/wire.hpp"
 #include "model/program.hpp"
 
-// A host is a rank that runs agents. In each round it gets one request and sends one reply, each a
-// stream of the records below. It numbers its agents from 0. Spans point into the buffer that was
-// read.
+// A host is a rank that runs agents. It answers each request with a reply. A round takes one, or if
+// it is large, several. Both are made of pieces, each a stream of the records below that stands on
+// its own. It numbers its agents from 0. Spans point into the buffer that was read.
 
 namespace coopguard {
 
@@ -36,21 +36,27 @@ struct AgentSnapshot {
 
 namespace request {
 
-/// The first record of a run. Unless the run resumes, the host answers with the initial states.
+/// The first request of a run, which has no other record.
 struct Briefing {
   std::string algorithm;
   Perception perception = Perception::depth;
   RunSettings settings;
   std::span<const Word> ids;
-  bool resumes = false;
+
   bool shares_views = true;  ///< Otherwise each agent gets a view of its own.
 
-  std::uint64_t round = 0;  ///< The last that was played.
+  std::size_t threads = 0;  ///< Unless the host is to choose.
 };
 
-/// The first record of any later request that steps an agent.
+/// The first record of a piece of a round.
 struct Round {
   std::uint64_t number = 0;
+  bool is_crowded = false;  ///< So many agents share a view that threads should share their steps.
+};
+
+/// The host answers with the agent's initial state.
+struct Start {
+  std::size_t agent = 0;
 };
 
 /// The host answers as if the agent had just taken this state and lit this light.
@@ -62,11 +68,13 @@ struct Restore {
 /// Where the agents of the following steps stand, under depth perception. Their lights come next.
 struct DepthViewpoint {
   RationalPoint position;
+  std::size_t lights = 0;
 };
 
 /// The same under proximity perception, where no coordinate is ever sent.
 struct ProximityViewpoint {
   bool at_vertex = false;
+  std::size_t lights = 0;
 };
 
 /// A light that is seen from the last viewpoint.
@@ -93,12 +101,12 @@ struct AskPeakMemory {};
 
 }  // namespace request
 
-using Requests =
-    RecordStream<request::Step, request::Round, request::DepthViewpoint,
-                 request::ProximityViewpoint, request::VisibleLight<RationalPoint>,
-                 request::VisibleLight<Bearing>, request::ResetSenses, Look, Outline,
-                 std::vector<Crowd>, Panorama, HeadCount, VacancyCount, std::vector<Vacancy>,
-                 request::Briefing, request::Restore, request::AskMemories, request::AskPeakMemory>;
+using Requests = RecordStream<request::Step, request::Round, request::DepthViewpoint,
+                              request::ProximityViewpoint, request::VisibleLight<RationalPoint>,
+                              request::VisibleLight<Bearing>, request::ResetSenses, Look, Outline,
+                              std::vector<Crowd>, Panorama, HeadCount, VacancyCount,
+                              std::vector<Vacancy>, request::Briefing, request::Start,
+                              request::Restore, request::AskMemories, request::AskPeakMemory>;
 
 // An agent whose step changes nothing adds nothing to the reply, and an empty request has an empty
 // reply.
@@ -154,9 +162,10 @@ struct PeakMemory {
   std::uint64_t bytes = 0;
 };
 
-/// The last record.
+/// The last record of the last piece.
 struct End {
   std::int64_t nanoseconds = 0;  ///< How long the host was at work.
+  std::int64_t serial = 0;       ///< What more threads would not have saved of that.
   bool used_coins = false;
 };
 

@@ -163,10 +163,14 @@ class RecordStream {
  public:
   template <class Record>
   static void write(Buffer& buffer, const Record& record) {
-    static_assert((std::is_same_v<Record, Records> || ...), "the stream has no such record");
-    Cell tag = 0;
-    static_cast<void>(((!std::is_same_v<Record, Records> && ++tag != 0) && ...));
-    WireWriter(buffer).write(tag, record);
+    WireWriter(buffer).write(tag_of<Record>(), record);
+  }
+
+  /// The first record, if it is of this type.
+  template <class Record>
+  static std::optional<Record> first_if(std::span<const Cell> cells) {
+    if (cells.empty() || cells.front() != tag_of<Record>()) return std::nullopt;
+    return WireReader(cells.subspan(1)).take<Record>();
   }
 
   /// A record stays as it is until the next of its type is read, which reuses its memory.
@@ -185,6 +189,14 @@ class RecordStream {
   }
 
  private:
+  template <class Record>
+  static constexpr Cell tag_of() {
+    static_assert((std::is_same_v<Record, Records> || ...), "the stream has no such record");
+    Cell tag = 0;
+    static_cast<void>(((!std::is_same_v<Record, Records> && ++tag != 0) && ...));
+    return tag;
+  }
+
   std::tuple<Records...> latest_;
 };
 

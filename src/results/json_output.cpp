@@ -113,6 +113,9 @@ Json with_split(Json object, const TimeSplit& seconds) {
   object["coordinator"] = seconds.coordinator;
   object["agents"] = seconds.agents;
   object["communication"] = seconds.communication;
+  object["overlap"] = seconds.overlap;
+  object["serial"] = seconds.serial;
+  object["serial_agents"] = seconds.serial_agents;
   return object;
 }
 
@@ -176,6 +179,7 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
         option_value(report.options.*option.field, file.frame);
   });
   result.update({{"ranks", report.ranks},
+                 {"threads", report.threads},
                  {"options", with_reading(std::move(options), file)},
                  {"finished", record.finished},
                  {"word_bits", record.word_bits}});

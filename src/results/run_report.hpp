@@ -24,6 +24,7 @@ struct RunReport {
 
   std::string polygon;  ///< Its path.
   std::size_t ranks = 0;
+  std::size_t threads = 0;  ///< Of the coordinator.
   std::size_t guard_bound = 0;
   RunOptions options;
   RunRecord record;

@@ -67,7 +67,9 @@ class CaseRunner {
       if (!is_exit(ending, Exit::done)) return ending;
       ranks = last_line("");
     }
-    Words command{program_, "run", polygon_, algorithm_flag, case_.algorithm, "--out", result_};
+    Words command{program_,       "run",           polygon_,
+                  algorithm_flag, case_.algorithm, "--out",
+                  result_,        "--threads",     std::to_string(case_.threads)};
     if (case_.seed && !case_.polygon.is_generated())
       command.insert(command.end(), {id_seed_flag, std::to_string(*case_.seed)});
     if (case_.seed && uses_coins)

@@ -10,6 +10,7 @@
 #include "families/families.hpp"
 #include "formats/numbers.hpp"
 #include "support/checksum.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 #include "support/yaml_settings.hpp"
 
@@ -24,7 +25,7 @@ constexpr double usual_timeout = 3600;
 
 std::vector<std::string_view> group_keys() {
   return {"name",  "algorithms", "polygons", "families", "sizes", "holes", "seeds",
-          "ranks", "weak",       "repeats",  "timeout",  "rooms", "depth"};
+          "ranks", "weak",       "repeats",  "timeout",  "rooms", "depth", "threads"};
 }
 
 auto whole_number(std::size_t least, std::size_t most) {
@@ -108,6 +109,7 @@ class Group {
     seeds_ = settings.list<std::optional<std::uint64_t>>("seeds", {std::nullopt},
                                                          whole_number(0, INT64_MAX));
     ranks_ = settings.list<std::optional<std::size_t>>("ranks", {1}, parse_ranks);
+    threads_ = settings.list<std::size_t>("threads", {1}, whole_number(1, parallel::max_threads));
     repeats_ = settings.one<std::size_t>("repeats", 1, whole_number(1, max_cases));
 
     if (files_.empty() && families_.empty())
@@ -124,7 +126,8 @@ class Group {
   double size() const {
     const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
     return (count(files_) + count(families_) * count(sizes_) * count(holes_) * count(rooms_)) *
-           count(algorithms_) * count(seeds_) * count(ranks_) * static_cast<double>(repeats_);
+           count(algorithms_) * count(seeds_) * count(ranks_) * count(threads_) *
+           static_cast<double>(repeats_);
   }
 
   /// Repeats come last, so that a slow minute does not hit all of one case's.
@@ -135,7 +138,10 @@ class Group {
         next.algorithm = algorithm;
         for (const auto& ranks : ranks_) {
           next.ranks = ranks;
-          for (const auto& seed : seeds_) append_polygons(next, seed, cases);
+          for (const std::size_t threads : threads_) {
+            next.threads = threads;
+            for (const auto& seed : seeds_) append_polygons(next, seed, cases);
+          }
         }
       }
     }
@@ -176,6 +182,7 @@ class Group {
   std::vector<std::optional<std::size_t>> rooms_;
   std::vector<std::optional<std::uint64_t>> seeds_;
   std::vector<std::optional<std::size_t>> ranks_;
+  std::vector<std::size_t> threads_;
   std::size_t repeats_ = 1;
 };
 
@@ -210,9 +217,10 @@ std::vector<Settings> groups_in(const YAML::Node& root) {
 }  // namespace
 
 std::string Case::name() const {
-  return fmt::format("{}_{}{}_r{}{}", algorithm, polygon.name,
+  return fmt::format("{}_{}{}_r{}{}{}", algorithm, polygon.name,
                      seed && !polygon.is_generated() ? fmt::format("-s{}", *seed) : "",
                      ranks ? std::to_string(*ranks) : "each",
+                     threads > 1 ? fmt::format("_t{}", threads) : "",
                      repeat > 1 ? fmt::format("_{}", repeat) : "");
 }
 

@@ -37,6 +37,7 @@ struct Case {
   /// coins.
   std::optional<std::uint64_t> seed;
   std::optional<std::size_t> ranks;  ///< Nothing means one for each agent.
+  std::size_t threads = 1;           ///< Of each rank.
   std::size_t repeat = 1;
   bool weak = false;
   bool measures_depth = false;

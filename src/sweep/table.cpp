@@ -31,7 +31,8 @@ std::vector<std::string_view> leading_columns() {
   return words_of(names, names.size());
 }
 
-constexpr std::array time_split{"coordinator", "agents", "communication"};
+constexpr std::array time_split{"coordinator", "agents", "communication",
+                                "overlap",     "serial", "serial_agents"};
 
 /// A spreadsheet would run text that starts like a formula, so that gets an apostrophe.
 std::string csv_cell(std::string text) {
@@ -80,8 +81,8 @@ Row measured_columns(std::string_view result_json) {
   };
   copy(result.at("polygon"), "", std::array{"vertices", "holes", "exact"});
   copy(result, "",
-       std::array{"perception", "agents", "ranks", "guard_bound", "verified", "word_bits", "steps",
-                  "digest"});
+       std::array{"perception", "agents", "ranks", "threads", "guard_bound", "verified",
+                  "word_bits", "steps", "digest"});
   copy(result, "", count_names());
   for (const char* list : {"guards", "channels"})
     row.emplace_back(list, std::to_string(result.at(list).elements().size()));

@@ -2,81 +2,103 @@
 
 #include <algorithm>
 
+#include <boost/numeric/conversion/cast.hpp>
 #include <utility>
+#include "support/parallel_sort.hpp"
 
 namespace coopguard {
 
-void Lights::clear() {
-  if (spot_count() > few_points) {
-    for (std::uint32_t spot = 0; spot < spot_count(); ++spot) index_.erase(spot);
-  }
-  spot_starts_.resize(1);
-  lights_.clear();
-  ranged_.clear();
-  carriers_.clear();
-  beacons_.clear();
-}
-
-void Lights::add(ActiveLight light, const Keys& keys, const std::optional<KeyRange>& range) {
-  const auto index = static_cast<LightIndex>(lights_.size());
-  for (const Key key : keys) carriers_.push_back({key, none, index});
-  if (range) ranged_.push_back({*range, index});
-  lights_.push_back(std::move(light));
+void Lights::add(const ActiveLight& light, const Keys& keys, const std::optional<KeyRange>& range) {
+  std::vector<Limb>& store = stores_.local()[next_store_];
+  const std::span<const Limb> limbs = light.message.value_or(std::span<const Limb>());
+  added_.add({light.owner, static_cast<std::uint32_t>(limbs.size()),
+              boost::numeric_cast<std::uint32_t>(store.size()), light.beckons,
+              light.message.has_value(), &store});
+  store.insert(store.end(), limbs.begin(), limbs.end());
+  for (const Key key : keys) added_keys_.add({key, none, light.owner});
+  if (range) added_ranges_.add({*range, light.owner});
 }
 
 void Lights::switch_on(const World& world) {
-  if (!std::ranges::is_sorted(lights_, {}, &ActiveLight::owner)) sort_by_owner();
-  for (ActiveLight& light : lights_) light.location = world.location(light.owner);
+  take_added(world);
   group_by_spot();
   group_by_key();
 }
 
-void Lights::sort_by_owner() {
-  order_.clear();
-  for (LightIndex light = 0; light < lights_.size(); ++light)
-    order_.push_back({lights_[light].owner, light});
-  std::ranges::sort(order_, {}, &Added::owner);
-  std::vector<ActiveLight> sorted;
-  sorted.reserve(lights_.size());
-  new_index_.resize(lights_.size());
-  for (const Added& added : order_) {
-    new_index_[added.light] = static_cast<LightIndex>(sorted.size());
-    sorted.push_back(std::move(lights_[added.light]));
-  }
-  lights_ = std::move(sorted);
-  for (Carrier& carrier : carriers_) carrier.light = new_index_[carrier.light];
-  for (Ranged& ranged : ranged_) ranged.light = new_index_[ranged.light];
-  std::ranges::sort(ranged_, {}, &Ranged::light);
+void Lights::take_added(const World& world) {
+  for (std::vector<Limb>* store : stores_in_use_) parallel::recycle(*store);
+  stores_in_use_.clear();
+  stores_.drain([&](Stores& stores) { stores_in_use_.push_back(&stores[next_store_]); });
+  next_store_ = 1 - next_store_;
+
+  std::vector<Added>& added = added_.all();
+  parallel::sort(added, [](const Added& a, const Added& b) { return a.owner < b.owner; });
+  if (added.size() < lights_.capacity() / 256) parallel::recycle(lights_);
+  lights_.resize(added.size());
+  parallel::for_each_index(added.size(), grain, [&](std::size_t index) {
+    const auto [owner, limbs, start, beckons, has_message, store] = added[index];
+    lights_[index] = {
+        owner, beckons,
+        has_message ? std::optional(std::span(*store).subspan(start, limbs)) : std::nullopt,
+        world.location(owner)};
+    index_of_[owner] = static_cast<LightIndex>(index);
+  });
+  // The opening rounds, in which all are lit, set the peak of most runs.
+  if (2 * added.size() > index_of_.size()) added = std::vector<Added>();
+  added_.clear();
+
+  ranged_.swap(added_ranges_.all());
+  added_ranges_.clear();
+  for (Ranged& ranged : ranged_) ranged.light = index_of_[ranged.light];
 }
 
 void Lights::group_by_spot() {
-  by_spot_.clear();
-  for (LightIndex light = 0; light < lights_.size(); ++light)
-    by_spot_.push_back({lights_[light].location.vertex(*mesh_), light});
+  parallel::recycle(by_spot_);
+  by_spot_.resize(lights_.size());
+  parallel::for_each_index(lights_.size(), 4 * grain, [&](std::size_t light) {
+    by_spot_[light] = {lights_[light].location.vertex(mesh_), static_cast<LightIndex>(light)};
+  });
   const auto point = [&](Placed placed) -> const RationalPoint& {
     return lights_[placed.light].location.point;
   };
   const auto same_spot = [&](Placed a, Placed b) {
     return a.vertex == b.vertex && (a.vertex != none || point(a) == point(b));
   };
-  std::ranges::sort(by_spot_, [&](Placed a, Placed b) {
+  parallel::sort(by_spot_, [&](Placed a, Placed b) {
     if (a.vertex != b.vertex) return a.vertex < b.vertex;
     return same_spot(a, b) ? a.light < b.light : point(a) < point(b);
   });
 
+  spot_starts_.resize(1);
   spot_of_.resize(lights_.size());
   for (std::uint32_t at = 0; at < by_spot_.size(); ++at) {
     spot_of_[by_spot_[at].light] = spot_count();
     if (at + 1 == by_spot_.size() || !same_spot(by_spot_[at], by_spot_[at + 1]))
       spot_starts_.push_back(at + 1);
   }
+
+  for (const std::uint32_t spot : spots_off_vertices_) off_vertices_.erase(spot);
+  spots_off_vertices_.clear();
   if (spot_count() <= few_points) return;
-  for (std::uint32_t spot = 0; spot < spot_count(); ++spot) index_.put(spot, location_of(spot));
+  for (std::uint32_t spot = 0; spot < spot_count(); ++spot) {
+    if (const VertexId vertex = by_spot_[spot_starts_[spot]].vertex; vertex != none) {
+      spot_on_[vertex] = spot;
+    } else {
+      off_vertices_.put(spot, location_of(spot));
+      spots_off_vertices_.push_back(spot);
+    }
+  }
 }
 
 void Lights::group_by_key() {
-  for (Carrier& carrier : carriers_) carrier.spot = spot_of_[carrier.light];
-  std::ranges::sort(carriers_);
+  carriers_.swap(added_keys_.all());
+  added_keys_.clear();
+  parallel::for_each(carriers_, 4 * grain, [&](Carrier& carrier) {
+    carrier.light = index_of_[carrier.light];
+    carrier.spot = spot_of_[carrier.light];
+  });
+  parallel::sort(carriers_);
+  parallel::recycle(beacons_);
   for (std::uint32_t at = 0; at < carriers_.size(); ++at) {
     const Carrier& carrier = carriers_[at];
     if (beacons_.empty() || beacons_.back().key != carrier.key ||
@@ -86,11 +108,20 @@ void Lights::group_by_key() {
   }
 }
 
-LightIndex Lights::index_of(AgentIndex owner) const {
-  const auto found = std::ranges::lower_bound(lights_, owner, {}, &ActiveLight::owner);
-  return found != lights_.end() && found->owner == owner
-             ? static_cast<LightIndex>(found - lights_.begin())
-             : none;
+std::uint32_t Lights::spot_on(VertexId vertex) const {
+  const std::uint32_t spot = spot_on_[vertex];
+  return spot < spot_count() && by_spot_[spot_starts_[spot]].vertex == vertex ? spot : none;
+}
+
+/// By a look. There must be more than a few.
+void Lights::find_spots(Viewer& viewer, const LocatedPoint& eye,
+                        std::vector<std::uint32_t>& spots) const {
+  if (!spots_off_vertices_.empty()) off_vertices_.find_visible(viewer, eye, spots);
+  const auto add = [&](VertexId vertex) {
+    if (const std::uint32_t spot = spot_on(vertex); spot != none) spots.push_back(spot);
+  };
+  std::ranges::for_each(viewer.sight(eye).vertices, add);
+  if (const VertexId own = eye.vertex(mesh_); own != none) add(own);
 }
 
 std::span<const Lights::Beacon> Lights::beacons_of(Key key) const {
@@ -102,12 +133,12 @@ void Lights::for_each_visible(Viewer& viewer, const LocatedPoint& eye,
                               std::span<const Beacon> beacons, Visitor visit) const {
   if (beacons.size() <= few_points) {
     for (const Beacon& beacon : beacons) {
-      if (viewer.sees(eye, location_of(beacon).point)) visit(beacon);
+      if (viewer.sees(eye, location_of(beacon))) visit(beacon);
     }
     return;
   }
   std::vector<std::uint32_t> spots;
-  index_.find_visible(viewer, eye, spots);
+  find_spots(viewer, eye, spots);
   for (const std::uint32_t spot : spots) {
     const auto beacon = std::ranges::lower_bound(beacons, spot, {}, &Beacon::spot);
     if (beacon != beacons.end() && beacon->spot == spot) visit(*beacon);
@@ -117,7 +148,7 @@ void Lights::for_each_visible(Viewer& viewer, const LocatedPoint& eye,
 bool Lights::sees_any(Viewer& viewer, const LocatedPoint& eye,
                       std::span<const Beacon> beacons) const {
   // Mostly a light is meant for those who wait for it, and they see it.
-  bool seen = viewer.sees(eye, location_of(beacons.front()).point);
+  bool seen = viewer.sees(eye, location_of(beacons.front()));
   if (!seen)
     for_each_visible(viewer, eye, beacons.subspan(1),
                      [&](const Beacon& /*beacon*/) { seen = true; });
@@ -133,18 +164,18 @@ void Lights::find_visible(Viewer& viewer, const LocatedPoint& eye,
                           std::vector<LightIndex>& found) const {
   if (spot_count() <= few_points) {
     for (std::uint32_t spot = 0; spot < spot_count(); ++spot) {
-      if (viewer.sees(eye, location_of(spot).point)) add_spot(spot, found);
+      if (viewer.sees(eye, location_of(spot))) add_spot(spot, found);
     }
     return;
   }
   std::vector<std::uint32_t> spots;
-  index_.find_visible(viewer, eye, spots);
+  find_spots(viewer, eye, spots);
   for (const std::uint32_t spot : spots) add_spot(spot, found);
 }
 
 void Lights::find_on(const LocatedPoint& location, std::vector<LightIndex>& found) const {
   if (lights_.empty()) return;
-  const VertexId vertex = location.vertex(*mesh_);
+  const VertexId vertex = location.vertex(mesh_);
   const auto point = [&](Placed placed) -> const RationalPoint& {
     return lights_[placed.light].location.point;
   };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -7,6 +8,7 @@
 
 #include "coopguard/model/keys.hpp"
 #include "model/program.hpp"
+#include "support/parallel.hpp"
 #include "world/point_index.hpp"
 #include "world/world.hpp"
 
@@ -16,7 +18,7 @@ namespace coopguard {
 struct ActiveLight {
   AgentIndex owner = none;
   bool beckons = false;
-  /// It points into the reply that set the light, which must outlive it.
+
   std::optional<std::span<const Limb>> message = {};
   LocatedPoint location = {};  ///< Where the owner is when the light is seen.
 };
@@ -42,19 +44,26 @@ class Lights {
     LightIndex light;
   };
 
-  explicit Lights(const Triangulation& triangulation)
-      : mesh_(&triangulation.mesh()), index_(triangulation) {}
+  Lights(const Triangulation& triangulation, std::size_t agents)
+      : mesh_(triangulation.mesh()),
+        index_of_(agents),
+        spot_on_(triangulation.vertex_count()),
+        off_vertices_(triangulation) {}
 
-  void clear();
-  void add(ActiveLight light, const Keys& keys, const std::optional<KeyRange>& range);
+  /// Sets a light for the next round. Threads may do so side by side, and look at those that are
+  /// on.
+  void add(const ActiveLight& light, const Keys& keys, const std::optional<KeyRange>& range);
 
-  /// Puts the lights in order of ID, and notes their locations. Call it when all have moved.
+  /// Replaces the lights by those that were added, in order of ID. Call it when all have moved.
   void switch_on(const World& world);
 
   std::span<const ActiveLight> all() const { return lights_; }
   /// None if that agent is dark.
-  LightIndex index_of(AgentIndex owner) const;
-  /// In order of light.
+  LightIndex index_of(AgentIndex owner) const {
+    const LightIndex index = index_of_[owner];
+    return index < lights_.size() && lights_[index].owner == owner ? index : none;
+  }
+
   std::span<const Ranged> ranged() const { return ranged_; }
   /// In order of key.
   std::span<const Beacon> beacons() const { return beacons_; }
@@ -88,18 +97,27 @@ class Lights {
     friend auto operator<=>(const Carrier&, const Carrier&) = default;
   };
 
-  /// What the lists need of a light, before it has its index.
+  /// A light for the next round. Its message is in the store of the thread that added it.
   struct Added {
     AgentIndex owner;
-    LightIndex light;  ///< In order of adding.
+    std::uint32_t limbs;
+    std::uint32_t start;
+    bool beckons;
+    bool has_message;
+    const std::vector<Limb>* store;
   };
+
+  /// One thread's messages: those of the lights that are on, and those of the next round.
+  using Stores = std::array<std::vector<Limb>, 2>;
 
   std::uint32_t spot_count() const { return static_cast<std::uint32_t>(spot_starts_.size() - 1); }
   const LocatedPoint& location_of(std::uint32_t spot) const {
     return lights_[by_spot_[spot_starts_[spot]].light].location;
   }
   void add_spot(std::uint32_t spot, std::vector<LightIndex>& found) const;
-  void sort_by_owner();
+  void take_added(const World& world);
+  void find_spots(Viewer& viewer, const LocatedPoint& eye, std::vector<std::uint32_t>& spots) const;
+  std::uint32_t spot_on(VertexId vertex) const;
   void group_by_spot();
   void group_by_key();
 
@@ -107,23 +125,30 @@ class Lights {
   void for_each_visible(Viewer& viewer, const LocatedPoint& eye, std::span<const Beacon> beacons,
                         Visitor visit) const;
 
+  const Mesh& mesh_;
   std::vector<ActiveLight> lights_;
+  std::vector<LightIndex> index_of_;  ///< Stale for an agent that is dark.
   std::vector<Ranged> ranged_;
 
   // A spot is a point with lights.
-  const Mesh* mesh_;
   std::vector<Placed> by_spot_;
   std::vector<std::uint32_t> spot_starts_{0};
   std::vector<std::uint32_t> spot_of_;  ///< For each light.
-  PointIndex index_;                    ///< Of the spots, unless they are few.
+  // Unless the spots are few:
+  std::vector<std::uint32_t> spot_on_;  ///< Stale for a vertex without lights.
+  PointIndex off_vertices_;
+  std::vector<std::uint32_t> spots_off_vertices_;
 
   std::vector<Carrier> carriers_;
   std::vector<Beacon> beacons_;
 
-  // Scratch memory of sort_by_owner().
-  std::vector<Added> order_;
-
-  std::vector<LightIndex> new_index_;
+  // For the next round. In these, `light` is still the owner.
+  parallel::SharedList<Added> added_;
+  parallel::SharedList<Carrier> added_keys_;
+  parallel::SharedList<Ranged> added_ranges_;
+  parallel::PerThread<Stores> stores_;
+  std::size_t next_store_ = 0;
+  std::vector<std::vector<Limb>*> stores_in_use_;
 };
 
 }  // namespace coopguard

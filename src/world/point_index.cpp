@@ -10,7 +10,7 @@ void PointIndex::put(Item item, const LocatedPoint& location) {
   const VertexId vertex = location.vertex(mesh);
   const std::uint32_t id = 2 * item;
   if (links_.size() <= id) links_.resize(id + 2);
-  if (vertex != none && links_[id].cell == vertex) return;
+
   erase(item);
   const Cell cells = cell_of(vertex == none ? mesh.triangle_count() : 0);
   if (first_in_.size() < cells) first_in_.resize(cells, none);
@@ -25,8 +25,8 @@ void PointIndex::put(Item item, const LocatedPoint& location) {
 }
 
 void PointIndex::erase(Item item) {
+  if (!contains(item)) return;
   const std::uint32_t id = 2 * item;
-  if (links_.size() <= id || links_[id].cell == none) return;
   if (links_[id].cell >= cell_of(0)) --off_vertices_;
   unlink(id);
   if (links_[id + 1].cell != none) unlink(id + 1);

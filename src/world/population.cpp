@@ -2,14 +2,16 @@
 
 #include <algorithm>
 #include <cassert>
+#include "support/parallel.hpp"
 
 namespace coopguard {
 
 void Population::add(const LocatedPoint& location, std::size_t agents) {
   if (const VertexId vertex = location.vertex(triangulation_.mesh()); vertex != none) {
-    on_vertex_[vertex] += static_cast<std::uint32_t>(agents);
+    parallel::add_to(on_vertex_[vertex], static_cast<std::uint32_t>(agents));
     return;
   }
+  const std::lock_guard lock(off_vertices_);
   const auto [entry, is_new] = numbers_.try_emplace(location.point);
   if (is_new) {
     if (unused_.empty()) {
@@ -25,13 +27,14 @@ void Population::add(const LocatedPoint& location, std::size_t agents) {
 }
 
 void Population::remove(const LocatedPoint& location, std::size_t agents) {
-  assert(on(location) >= agents);
   if (const VertexId vertex = location.vertex(triangulation_.mesh()); vertex != none) {
-    on_vertex_[vertex] -= static_cast<std::uint32_t>(agents);
-    if (is_vacant(vertex)) ++vacated_;
+    if (parallel::add_to(on_vertex_[vertex], -static_cast<std::uint32_t>(agents)) == 0)
+      parallel::add_to<std::uint64_t>(vacated_, 1);
     return;
   }
+  const std::lock_guard lock(off_vertices_);
   const auto entry = numbers_.find(location.point);
+  assert(entry != numbers_.end() && crowds_[entry->second].count >= agents);
   if ((crowds_[entry->second].count -= agents) > 0) return;
   index_.erase(entry->second);
   unused_.push_back(entry->second);

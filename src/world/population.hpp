@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <mutex>
 #include <vector>
 
 #include "coopguard/model/view.hpp"
@@ -18,6 +19,7 @@ class Population {
         on_vertex_(triangulation.vertex_count()),
         index_(triangulation) {}
 
+  // The threads of a loop may call these two, but no others meanwhile.
   void add(const LocatedPoint& location, std::size_t agents);
   void remove(const LocatedPoint& location, std::size_t agents);
 
@@ -42,6 +44,7 @@ class Population {
   std::vector<Crowd> crowds_;
   std::vector<PointIndex::Item> unused_;
   PointIndex index_;
+  std::mutex off_vertices_;
 };
 
 }  // namespace coopguard

@@ -38,10 +38,11 @@ std::optional<MoveTarget> Proximity::resolve(AgentIndex agent, detail::SymbolicM
   using Kind = detail::SymbolicMove::Kind;
   const LocatedPoint& location = world_.location(agent);
   if (symbolic_move.kind == Kind::to_light) {
-    const LightIndex index = lights.index_of(static_cast<AgentIndex>(symbolic_move.target));
+    const LightIndex index = symbolic_move.target == none
+                                 ? none
+                                 : lights.index_of(static_cast<AgentIndex>(symbolic_move.target));
     const ActiveLight* light = index == none ? nullptr : &lights.all()[index];
-    if (light == nullptr || !world_.viewer().sees(location, light->location.point))
-      return std::nullopt;
+    if (light == nullptr || !world_.viewer().sees(location, light->location)) return std::nullopt;
     return MoveTarget{light->location.point};
   }
   if (symbolic_move.kind == Kind::to_sighting) {

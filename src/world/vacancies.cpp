@@ -2,14 +2,16 @@
 
 #include <algorithm>
 #include <utility>
+#include "support/parallel.hpp"
 
 namespace coopguard {
 
 template <class Visitor>
 void Vacancies::for_each(Viewer& viewer, const LocatedPoint& eye, Visitor visit) {
-  answers_.resize(triangulation_.vertex_count());
+  std::call_once(has_answers_, [&] { answers_.resize(triangulation_.vertex_count()); });
   const VertexId own = eye.vertex(triangulation_.mesh());
   Answer* answer = own != none && remembers_ ? &answers_[own] : nullptr;
+  const std::lock_guard lock(locks_.at(own % locks_.size()));
   if (answer != nullptr && answer->vacated == population_.vacated()) {
     std::vector<Entry>& entries = answer->entries;
     std::erase_if(entries, [&](Entry entry) { return !population_.is_vacant(entry.vertex); });
@@ -19,13 +21,14 @@ void Vacancies::for_each(Viewer& viewer, const LocatedPoint& eye, Visitor visit)
   }
   const std::vector<Entry> entries = look(viewer, eye);
   std::ranges::for_each(entries, visit);
-  if (answer != nullptr && kept_ + entries.size() <= entries_a_vertex * answers_.size())
+  if (answer != nullptr &&
+      parallel::peek(kept_) + entries.size() <= entries_a_vertex * answers_.size())
     store(*answer, entries);
 }
 
 /// `entries` is a copy, and so has no room to spare.
 void Vacancies::store(Answer& answer, std::vector<Entry> entries) {
-  kept_ += entries.capacity() - answer.entries.capacity();
+  parallel::add_to(kept_, entries.capacity() - answer.entries.capacity());
   answer = {std::move(entries), population_.vacated()};
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <mutex>
 #include <vector>
 
 #include "world/population.hpp"
@@ -9,7 +11,7 @@
 namespace coopguard {
 
 /// Finds the vacant vertices in sight. As long as no vertex is vacated, the answer for an eye on a
-/// vertex is a part of the last one, so a second look is not needed.
+/// vertex is a part of the last one, so a second look is not needed. Threads may ask side by side.
 class Vacancies {
  public:
   /// Unless it `remembers`, each answer takes a look.
@@ -44,7 +46,9 @@ class Vacancies {
   const Population& population_;
   bool remembers_;
 
+  std::once_flag has_answers_;
   std::vector<Answer> answers_;
+  std::array<std::mutex, 251> locks_;  ///< An answer has the one of its vertex's remainder.
   std::size_t kept_ = 0;
 };
 

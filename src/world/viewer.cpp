@@ -1,14 +1,23 @@
 #include "world/viewer.hpp"
 
 #include "geometry/visibility/ray_walk.hpp"
+#include "support/parallel.hpp"
 
 namespace coopguard {
 
-bool Viewer::sees(const LocatedPoint& eye, const RationalPoint& target) {
-  if (eye.point == target) return true;
-  const bool known = (last_line_.eye == eye.point && last_line_.target == target) ||
-                     (last_line_.eye == target && last_line_.target == eye.point);
-  if (!known) last_line_ = {eye.point, target, coopguard::sees(index_.triangulation, eye, target)};
+bool Viewer::sees(const LocatedPoint& eye, const LocatedPoint& target) {
+  if (eye.point == target.point) return true;
+  if ((last_line_.eye == eye.point && last_line_.target == target.point) ||
+      (last_line_.eye == target.point && last_line_.target == eye.point))
+    return last_line_.clear;
+  const auto walk = [&] { return coopguard::sees(index_.triangulation, eye, target.point); };
+  // In a small round the triangles on the way are likelier to be in the processor's cache than the
+  // slot is.
+  const bool remembers = parallel::is_in_loop() && eye.kind == LocatedPoint::Kind::on_vertex &&
+                         target.kind == eye.kind;
+  const Mesh& mesh = index_.triangulation.mesh();
+  last_line_ = {eye.point, target.point,
+                remembers ? lines_.is_clear(eye.vertex(mesh), target.vertex(mesh), walk) : walk()};
   return last_line_.clear;
 }
 

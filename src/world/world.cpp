@@ -10,6 +10,8 @@
 namespace coopguard {
 
 AgentIndex index_of(std::span<const Word> ids, Word id) {
+  // IDs are mostly 1 to K.
+  if (id - 1 < ids.size() && ids[id - 1] == id) return static_cast<AgentIndex>(id - 1);
   const auto found = std::ranges::lower_bound(ids, id);
   return found != ids.end() && *found == id ? static_cast<AgentIndex>(found - ids.begin()) : none;
 }
@@ -17,26 +19,27 @@ AgentIndex index_of(std::span<const Word> ids, Word id) {
 std::uint64_t signature_of(Word id) { return hash_combine(0, id) | 1U; }
 
 World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids)
-    : index_(gallery.index()), population_(index_.triangulation), viewer_(index_) {
+    : index_(gallery.index()),
+      ids_(ids),
+      bodies_(ids.size(), {start}),
+      population_(index_.triangulation),
+      lines_(index_.triangulation.vertex_count()),
+      viewers_(index_, lines_) {
   assert(std::ranges::adjacent_find(ids, std::greater_equal{}) == ids.end());
-  bodies_.reserve(ids.size());
-  for (const Word id : ids) bodies_.push_back({start, signature_of(id)});
+
   population_.add(start, ids.size());
 }
 
-std::optional<Move> World::move(AgentIndex agent, const MoveTarget& target) {
-  const LocatedPoint& origin = bodies_[agent].location;
-  const std::optional<LocatedPoint> arrival = viewer_.sees(origin, target.destination)
-                                                  ? index_.locator.locate(target.destination)
-                                                  : std::nullopt;
-  if (!arrival) return std::nullopt;
-  return put(agent, *arrival, {origin.point, target.heading});
+std::optional<LocatedPoint> World::locate_in_sight(AgentIndex agent, const RationalPoint& point) {
+  std::optional<LocatedPoint> target = index_.locator.locate(point);
+  if (target && !viewer().sees(location(agent), *target)) target.reset();
+  return target;
 }
 
 Move World::put(AgentIndex agent, const LocatedPoint& location, LastMove last_move) {
   assert(convoy_of(agent) == none);
   Body& body = bodies_[agent];
-  Move made{body.location.point, location.point, 1, body.signature, agent};
+  Move made{body.location.point, location.point, 1, signature_of(ids_[agent]), agent};
   if (!pasts_.empty()) pasts_[agent].last_move = std::move(last_move);
   relocate(body.location, location, 1);
   return made;
@@ -49,18 +52,46 @@ LastMove World::last_move(AgentIndex agent) const {
   return {convoys_[id].came_from, std::nullopt};
 }
 
-void World::join_convoy(AgentIndex agent, AgentIndex leader) {
-  Body& body = bodies_[agent];
-  ConvoyId id = bodies_[leader].first_following;
-  while (id != none && convoys_[id].location.point != body.location.point)
+World::ConvoyId World::convoy_for(Follower follower) const {
+  ConvoyId id = bodies_[follower.leader].first_following;
+  while (id != none && convoys_[id].location.point != bodies_[follower.agent].location.point)
     id = convoys_[id].next_following;
-  if (id == none) {
-    if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
-    id = unused_convoys_.top();
-    unused_convoys_.pop();
-    open_convoy(id, body.location, leader);
+  return id;
+}
+
+void World::open_convoy_for(Follower follower) {
+  if (convoy_for(follower) != none) return;
+  if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
+  open_convoy(unused_convoys_.top(), bodies_[follower.agent].location, follower.leader);
+  unused_convoys_.pop();
+}
+
+void World::join_convoys(std::span<const Follower> followers) {
+  if (followers.size() <= grain) {
+    for (const Follower follower : followers) open_convoy_for(follower);
+  } else {
+    // Only a leader's first follower, and those on other points than that one, can be the first of
+    // a convoy.
+    founder_of_.resize(bodies_.size(), none);
+    parallel::for_each(followers, grain, [&](Follower follower) {
+      parallel::lower_to(founder_of_[follower.leader], follower.agent);
+    });
+    std::vector<std::uint8_t> may_found(followers.size());
+    parallel::for_each_index(followers.size(), grain, [&](std::size_t i) {
+      const auto [agent, leader] = followers[i];
+      const AgentIndex founder = founder_of_[leader];
+      may_found[i] =
+          founder == agent || bodies_[founder].location.point != bodies_[agent].location.point ? 1
+                                                                                               : 0;
+    });
+    for (std::size_t i = 0; i < followers.size(); ++i) {
+      if (may_found[i] == 0) continue;
+      open_convoy_for(followers[i]);
+      founder_of_[followers[i].leader] = none;
+    }
   }
-  add_member(agent, id);
+  parallel::for_each(followers, grain,
+                     [&](Follower follower) { add_member(follower.agent, convoy_for(follower)); });
 }
 
 void World::open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader) {
@@ -76,8 +107,8 @@ void World::add_member(AgentIndex agent, ConvoyId id) {
   Body& body = bodies_[agent];
   body.convoy = id;
   if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
-  ++convoys_[id].agents;
-  convoys_[id].signature += body.signature;
+  parallel::add_to<std::size_t>(convoys_[id].agents, 1);
+  parallel::add_to(convoys_[id].signature, signature_of(ids_[agent]));
 }
 
 void World::regroup(std::span<const std::uint32_t> convoys) {
@@ -86,6 +117,8 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
     if (convoy_of(agent) != none) leaders[agent] = convoys_[convoy_of(agent)].leader;
     leave_convoy(agent);
   }
+  for (Body& body : bodies_) body.first_following = none;
+  emptied_.clear();
   convoys_.clear();
   unused_convoys_ = {};
   const std::invalid_argument misfit("a convoy is not made of one leader's followers on one point");
@@ -113,13 +146,19 @@ void World::leave_convoy(AgentIndex agent) {
   Convoy& convoy = convoys_[id];
   body.location = convoy.location;
 
-  convoy.signature -= body.signature;
-  if (--convoy.agents > 0) return;
+  parallel::add_to(convoy.signature, -signature_of(ids_[agent]));
+  if (parallel::add_to(convoy.agents, ~std::size_t{0}) == 0) emptied_.add(id);
+}
 
-  ConvoyId* link = &bodies_[convoy.leader].first_following;
-  while (*link != id) link = &convoys_[*link].next_following;
-  *link = convoy.next_following;
-  unused_convoys_.push(id);
+void World::leave_convoys(std::span<const AgentIndex> agents) {
+  parallel::for_each(agents, grain, [&](AgentIndex agent) { leave_convoy(agent); });
+  for (const ConvoyId id : emptied_.all()) {
+    ConvoyId* link = &bodies_[convoys_[id].leader].first_following;
+    while (*link != id) link = &convoys_[*link].next_following;
+    *link = convoys_[id].next_following;
+    unused_convoys_.push(id);
+  }
+  emptied_.clear();
 }
 
 void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
@@ -127,8 +166,7 @@ void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
   for (ConvoyId id = bodies_[leader].first_following; id != none;
        id = convoys_[id].next_following) {
     Convoy& convoy = convoys_[id];
-    if (convoy.location.point == destination.point ||
-        !viewer_.sees(convoy.location, destination.point))
+    if (convoy.location.point == destination.point || !viewer().sees(convoy.location, destination))
       continue;
     moves.push_back(
         {convoy.location.point, destination.point, convoy.agents, convoy.signature, id, true});

@@ -7,6 +7,7 @@
 #include <queue>
 #include <span>
 #include <vector>
+#include "support/parallel.hpp"
 #include "world/population.hpp"
 #include "world/viewer.hpp"
 
@@ -37,6 +38,12 @@ struct MoveTarget {
       {};  ///< The vertex that lies beyond it, if it is a stop on a walk.
 };
 
+/// An agent that falls asleep, and whom it follows.
+struct Follower {
+  AgentIndex agent;
+  AgentIndex leader;
+};
+
 /// The index of an ID among the ascending IDs, or none.
 AgentIndex index_of(std::span<const Word> ids, Word id);
 
@@ -62,20 +69,22 @@ class World {
 
   const Triangulation& triangulation() const { return index_.triangulation; }
   const Population& population() const { return population_; }
-  Viewer& viewer() { return viewer_; }
+  /// The calling thread's.
+  Viewer& viewer() { return viewers_.local(); }
 
-  /// Moves an agent that is in no convoy. Nothing happens, or is returned, if it does not see the
-  /// point.
-  std::optional<Move> move(AgentIndex agent, const MoveTarget& target);
+  /// Nothing if the agent does not see the point.
+  std::optional<LocatedPoint> locate_in_sight(AgentIndex agent, const RationalPoint& point);
 
-  /// Sets an agent that is in no convoy down anywhere, as a snapshot has it.
+  /// Sets an agent that is in no convoy down anywhere. Threads may do so for different agents.
   Move put(AgentIndex agent, const LocatedPoint& location, LastMove last_move);
 
-  /// Puts the agent into the convoy that follows the leader from the agent's point.
-  void join_convoy(AgentIndex agent, AgentIndex leader);
+  /// Puts each follower into the convoy that follows its leader from its point. They must be in
+  /// order, and new convoys are numbered in the order of their first members.
+  void join_convoys(std::span<const Follower> followers);
   /// Does nothing to an agent that is in none.
-  void leave_convoy(AgentIndex agent);
+  void leave_convoys(std::span<const AgentIndex> agents);
   /// Brings those of the leader's convoys that see its place there, and appends their moves.
+  /// Threads may do so for different leaders.
   void summon_convoys(AgentIndex leader, const LocatedPoint& destination, std::vector<Move>& moves);
 
   /// Gives each follower the convoy of that number. Throws std::invalid_argument unless those of
@@ -87,7 +96,6 @@ class World {
 
   struct Body {
     LocatedPoint location;  ///< Stale while it is in a convoy.
-    std::uint64_t signature = 0;
     ConvoyId convoy = none;
     ConvoyId first_following = none;  ///< Heads the list of the convoys that follow it.
   };
@@ -108,18 +116,26 @@ class World {
   };
 
   void open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader);
+  ConvoyId convoy_for(Follower follower) const;
+  void open_convoy_for(Follower follower);
+  void leave_convoy(AgentIndex agent);
+
   void add_member(AgentIndex agent, ConvoyId id);
 
   void relocate(LocatedPoint& location, const LocatedPoint& destination, std::size_t agents);
 
   const detail::GalleryIndex& index_;
+  std::span<const Word> ids_;
   std::vector<Body> bodies_;
   std::vector<Past> pasts_;  ///< Empty unless trails are kept.
   std::vector<Convoy> convoys_;
   /// The lowest is taken first, so the numbers in use decide the next one.
   std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;
+  parallel::SharedList<ConvoyId> emptied_;
+  std::vector<AgentIndex> founder_of_;  ///< For each leader, while many join.
   Population population_;
-  Viewer viewer_;
+  KnownLines lines_;
+  parallel::PerThread<Viewer> viewers_;
 };
 
 }  // namespace coopguard

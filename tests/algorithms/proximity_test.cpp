@@ -13,11 +13,13 @@ namespace {
 class Transcript final : public Exchange {
  public:
   std::size_t hosts() const override { return 1; }
-  void round_trip(std::span<const Buffer> requests, std::span<Buffer> replies) override {
+  std::span<const Bundle> round_trip(std::span<const Bundle> requests) override {
     // Agents on different points are shown their scenes in no particular order.
-    for (const Cell cell : requests.front()) hash += hash_combine(rounds_, cell);
+    Buffer cells;
+    requests.front().flatten(cells);
+    for (const Cell cell : cells) hash += hash_combine(rounds_, cell);
     ++rounds_;
-    inner_.round_trip(requests, replies);
+    return inner_.round_trip(requests);
   }
 
   std::uint64_t hash = 0;

@@ -36,11 +36,9 @@ void compare_with_triangulation(const fs::path& folder, const char* name, double
   print_row(triangulation, {0.7}, ours / cgal,
             fmt::format("{:.0f} ms and {:.0f} ms", ours * 1e3, cgal * 1e3));
 
-  setenv("POLYGON", path->c_str(), 1);
-  const double run =
-      fastest_seconds({[] { return shell(R"(coopguard run "$POLYGON")").size(); }}, 3).front();
-  print_row("a whole `run` on it, over CGAL's triangulation", {most_for_a_run}, run / cgal,
-            fmt::format("{:.2f} s", run));
+  const double run = fastest_seconds({run_of(*path, "--threads 1", "", false)}, 3).front();
+  print_row("a whole `run` on it, on one thread, over CGAL's triangulation", {most_for_a_run},
+            run / cgal, fmt::format("{:.2f} s", run));
 }
 
 void compare_rounds(int ranks) {
@@ -56,11 +54,12 @@ void compare_rounds(int ranks) {
 
 void print_core_targets(const fs::path& polygons) {
   compare_looks(polygons);
-  compare_with_triangulation(polygons, "srpg_octa_mc0107884", 20);
-  compare_with_triangulation(polygons, "cheese100003", 50);
-  compare_with_triangulation(polygons, "maze_104559_1200_025_001", 100);
+  compare_with_triangulation(polygons, "srpg_octa_mc0107884", 12);
+  compare_with_triangulation(polygons, "cheese100003", 16);
+  compare_with_triangulation(polygons, "maze_104559_1200_025_001", 20);
   for (const int ranks : {33, 65}) compare_rounds(ranks);
-  for (const char* family : {"random", "office"}) compare_sizes("delaunay", family, 13, 1000, 2);
+  for (const char* family : {"random", "office"})
+    compare_sizes("delaunay", family, 100'000, 13, 1000, 2);
 }
 
 }  // namespace coopguard::test

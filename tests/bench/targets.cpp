@@ -12,10 +12,13 @@
 int main(int argc, char** argv) {
   using namespace coopguard::test;
   return run_tool([&] {
-    const std::map<std::string, void (*)(const fs::path&)> tables{{"core", print_core_targets},
-                                                                  {"waves", print_waves_targets}};
+    const std::map<std::string, void (*)(const fs::path&)> tables{
+        {"core", print_core_targets},
+        {"waves", print_waves_targets},
+        {"parallel", print_parallel_targets},
+        {"largest", print_largest_targets}};
     if (argc != 4 || !tables.contains(argv[3]))
-      throw std::invalid_argument("the tables are core and waves");
+      throw std::invalid_argument("the tables are core, waves, parallel and largest");
     const fs::path polygons = fs::absolute(argv[1]);
     fs::current_path(argv[2]);
     fmt::print("| what | target | measured | from |\n| --- | --- | --- | --- |\n");

@@ -55,32 +55,38 @@ inline double peak_bytes_a_vertex() {
          static_cast<double>(result.root().at("polygon").at("vertices").count());
 }
 
-/// A whole run, which writes its result as the output. The polygon's path may be any text.
+/// A whole run, with its result or else its summary as the output. The polygon's path may be any
+/// text.
 inline Work run_of(const fs::path& polygon, const std::string& options,
-                   const std::string& launcher = "") {
+                   const std::string& launcher = "", bool writes_result = true) {
   return [=] {
     setenv("POLYGON", polygon.c_str(), 1);
-    return shell(fmt::format(R"({} coopguard run "$POLYGON" --out - {})", launcher, options))
+    return shell(fmt::format(R"({} coopguard run "$POLYGON" {} {})", launcher,
+                             writes_result ? "--out -" : "", options))
         .size();
   };
 }
 
-inline void compare_sizes(const char* algorithm, const char* family, double most_ratio,
+inline void compare_sizes(const char* algorithm, const char* family, int smaller, double most_ratio,
                           double most_bytes, int repetitions) {
   const auto run_on = [&](int vertices) {
     shell(fmt::format("coopguard generate {0} --vertices {1} --out {1}.wkt", family, vertices));
-    return run_of(fmt::format("{}.wkt", vertices), fmt::format("--algorithm {}", algorithm));
+    return run_of(fmt::format("{}.wkt", vertices),
+                  fmt::format("--threads 1 --algorithm {}", algorithm));
   };
   const std::vector<double> seconds =
-      fastest_seconds({run_on(100'000), run_on(1'000'000)}, repetitions);
-  print_row(fmt::format("`{}` on `{}`: a million vertices over 100,000", algorithm, family),
+      fastest_seconds({run_on(smaller), run_on(10 * smaller)}, repetitions);
+  print_row(fmt::format("`{}` on `{}`: {} vertices over {}", algorithm, family,
+                        fmt::group_digits(10 * smaller), fmt::group_digits(smaller)),
             {most_ratio}, seconds[1] / seconds[0],
             fmt::format("{:.1f} s and {:.2f} s", seconds[1], seconds[0]));
-  print_row("its peak memory at a million, in bytes a vertex", {most_bytes}, peak_bytes_a_vertex());
+  print_row("its peak memory then, in bytes a vertex", {most_bytes}, peak_bytes_a_vertex());
 }
 
 // The tables. Each takes the folder of the public polygons.
 void print_core_targets(const fs::path& polygons);
 void print_waves_targets(const fs::path& polygons);
+void print_parallel_targets(const fs::path& polygons);
+void print_largest_targets(const fs::path& polygons);
 
 }  // namespace coopguard::test

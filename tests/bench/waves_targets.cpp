@@ -57,7 +57,8 @@ void compare_a_lit_round(const fs::path& folder, const char* name) {
   const RunRecord record =
       emulate(gallery, {"", gallery.polygon().outer().front(), 4000}, exchange);
   const TimeSplit& split = record.phases.back().seconds;
-  const double round = (split.coordinator + split.agents + split.communication) / lit_rounds;
+  const double round =
+      (split.coordinator + split.agents + split.communication - split.overlap) / lit_rounds;
   const Work look_from_each = [&] {
     std::size_t seen = 0;
     for (const RationalPoint& eye : record.guards) seen += gallery.look(eye).vertices.size();
@@ -73,8 +74,8 @@ void compare_with_delaunay(const fs::path& folder, const char* name) {
   const std::string what = fmt::format("a whole run of `waves` on `{}`, over `delaunay`'s", name);
   const std::optional<fs::path> path = find_polygon(folder, name);
   if (!path) return print_row(what, {15}, std::nullopt, "the polygon is missing");
-  const std::vector<double> seconds =
-      fastest_seconds({run_of(*path, ""), run_of(*path, "--algorithm waves")}, 2);
+  const std::vector<double> seconds = fastest_seconds(
+      {run_of(*path, "--threads 1"), run_of(*path, "--threads 1 --algorithm waves")}, 2);
   print_row(what, {15}, seconds[1] / seconds[0],
             fmt::format("{:.1f} s and {:.2f} s", seconds[1], seconds[0]));
   print_row("its peak memory, in bytes a vertex", {3000}, peak_bytes_a_vertex());
@@ -83,11 +84,13 @@ void compare_with_delaunay(const fs::path& folder, const char* name) {
 }  // namespace
 
 void print_waves_targets(const fs::path& polygons) {
+  parallel::set_threads(1);
   compare_a_lit_round<false>(polygons, "cheese100003");
   compare_a_lit_round<true>(polygons, "cheese100003");
   compare_with_delaunay(polygons, "cheese100003");
   compare_with_delaunay(polygons, "srpg_octa_mc0107884");
-  for (const char* family : {"zigzag", "random"}) compare_sizes("waves", family, 25, 3000, 1);
+  for (const char* family : {"zigzag", "random"})
+    compare_sizes("waves", family, 100'000, 25, 3000, 1);
 }
 
 }  // namespace coopguard::test

@@ -289,6 +289,37 @@ TEST_F(Cli, InspectFindsTheDepthFromTheStart) {
               testing::AllOf(testing::Ge(10), testing::Le(11)));
 }
 
+TEST_F(Cli, ThreadsComeFromTheFlagTheEnvironmentOrTheCores) {
+  const std::string run = R"( coopguard run "$PLAN" --out - )";
+  EXPECT_EQ(json_of("OMP_NUM_THREADS=5" + run + "--threads 3").at("threads"), 3);
+  EXPECT_EQ(json_of("OMP_NUM_THREADS=5" + run).at("threads"), 5);
+  const std::string unset = "unset OMP_NUM_THREADS; ";
+  EXPECT_EQ(
+      json_of(unset +
+              "taskset -c \"$(grep -Po 'Cpus_allowed_list:\\s*\\K\\d+' /proc/self/status)\"" + run)
+          .at("threads"),
+      1);
+  EXPECT_EQ(json_of(unset + "SLURM_CPUS_PER_TASK=1" + run).at("threads"), 1);
+  EXPECT_EQ(shell(run + "--threads 0").status, 2);
+}
+
+TEST_F(Cli, ACheckpointResumesOnOtherRanksAndThreads) {
+  const std::string run = "coopguard run p.wkt --algorithm waves --out - ";
+  const json unbroken = json_of("coopguard generate random --vertices 3000 --out p.wkt >&2; " +
+                                run + "--trace whole");
+  const std::string saving = run + "--trace parts --checkpoint c ";
+  json_of(saving + "--threads 3 --max-rounds 100", 4);
+  json_of(
+      "OMP_WAIT_POLICY=passive mpirun.sh -np 3 " + saving + "--threads 2 --resume --max-rounds 200",
+      4);
+  const json resumed = json_of(saving + "--threads 1 --resume");
+  EXPECT_EQ(resumed.at("digest"), unbroken.at("digest"));
+  EXPECT_TRUE(read("parts") == read("whole"));
+  const json& seconds = unbroken.at("seconds");
+  EXPECT_GT(seconds.at("serial"), 0);
+  EXPECT_LT(seconds.at("serial"), seconds.at("coordinator"));
+}
+
 TEST_F(Cli, TheSeedDecidesTheCoinsAndIsKeptWithTheRun) {
   const std::string run = R"(coopguard run "$PLAN" --algorithm waves --out - )";
   const json seeded = json_of(run + "--seed 5");

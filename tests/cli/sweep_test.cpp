@@ -117,10 +117,11 @@ TEST_F(Sweep, VariesTheRoomsAndMeasuresTheirDepth) {
   ASSERT_EQ(shell("coopguard sweep e.yaml --out out").status, 0);
   for (const std::string rooms : {"2", "30"}) {
     const json record =
-        json_of("cat out/cases/waves_rooms-n200-r" + rooms + "-s3_r1.json").at("columns");
+        json_of("cat out/cases/waves_rooms-n200-r" + rooms + "-s3_r1_t2.json").at("columns");
     const json inspected =
         json_of("coopguard generate rooms --vertices 200 --seed 3 --out p.wkt >&2 --rooms " +
                 rooms + "; coopguard inspect p.wkt --depth --json");
+    EXPECT_EQ(record.at("threads"), "2");
     EXPECT_EQ(record.at("depth"), inspected.at("depth").dump());
     EXPECT_EQ(record.at("digest"),
               json_of("coopguard run p.wkt --algorithm waves --seed 3 --out -").at("digest"));

@@ -100,11 +100,13 @@ TEST(Lights, AreOneARound) {
 class Wiretap final : public Exchange {
  public:
   std::size_t hosts() const override { return inner_.hosts(); }
-  void round_trip(std::span<const Buffer> requests, std::span<Buffer> replies) override {
+  std::span<const Bundle> round_trip(std::span<const Bundle> requests) override {
     for (std::size_t host = 0; host < hosts(); ++host) {
-      if (std::ranges::count(requests[host], 171) > 0) heard[host] = true;
+      Buffer cells;
+      requests[host].flatten(cells);
+      if (std::ranges::count(cells, 171) > 0) heard[host] = true;
     }
-    inner_.round_trip(requests, replies);
+    return inner_.round_trip(requests);
   }
 
   std::vector<bool> heard = std::vector<bool>(3);

@@ -21,11 +21,16 @@ TEST(WakeIndex, AgreeWithAScanOfAllAgents) {
     expected[agent] = {};
     for (std::size_t count = random.below(5); count > 0; --count)
       expected[agent].add(Key{random.below(keys)});
-    listeners.listen(agent, expected[agent]);
+    listeners.listen(agent, expected[agent], agent % 2 == 0);
 
     const Key key{random.below(keys)};
     std::multiset<AgentIndex> woken;
-    listeners.for_each(key, [&](AgentIndex sleeper) { woken.insert(sleeper); });
+    for (const bool follows : {false, true}) {
+      listeners.for_each(key, follows, [&](AgentIndex sleeper) {
+        EXPECT_EQ(sleeper % 2 == 0, follows);
+        woken.insert(sleeper);
+      });
+    }
     for (AgentIndex other = 0; other < agents; ++other) {
       ASSERT_EQ(static_cast<std::ptrdiff_t>(woken.count(other)),
                 std::ranges::count(expected[other], key));

@@ -5,8 +5,21 @@
 #include <vector>
 
 #include "engine/emulate.hpp"
+#include "support/parallel.hpp"
 
 namespace coopguard::test {
+
+/// Sets the threads of the process for as long as it lasts.
+class WithThreads {
+ public:
+  explicit WithThreads(std::size_t threads) { parallel::set_threads(threads); }
+  WithThreads(const WithThreads&) = delete;
+  WithThreads& operator=(const WithThreads&) = delete;
+  ~WithThreads() { parallel::set_threads(before_); }
+
+ private:
+  std::size_t before_ = parallel::threads();
+};
 
 /// Those of the catalog, and then the given ones.
 std::vector<std::string> algorithm_names(const std::vector<std::string>& more = {});

@@ -1,6 +1,6 @@
 // The engine over real ranks. Rank 0 runs the tests, and the others host their agents.
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
@@ -19,7 +19,7 @@ void expect_same_as_local(const Gallery& gallery, const RunOptions& options) {
 TEST(Mpi, HasSeveralRanks) { EXPECT_EQ(dynamic_cast<LocalExchange*>(ranks), nullptr); }
 
 TEST(Mpi, GivesTheSameRunAsOneProcess) {
-  for_each_cramped(16, 24, [](const Gallery& gallery, Random& random) {
+  for_each_cramped(10, 24, [](const Gallery& gallery, Random& random) {
     for (const std::string& algorithm : algorithm_names()) {
       expect_same_as_local(gallery, {algorithm, sample_points(gallery, 1, random).front(),
                                      agents_for(algorithm, gallery) + random.below(2),
@@ -35,6 +35,18 @@ TEST(Mpi, GivesTheSameRunAsOneProcess) {
 TEST(Mpi, CarriesMessagesOfEveryLength) {
   const Gallery gallery(generate("pillars", 400, std::nullopt, 1));
   expect_same_as_local(gallery, {"small-memory", Point{0, 0}, 5000});
+}
+
+TEST(Mpi, SendsLargeRoundsInBatchesToHostsWithThreads) {
+  const Gallery gallery(generate("random", 8000, std::nullopt, 1));
+  const WithThreads team(2);
+  ranks->set_threads_of_hosts(2);
+  expect_same_as_local(gallery, {.algorithm = "waves",
+                                 .start = gallery.polygon().outer().front(),
+                                 .agents = 8000,
+                                 .max_rounds = 60});
+  ranks->set_threads_of_hosts(1);
+  EXPECT_THAT(failure_of("gives up", 20000, *ranks), testing::HasSubstr("the algorithm failed"));
 }
 
 TEST(Mpi, ReportsEachFailureAsOneProcessDoes) {

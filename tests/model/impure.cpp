@@ -10,8 +10,8 @@ namespace coopguard::test {
 
 void cheat(const Gallery& gallery, World& world, Scheduler& scheduler, Host& host,
            Exchange& hosts) {
-  Buffer reply;
-  world.leave_convoy(0);
+  Bundle reply;
+  world.leave_convoys({});
   scheduler.end_round();
   host.serve({}, reply);
   emulate(gallery, {}, hosts);

@@ -11,6 +11,7 @@ import xml.etree.ElementTree
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 STORED = ROOT / 'tests' / 'stored' / 'sweep-v1' / 'results.csv'
+NEWER_TIMES = ['threads', 'seconds_overlap', 'seconds_serial', 'seconds_serial_agents']
 sys.path.insert(0, str(ROOT / 'runs' / 'report'))
 
 from fit import bound_function, fit  # noqa: E402
@@ -48,7 +49,7 @@ class ReportTest(unittest.TestCase):
         with STORED.open() as stored:
             pattern = next(csv.DictReader(stored))
         with (self.folder / 'table.csv').open('w', encoding=encoding, newline='') as table:
-            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked'], **dialect)
+            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked', *NEWER_TIMES], **dialect)
             writer.writeheader()
             writer.writerows(pattern | change for change in changes)
         return run_report(self.folder / 'table.csv', '--out', self.folder)
@@ -74,8 +75,10 @@ class ReportTest(unittest.TestCase):
             return {'ranks': ranks, 'seconds_coordinator': 1, 'seconds_agents': seconds, 'seconds_communication': 0,
                     'phase_map_seconds_agents': seconds, **more}
         page = self.report([timed(2, 7), timed(2, 9), timed(2, 90), timed(5, 3),
+                            timed(2, 5, **dict(zip(NEWER_TIMES, [8, 1, 0.5, 1.5]))),
                             timed(2, 1, weak='true', vertices=50), timed(3, 4, weak='true', vertices=100)]).stdout
         self.assertIn('| 5† | 1 | 4.000 | 1.000 | 3.000 | 0.000 | 2.50 |', page)
+        self.assertIn('| 2×8† | 1 | 5.000 | 1.000 | 5.000 | 0.000 | 2.00 | 40% |', page)
         self.assertIn('| map | 2 | 9.0000 | 5† | 3.0000 | 3.00 |', page)
         self.assertIn('n = 50 a host | 3† | 1 | 5.000 | 1.000 | 4.000 | 0.000 | 0.40 |', page)
         for name in ('growth', 'guards', 'strong-scaling', 'weak-scaling'):

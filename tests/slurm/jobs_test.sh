@@ -32,6 +32,10 @@ for launcher in srun mpirun; do
   job=$(submit -- one-rank-per-agent 'a room.wkt' --agents 9 --out shared.json)
   expect "$launcher, more ranks than tasks" "$(exit_code "$job") $(value ranks shared.json)" "0:0 10"
 
+  job=$(OMP_NUM_THREADS=2 submit --cpus-per-task=2 -- ranks-with-threads large.wkt --algorithm waves)
+  expect "$launcher, ranks with threads" "$(exit_code "$job") $(value ranks "coopguard-$job.json") $(value threads "coopguard-$job.json")" "0:0 2 2"
+  expect "its digest" "$(value digest "coopguard-$job.json")" "$(digest large.wkt --algorithm waves)"
+
   job=$(submit -- large-polygon "${long[@]}" --trace "$launcher.trace" --checkpoint-every 0.1)
   await 30 has_saved_rounds "coopguard-$job.checkpoint"
   scancel --batch --signal=USR1 "$job"

@@ -21,7 +21,8 @@ void for_each_population(Check check) {
     for (const Point vertex : vertices_of(gallery.polygon())) points.emplace_back(vertex);
     Population population(index.triangulation);
     Vacancies vacancies(index.triangulation, population, true);
-    Viewer viewer(index);
+    KnownLines lines(index.triangulation.vertex_count());
+    Viewer viewer(index, lines);
     std::map<RationalPoint, std::size_t> counts;
     const auto any_point = [&] {
       return *index.locator.locate(points[random.below(points.size())]);

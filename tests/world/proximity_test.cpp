@@ -99,9 +99,11 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   const std::vector<Word> ids{1, 2};
   World world(gallery, *gallery.index().locator.locate(Point{0, 0}), ids);
   Proximity proximity(gallery, world);
+  const Lights dark(world.triangulation(), 2);
   const auto go = [&](AgentIndex agent, Kind kind, Word target) {
-    world.move(agent,
-               proximity.resolve(agent, {kind, target}, Lights(world.triangulation())).value());
+    const auto [destination, heading] = proximity.resolve(agent, {kind, target}, dark).value();
+    world.put(agent, world.locate_in_sight(agent, destination).value(),
+              {world.location(agent).point, heading});
     return world.location(agent).point;
   };
   EXPECT_EQ(proximity.panorama(0).came_from, std::nullopt);
@@ -111,7 +113,7 @@ TEST(Marks, ShowWhereAnAgentCameFromAndWhereItIsHeading) {
   EXPECT_EQ(on_the_way.came_from,
             (Bearing{false, on_the_way.sightings.size() - 1, true, true, false}));
   EXPECT_EQ(go(1, Kind::to_sighting, 0), (Point{3, 0}));
-  EXPECT_EQ(proximity.resolve(1, {Kind::onward, 0}, Lights(world.triangulation())), std::nullopt);
+  EXPECT_EQ(proximity.resolve(1, {Kind::onward, 0}, dark), std::nullopt);
 
   while (!proximity.at_vertex(0)) go(0, Kind::onward, 0);
   EXPECT_EQ(world.location(0).point, (Point{10, 0}));

@@ -48,9 +48,33 @@ class SharedResult {
     return std::static_pointer_cast<const T>(result_);
   }
 
+  /// The same result, with a count of references of its own, which another thread does not fight
+  /// over.
+  SharedResult for_another_thread() const {
+    SharedResult copy = *this;
+    if (result_)
+      copy.result_ = {std::make_shared<std::shared_ptr<const void>>(result_), result_.get()};
+    return copy;
+  }
+
  private:
   void (*function_)() = nullptr;
   std::shared_ptr<const void> result_;
+};
+
+/// The lights of a view. A message is unpacked only when it is asked for.
+template <class SeenLight>
+class LightSource {
+ public:
+  virtual ~LightSource() = default;
+
+  virtual std::size_t size() const = 0;
+  virtual Word owner(std::size_t index) const = 0;
+  virtual std::size_t before(Word owner) const = 0;
+  virtual const SeenLight& at(std::size_t index) = 0;
+  virtual std::span<const SeenLight> all() = 0;
+
+  SharedResult shared;  ///< Of from_lights().
 };
 
 template <class T>
@@ -75,26 +99,30 @@ std::size_t head_count_in(const auto& observation) {
 template <class SeenLight>
 class BasicView {
  public:
-  BasicView(Word id, unsigned word_bits, std::span<const SeenLight> lights,
-            detail::SharedResult& shared)
-      : id_(id), word_bits_(word_bits), lights_(lights), shared_(shared) {}
+  BasicView(Word id, unsigned word_bits, detail::LightSource<SeenLight>& lights)
+      : id_(id), word_bits_(word_bits), lights_(lights) {}
 
   Word id() const { return id_; }
   unsigned word_bits() const { return word_bits_; }
 
   /// The visible lights, the agent's own among them, in order of their owners' IDs.
-  std::span<const SeenLight> lights() const { return lights_; }
+  std::span<const SeenLight> lights() const { return lights_.all(); }
+
+  /// The same as lights().size() and lights()[index], without unpacking all the other messages.
+  std::size_t light_count() const { return lights_.size(); }
+  const SeenLight& light_at(std::size_t index) const {
+    if (index >= light_count())
+      throw ModelViolation(Rule::lights, "it read a light past the last that it sees");
+    return lights_.at(index);
+  }
 
   /// How many visible lights have an owner with a smaller ID.
-  std::size_t lights_before(Word owner) const {
-    const auto first = std::ranges::lower_bound(lights_, owner, {}, &SeenLight::owner);
-    return static_cast<std::size_t>(first - lights_.begin());
-  }
+  std::size_t lights_before(Word owner) const { return lights_.before(owner); }
 
   /// Null if that agent is dark or out of sight.
   const SeenLight* find_light(Word owner) const {
     const std::size_t index = lights_before(owner);
-    return index < lights_.size() && lights_[index].owner == owner ? &lights_[index] : nullptr;
+    return index < lights_.size() && lights_.owner(index) == owner ? &lights_.at(index) : nullptr;
   }
 
   /// As find_light(), for a light that must be there.
@@ -110,18 +138,17 @@ class BasicView {
   /// is worked out at each call.
   template <class T>
   std::shared_ptr<const T> from_lights(T (*deduce)(std::span<const SeenLight>)) const {
-    return shared_.of(deduce, lights_);
+    return lights_.shared.of(deduce, lights());
   }
 
  protected:
   /// The same, with an ID of 0.
-  BasicView anonymous() const { return {0, word_bits_, lights_, shared_}; }
+  BasicView anonymous() const { return {0, word_bits_, lights_}; }
 
  private:
   Word id_;
   unsigned word_bits_;
-  std::span<const SeenLight> lights_;
-  detail::SharedResult& shared_;
+  detail::LightSource<SeenLight>& lights_;
 };
 
 }  // namespace coopguard

@@ -60,7 +60,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
   phases::Membership& self = state.guarding.membership;
   if (!self.ordered()) {
     phases::order(self, view, action);
-    state.agents = view.lights().size();
+    state.agents = view.light_count();
     if (self.leads()) std::get<phases::VertexSearch>(state.stage).explorer.emplace();
   } else if (auto* unlinked = std::get_if<Unlinked>(&state.stage)) {
     Guarding::step(state.guarding, view, action);
@@ -78,7 +78,8 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
 Attention Agent::attention(const State& state, Word id) {
   if (const auto* search = std::get_if<phases::VertexSearch>(&state.stage))
     return search->attention(state.guarding.membership);
-  if (std::holds_alternative<Machine>(state.stage)) return {};
+  if (const auto* machine = std::get_if<Machine>(&state.stage))
+    return machine->attention(state.guarding.membership.ordinal);
   Attention attention = Guarding::attention(state.guarding, id);
   if (attention.mode == Attention::Mode::asleep)
     std::get<Unlinked>(state.stage).listen(attention.wake_on);

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <optional>
-#include <span>
-#include <tuple>
-#include <vector>
 
+#include "algorithms/phases/fleet/topics.hpp"
 #include "algorithms/phases/store/block_distribution.hpp"
 #include "algorithms/pram/machine.hpp"
 #include "coopguard/model/action.hpp"
+#include "coopguard/model/attention.hpp"
 
 // Lemma 4.3: agents in sight of each other are a CREW PRAM.
 //
@@ -31,6 +31,19 @@ struct Rows {
 /// What one agent's processors write in a step.
 struct Writes {
   std::array<std::optional<Write>, Blocks::slots * most_writes> entries;
+
+  /// Those of the agents that it writes to, unless they are too many.
+  Keys keys() const {
+    Keys keys;
+    for (const std::optional<Write>& write : entries) {
+      if (!write) break;
+      const Key key = key_of(phases::Topic::rows, Blocks::ordinal_of(write->row));
+      if (std::ranges::find(keys, key) != keys.end()) continue;
+      if (keys.size() == Keys::capacity) return {key_of(phases::Topic::rows)};
+      keys.add(key);
+    }
+    return keys;
+  }
 };
 
 /// One agent's part of the machine. While it runs, no other agent in sight may be lit.
@@ -49,6 +62,13 @@ struct Bank {
       if (row < processors && Blocks::ordinal_of(row) == ordinal) bank.rows.slots[slot].emplace();
     }
     return bank;
+  }
+
+  /// It may read any row, but of the writes it needs only those to its own.
+  Attention attention(Word ordinal) const {
+    if (shown) return {};
+    return {.wake_on = {key_of(phases::Topic::rows), key_of(phases::Topic::rows, ordinal)},
+            .lights = LightFilter{.keyed = LightFilter::Keyed::all}};
   }
 
   /// One round. Returns true, and shows nothing, once the program has ended.
@@ -71,25 +91,25 @@ struct Bank {
   /// lights.
   template <class Message>
   struct LitMemory final : Memory {
-    explicit LitMemory(std::span<const Light<Message>> seen) : lights(seen) {}
+    explicit LitMemory(const View<Message>& seen) : view(seen) {}
 
     Word load(Word row, Column column) const override {
-      const auto* lit = Blocks::ordinal_of(row) < lights.size()
-                            ? lights[Blocks::ordinal_of(row)].template as<Rows<Columns>>()
+      const auto* lit = Blocks::ordinal_of(row) < view.light_count()
+                            ? view.light_at(Blocks::ordinal_of(row)).template as<Rows<Columns>>()
                             : nullptr;
       if (lit == nullptr) throw MachineFault("the PRAM has too few agents");
       return lit->slots[Blocks::slot_of(row)].value()[column];
     }
     void store(const Write& write) override { writes.entries[count++] = write; }
 
-    std::span<const Light<Message>> lights;
+    const View<Message>& view;
     Writes writes;
     std::size_t count = 0;
   };
 
   template <class Message>
   void compute(Code code, Word ordinal, const View<Message>& view, Action<Message>& action) const {
-    LitMemory<Message> memory(view.lights());
+    LitMemory<Message> memory(view);
     for (std::size_t slot = 0; slot < Blocks::slots; ++slot) {
       if (!rows.slots[slot]) continue;
       Processor processor(Blocks::number_in(ordinal, slot), {processors, Columns, view.word_bits()},
@@ -99,31 +119,18 @@ struct Bank {
     if (memory.count > 0) action.show(memory.writes);
   }
 
-  /// An index of the lights, so that finding one's own writes does not cost K agents K lights each.
-  template <class Message>
-  static std::vector<const Write*> by_cell(std::span<const Light<Message>> lights) {
-    std::vector<const Write*> index;
-    for (const Light<Message>& light : lights) {
-      for (const std::optional<Write>& write : std::get<Writes>(light.message.value()).entries) {
-        if (!write) break;
-        index.push_back(&*write);
-      }
-    }
-    std::ranges::sort(index, {},
-                      [](const Write* write) { return std::tuple(write->row, write->column); });
-    return index;
-  }
-
   template <class Message>
   void receive(Word ordinal, const View<Message>& view) {
-    const auto index = view.from_lights(by_cell<Message>);
-    const Write* last = nullptr;
-    for (const Write* write : std::ranges::equal_range(
-             *index, ordinal, {}, [](const Write* any) { return Blocks::ordinal_of(any->row); })) {
-      if (last != nullptr && last->row == write->row && last->column == write->column)
-        throw MachineFault::conflict(*write);
-      rows.slots[Blocks::slot_of(write->row)].value()[write->column] = write->value;
-      last = write;
+    std::array<std::bitset<Columns>, Blocks::slots> written;
+    for (const Light<Message>& light : view.lights()) {
+      for (const std::optional<Write>& write : std::get<Writes>(light.message.value()).entries) {
+        if (!write) break;
+        if (Blocks::ordinal_of(write->row) != ordinal) continue;
+        const std::size_t slot = Blocks::slot_of(write->row);
+        if (written[slot][write->column]) throw MachineFault::conflict(*write);
+        written[slot].set(write->column);
+        rows.slots[slot].value()[write->column] = write->value;
+      }
     }
   }
 };

@@ -36,11 +36,13 @@ class BitWriter {
   /// The value must fit the width, which is below 64.
   [[gnu::always_inline]] void put(std::uint64_t value, unsigned width) {
     assert(width < 64 && value >> width == 0 && position_ + width <= 64 * limbs_.size());
-    const std::size_t limb = position_ / 64;
     const auto offset = static_cast<unsigned>(position_ % 64);
-    limbs_[limb] |= value << offset;
-    if (offset + width > 64) limbs_[limb + 1] |= value >> (64 - offset);
+    Limb* const limb = limbs_.data() + position_ / 64;
+    *limb = open_limb_ |= value << offset;
     position_ += width;
+    if (offset + width < 64) return;
+    open_limb_ = value >> (64 - offset);
+    if (offset + width > 64) limb[1] = open_limb_;
   }
 
   [[gnu::always_inline]] void put_word(Word value) {
@@ -66,6 +68,7 @@ class BitWriter {
   std::span<Limb> limbs_;
   std::size_t position_ = 0;
   unsigned word_bits_;
+  Limb open_limb_ = 0;  ///< A copy of the one that is being filled.
   const char* subject_;
   std::uint64_t round_;
   std::uint64_t alarm_ = 0;
@@ -75,14 +78,19 @@ class BitWriter {
 class BitReader {
  public:
   BitReader(std::span<const Limb> limbs, unsigned word_bits, std::uint64_t round = 0)
-      : limbs_(limbs), word_bits_(word_bits), round_(round) {}
+      : next_(limbs.data()), word_bits_(word_bits), round_(round) {}
 
   [[gnu::always_inline]] std::uint64_t get(unsigned width) {
-    const std::size_t limb = position_ / 64;
-    const auto offset = static_cast<unsigned>(position_ % 64);
-    std::uint64_t value = limbs_[limb] >> offset;
-    if (offset + width > 64) value |= limbs_[limb + 1] << (64 - offset);
-    position_ += width;
+    std::uint64_t value = open_limb_;
+    if (width <= left_) {
+      open_limb_ >>= width;
+      left_ -= width;
+    } else {
+      const Limb limb = *next_++;
+      value |= limb << left_;
+      open_limb_ = limb >> (width - left_);
+      left_ += 64 - width;
+    }
     return value & word_mask(width);
   }
 
@@ -96,8 +104,9 @@ class BitReader {
   Word get_countdown() { return get(1) == 0 ? 0 : (get_word() - round_) & word_mask(word_bits_); }
 
  private:
-  std::span<const Limb> limbs_;
-  std::size_t position_ = 0;
+  const Limb* next_;
+  Limb open_limb_ = 0;  ///< What is left of the last one,
+  unsigned left_ = 0;   ///< and how many bits that is.
   unsigned word_bits_;
   std::uint64_t round_;
 };

@@ -7,6 +7,7 @@
 #include "coopguard/model/detail/message_names.hpp"
 #include "coopguard/model/detail/packing.hpp"
 #include "coopguard/model/detail/program.hpp"
+#include "coopguard/model/detail/unpacked_lights.hpp"
 
 namespace coopguard::detail {
 
@@ -58,8 +59,6 @@ class InterpreterOf final : public Interpreter {
         state_(limbs_for(Packing<State>::footprint.bits(word_bits_))),
         message_(limbs_for(Packing<Message>::footprint.bits(word_bits_))) {}
 
-  std::size_t state_limbs() const override { return state_.size(); }
-
   void set_round(std::uint64_t round) override { round_ = round; }
 
   StepResult start(Word id, std::span<Limb> packed) override {
@@ -81,9 +80,10 @@ class InterpreterOf final : public Interpreter {
     return result;
   }
 
-  void set_lights(std::span<const PackedLight> lights) override {
-    packed_lights_ = lights;
-    if constexpr (shares_lights) unpack_lights();
+  void set_lights(std::span<const PackedLight> lights) override { lights_.reset(lights, round_); }
+
+  void share_lights_of(const Interpreter& other) override {
+    lights_.borrow(static_cast<const InterpreterOf&>(other).lights_);
   }
 
   StepResult step(Word id, const Observation& observation, std::span<Limb> packed,
@@ -94,9 +94,9 @@ class InterpreterOf final : public Interpreter {
     if constexpr (!Attends<A>) {
       if (state.halted) return result;
     }
-    if constexpr (!shares_lights) unpack_lights();
+    if constexpr (!shares_lights) set_lights(lights_.packed());
     std::optional<Message> message;
-    const BasicView<SeenLight> lights(id, word_bits_, lights_, shared_);
+    const BasicView<BasicLight<Message, Position>> lights(id, word_bits_, lights_);
     result.effects.is_traced = is_traced_;
     std::optional<Coins> coins;
     if constexpr (UsesCoins<A>) coins.emplace(seed_, id, round_);
@@ -119,26 +119,12 @@ class InterpreterOf final : public Interpreter {
 
  private:
   static constexpr bool has_depth = perception_of<A> == Perception::depth;
-  using SeenLight = std::conditional_t<has_depth, Light<Message>, ProximityLight<Message>>;
+  using Position = std::conditional_t<has_depth, RationalPoint, Bearing>;
 
   using ActionOf = std::conditional_t<has_depth, Action<Message>, ProximityAction<Message>>;
 
   /// A message with a `mutable` field would be memory that the agents on a point share.
   static constexpr bool shares_lights = is_immutable<Message>();
-
-  void unpack_lights() {
-    lights_.clear();
-    lights_.reserve(packed_lights_.size());
-    shared_ = {};
-    for (const PackedLight& packed : packed_lights_) {
-      if constexpr (has_depth) {
-        lights_.push_back({packed.owner, packed.position, packed.beckons, std::nullopt});
-      } else {
-        lights_.push_back({packed.owner, packed.bearing, packed.beckons, std::nullopt});
-      }
-      if (packed.message) lights_.back().message = unpack<Message>(*packed.message);
-    }
-  }
 
   static Attention attention_of(const State& state, Word id) {
     if constexpr (Attends<A>) {
@@ -173,17 +159,13 @@ class InterpreterOf final : public Interpreter {
 
   template <class T>
   BitWriter pack(const T& value, std::span<Limb> limbs, const char* subject) const {
-    std::ranges::fill(limbs, 0);
-    BitWriter bits(limbs, word_bits_, subject, round_);
-    Packing<T>::pack(value, bits);
-    return bits;
+    return pack_into(limbs, value, word_bits_, round_, subject);
   }
 
   template <class T>
   T unpack(std::span<const Limb> limbs) const {
     T value{};
-    BitReader bits(limbs, word_bits_, round_);
-    Packing<T>::unpack(value, bits);
+    unpack_into(value, limbs, word_bits_, round_);
     return value;
   }
 
@@ -193,9 +175,7 @@ class InterpreterOf final : public Interpreter {
   std::uint64_t round_ = 0;
   std::vector<Limb> state_;
   std::vector<Limb> message_;
-  std::span<const PackedLight> packed_lights_;
-  std::vector<SeenLight> lights_;
-  SharedResult shared_;
+  UnpackedLights<Message, Position> lights_{word_bits_};
 };
 
 template <Algorithm A>

@@ -137,7 +137,10 @@ struct Packing<std::variant<Kinds...>> {
 
   static void pack(const Variant& value, BitWriter& bits) {
     bits.put(value.index(), width);
-    std::visit([&]<class Kind>(const Kind& held) { Packing<Kind>::pack(held, bits); }, value);
+    // Not std::visit, whose table of functions would keep them from being inlined.
+    ((std::holds_alternative<Kinds>(value) ? Packing<Kinds>::pack(*std::get_if<Kinds>(&value), bits)
+                                           : void()),
+     ...);
   }
   static void unpack(Variant& value, BitReader& bits) {
     const std::uint64_t index = bits.get(width);
@@ -147,5 +150,26 @@ struct Packing<std::variant<Kinds...>> {
      ...);
   }
 };
+
+// Each of these is compiled as one function, so that the position in the limbs stays in a register.
+
+/// Returns the writer, which knows the size and the alarm.
+template <class T>
+[[gnu::flatten, gnu::noinline]] BitWriter pack_into(std::span<Limb> limbs, const T& value,
+                                                    unsigned word_bits, std::uint64_t round,
+                                                    const char* subject) {
+  std::ranges::fill(limbs, 0);
+  BitWriter bits(limbs, word_bits, subject, round);
+  Packing<T>::pack(value, bits);
+  BitWriter result = bits;
+  return result;
+}
+
+template <class T>
+[[gnu::flatten, gnu::noinline]] void unpack_into(T& value, std::span<const Limb> limbs,
+                                                 unsigned word_bits, std::uint64_t round) {
+  BitReader bits(limbs, word_bits, round);
+  Packing<T>::unpack(value, bits);
+}
 
 }  // namespace coopguard::detail

@@ -68,8 +68,6 @@ class Interpreter {
  public:
   virtual ~Interpreter() = default;
 
-  virtual std::size_t state_limbs() const = 0;
-
   /// Countdowns and coins follow from the round, which no agent is told.
   virtual void set_round(std::uint64_t round) = 0;
 
@@ -83,6 +81,10 @@ class Interpreter {
   /// Sets the lights that the following steps see, and forgets all that was worked out from the
   /// last ones. They must stay valid until the next call.
   virtual void set_lights(std::span<const PackedLight> lights) = 0;
+
+  /// Instead, shares the lights of an interpreter of the same program, which must then be left
+  /// alone.
+  virtual void share_lights_of(const Interpreter& other) = 0;
 
   /// The notebook is null unless the program keeps one.
   virtual StepResult step(Word id, const Observation& observation, std::span<Limb> state,

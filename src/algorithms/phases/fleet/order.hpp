@@ -38,7 +38,7 @@ void order(Membership& self, const BasicView<SeenLight>& view, BasicAction<Messa
     action.show(Hello{});
     self.step = Membership::Step::announced;
   } else {
-    self = {Membership::Step::ordered, view.lights_before(view.id()), view.lights().front().owner};
+    self = {Membership::Step::ordered, view.lights_before(view.id()), view.light_at(0).owner};
   }
 }
 

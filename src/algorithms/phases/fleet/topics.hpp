@@ -20,7 +20,8 @@ enum class Topic : Word {
   call,
   gather,
   depth,
-  leave
+  leave,
+  rows
 };
 
 Key key_of(Topic topic, std::integral auto... parts) {

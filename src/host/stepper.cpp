@@ -1,0 +1,217 @@
+#include "host/stepper.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <stdexcept>
+#include <type_traits>
+
+#include "geometry/hash.hpp"
+#include "support/environment.hpp"
+
+namespace coopguard {
+
+namespace {
+
+/// Points `part`, unless it is null, at a copy that lasts as long as the result.
+template <class T>
+std::unique_ptr<T> redirect_to_copy(const T*& part) {
+  auto copy = part == nullptr ? nullptr : std::make_unique<T>(*part);
+  part = copy.get();
+  return copy;
+}
+
+}  // namespace
+
+Memories::Memories(const Program& program, const RunSettings& settings, std::span<const Word> ids)
+    : ids_(ids.begin(), ids.end()),
+      limbs_(limbs_for(program.state_budget(settings.word_bits))),
+      states_(ids.size() * limbs_),
+      notebooks_(program.keeps_notebook ? ids.size() : 0, Notebook(settings.word_bits)) {}
+
+Stepper::Stepper(const Program& program, const request::Briefing& briefing, Memories& memories)
+    : memories_(&memories),
+      interpreter_(program.interpreter(briefing.settings)),
+      shares_views_(briefing.shares_views) {}
+
+void Stepper::begin_reply(Buffer& reply) {
+  reply_ = &reply;
+  first_to_name_a_phase_ = std::nullopt;
+}
+
+void Stepper::serve(std::span<const Cell> piece, Buffer& reply) {
+  begin_reply(reply);
+  requests_.read(piece, [&](const auto& record) { handle(record); });
+}
+
+void Stepper::serve_crowded(std::span<const Cell> piece, Bundle& reply,
+                            parallel::PerThread<Stepper>& helpers) {
+  // Whatever follows a view's steps begins with a record that leaves the view as it is.
+  std::vector<request::Step> steps;
+  requests_.read(piece, [&]<class Record>(const Record& record) {
+    if constexpr (std::is_same_v<Record, request::Step>) {
+      steps.push_back(record);
+    } else {
+      if (!steps.empty()) share_out(std::exchange(steps, {}), reply, helpers);
+      handle(record);
+    }
+  });
+  if (!steps.empty()) share_out(steps, reply, helpers);
+  own_lights_ = std::vector<PackedLight>();
+}
+
+void Stepper::share_out(std::span<const request::Step> steps, Bundle& reply,
+                        parallel::PerThread<Stepper>& helpers) {
+  // What the first agent unpacks and works out, the others share.
+  begin_reply(reply[reply.grow(1)]);
+  handle(steps.front());
+  steps = steps.subspan(1);
+  ++shared_view_;
+
+  constexpr std::size_t grain = 128;
+  const std::size_t first = reply.grow((steps.size() + grain - 1) / grain);
+  parallel::for_chunks(steps.size(), grain, [&](std::size_t begin, std::size_t end) {
+    Stepper& helper = helpers.local();
+    helper.help(*this);
+    helper.scratch_.clear();
+    helper.begin_reply(helper.scratch_);
+    for (const request::Step step : steps.subspan(begin, end - begin)) helper.handle(step);
+    // A copy has no room to spare, which adds up where all agents are stepped.
+    reply[first + begin / grain] = helper.scratch_;
+  });
+}
+
+void Stepper::help(const Stepper& lead) {
+  if (std::exchange(shared_view_, lead.shared_view_) == lead.shared_view_) return;
+  handle(request::Round{lead.round_});
+  observation_ = lead.observation_;
+  observation_.depth.shared = lead.observation_.depth.shared.for_another_thread();
+  lights_ = lead.lights_;
+  lights_are_new_ = false;
+  interpreter_->share_lights_of(*lead.interpreter_);
+}
+
+void Stepper::handle(request::Start start) {
+  run(start.agent, [&] {
+    return interpreter_->start(memories_->id(start.agent), memories_->state(start.agent));
+  });
+}
+
+void Stepper::handle(const request::Restore& restore) {
+  const std::size_t agent = restore.agent;
+  run(agent, [&] {
+    const auto& [memory, display] = restore.snapshot;
+    if (memory.state.size() > memories_->state(agent).size())
+      throw std::length_error("its state is too long");
+    std::ranges::copy(memory.state, memories_->state(agent).begin());
+    if (!memory.notebook.empty() && memories_->notebook(agent) == nullptr)
+      throw std::length_error("it has a notebook");
+    for (const Word word : memory.notebook) memories_->notebook(agent)->append(word);
+    StepResult result =
+        interpreter_->recall(memories_->id(agent), memories_->state(agent), display.message);
+    result.effects.beckons = display.beckons;
+    return result;
+  });
+}
+
+void Stepper::handle(const request::DepthViewpoint& viewpoint) {
+  observation_.depth.position = viewpoint.position;
+  expect_lights(viewpoint.lights);
+}
+
+void Stepper::handle(const request::ProximityViewpoint& viewpoint) {
+  observation_.proximity.at_vertex = viewpoint.at_vertex;
+  expect_lights(viewpoint.lights);
+}
+
+void Stepper::expect_lights(std::size_t count) {
+  parallel::recycle(own_lights_);
+  own_lights_.reserve(count);
+  lights_are_new_ = true;
+}
+
+void Stepper::handle(const request::VisibleLight<RationalPoint>& light) {
+  own_lights_.push_back(
+      {light.owner, light.position, {}, light.display.beckons, light.display.message});
+}
+
+void Stepper::handle(const request::VisibleLight<Bearing>& light) {
+  own_lights_.push_back(
+      {light.owner, {}, light.position, light.display.beckons, light.display.message});
+}
+
+void Stepper::handle(request::ResetSenses /*reset*/) {
+  observation_ = {{observation_.depth.position}, {observation_.proximity.at_vertex}};
+}
+
+void Stepper::handle(request::Step step) {
+  const std::size_t agent = step.agent;
+  if (std::exchange(lights_are_new_, false)) interpreter_->set_lights(lights_ = own_lights_);
+  if (!shares_views_) return run(agent, [&] { return step_in_isolation(agent); });
+  run(agent, [&] {
+    return interpreter_->step(memories_->id(agent), observation_, memories_->state(agent),
+                              memories_->notebook(agent));
+  });
+}
+
+/// As on a rank of its own: no object in its view is in that of another agent.
+StepResult Stepper::step_in_isolation(std::size_t agent) {
+  Observation own = observation_;
+  const std::tuple copies{redirect_to_copy(own.depth.look),
+                          redirect_to_copy(own.depth.visibility_polygon),
+                          redirect_to_copy(own.depth.agents), redirect_to_copy(own.depth.vacancies),
+                          redirect_to_copy(own.proximity.panorama)};
+  interpreter_->set_lights(lights_);
+  return interpreter_->step(memories_->id(agent), own, memories_->state(agent),
+                            memories_->notebook(agent));
+}
+
+void Stepper::handle(request::AskMemories /*ask*/) {
+  for (std::size_t agent = 0; agent < memories_->size(); ++agent) {
+    std::span<const Limb> used = memories_->state(agent);
+    while (!used.empty() && used.back() == 0) used = used.first(used.size() - 1);
+    const Notebook* notes = memories_->notebook(agent);
+    send(AgentMemory{used, notes == nullptr ? std::span<const Word>() : notes->words()});
+  }
+}
+
+void Stepper::handle(request::AskPeakMemory /*ask*/) { send(reply::PeakMemory{peak_memory()}); }
+
+/// Reports what the turn returns, or what it throws.
+template <class Turn>
+void Stepper::run(std::size_t agent, Turn turn) {
+  assert(agent < memories_->size());
+  try {
+    report(agent, turn());
+  } catch (const ModelViolation& violation) {
+    send(reply::Failure{agent, violation.rule(), violation.what()});
+  } catch (const std::exception& error) {
+    send(reply::Failure{agent, std::nullopt, error.what()});
+  }
+}
+
+void Stepper::report(std::size_t agent, StepResult&& result) {
+  detail::Effects& effects = result.effects;
+  used_coins_ |= effects.used_coins;
+  if (const auto& changed = result.new_state) {
+    const Notebook* notes = memories_->notebook(agent);
+    const std::uint64_t hash = hash_all(memories_->state(agent).first(limbs_for(changed->bits)));
+    send(reply::NewState{agent, hash + (notes == nullptr ? 0 : notes->hash()), changed->bits,
+                         notes == nullptr ? 0 : notes->bits(), changed->attention, changed->alarm});
+  }
+  if (const auto& message = result.message) {
+    send(reply::NewLight{
+        agent, {effects.beckons, message->limbs}, message->bits, message->keys, message->range});
+  } else if (effects.beckons) {
+    send(reply::NewLight{agent, {.beckons = true}});
+  }
+  if (effects.destination) send(reply::MoveTo<RationalPoint>{agent, *effects.destination});
+  if (effects.symbolic_move)
+    send(reply::MoveTo<detail::SymbolicMove>{agent, *effects.symbolic_move});
+  if (!effects.phase.empty() && agent <= first_to_name_a_phase_.value_or(agent)) {
+    first_to_name_a_phase_ = agent;
+    send(reply::Phase{agent, std::move(effects.phase)});
+  }
+  for (Annotation& note : effects.annotations) send(reply::Note{agent, std::move(note)});
+}
+
+}  // namespace coopguard

@@ -1,0 +1,100 @@
+#include "support/parallel.hpp"
+
+#include <omp.h>
+#include <exception>
+#include <mutex>
+#include <tuple>
+#include <utility>
+
+#include "support/stopwatch.hpp"
+
+namespace coopguard::parallel {
+
+namespace {
+
+/// Not OpenMP's own setting, which is one for each thread.
+std::atomic<int>& process_threads() {
+  static std::atomic<int> count = std::min(omp_get_max_threads(), static_cast<int>(max_threads));
+  return count;
+}
+
+/// One loop, as its threads see it.
+class Loop {
+ public:
+  Loop(std::size_t count, std::size_t grain,
+       const std::function<void(std::size_t, std::size_t)>& body)
+      : count_(count), grain_(grain), body_(body) {
+    next_.store(0, std::memory_order_release);
+  }
+
+  /// Takes chunks until none is left. OpenMP orders a thread's work after the loop's start and
+  /// before its end, but unseen by ThreadSanitizer; `next_` and the mutex say so again.
+  void work(std::size_t thread) {
+    std::size_t begin = next_.load(std::memory_order_acquire);
+    detail::thread_index = thread;
+    detail::is_in_loop = true;
+    std::chrono::nanoseconds longest{0};
+    const Stopwatch stopwatch;
+    for (std::chrono::nanoseconds last{0};
+         (begin = next_.fetch_add(grain_, std::memory_order_relaxed)) < count_;) {
+      try {
+        body_(begin, std::min(begin + grain_, count_));
+      } catch (...) {
+        const std::lock_guard lock(mutex_);
+        if (!error_ || begin < failed_at_)
+          std::tie(error_, failed_at_) = std::pair(std::current_exception(), begin);
+      }
+      const std::chrono::nanoseconds now = stopwatch.elapsed();
+      longest = std::max(longest, now - std::exchange(last, now));
+    }
+    detail::is_in_loop = false;
+    const std::lock_guard lock(mutex_);
+    longest_ = std::max(longest_, longest);
+  }
+
+  /// Returns the time of the longest chunk.
+  std::chrono::nanoseconds finish() {
+    const std::lock_guard lock(mutex_);
+    if (error_) std::rethrow_exception(error_);
+    return longest_;
+  }
+
+ private:
+  std::size_t count_;
+  std::size_t grain_;
+  const std::function<void(std::size_t, std::size_t)>& body_;
+  std::atomic<std::size_t> next_;
+  std::mutex mutex_;
+  std::chrono::nanoseconds longest_{0};
+  std::exception_ptr error_;
+  std::size_t failed_at_ = 0;
+};
+
+/// The only parallel region. How OpenMP hands `loop` over is its own affair.
+[[gnu::no_sanitize("thread"), gnu::noinline]] void run_on_team(Loop* loop, int team) {
+#pragma omp parallel num_threads(team) default(none) firstprivate(loop)
+  loop->work(static_cast<std::size_t>(omp_get_thread_num()));
+}
+
+}  // namespace
+
+std::size_t threads() {
+  return static_cast<std::size_t>(process_threads().load(std::memory_order_relaxed));
+}
+
+void set_threads(std::size_t count) {
+  process_threads() = static_cast<int>(std::clamp<std::size_t>(count, 1, max_threads));
+}
+
+std::size_t openmp_cores() { return static_cast<std::size_t>(omp_get_num_procs()); }
+
+void detail::share_out(std::size_t count, std::size_t grain,
+                       const std::function<void(std::size_t, std::size_t)>& body) {
+  const Stopwatch stopwatch;
+  Loop loop(count, grain, body);
+  // Always the whole team, since OpenMP ends the threads that a smaller one leaves out.
+  threads() == 1 ? loop.work(0) : run_on_team(&loop, static_cast<int>(threads()));
+  sharable += stopwatch.elapsed() - loop.finish();
+}
+
+}  // namespace coopguard::parallel

@@ -1,0 +1,160 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <vector>
+
+// Loops on the threads of OpenMP, and what those threads may share.
+
+namespace coopguard::parallel {
+
+inline constexpr std::size_t max_threads = 1024;
+
+/// Of this process. Unless they are set, as many as OpenMP would take.
+std::size_t threads();
+/// Not while a PerThread exists that is still to be used.
+void set_threads(std::size_t count);
+
+/// The cores that the process was bound to when it started.
+std::size_t openmp_cores();
+
+namespace detail {
+
+inline constinit thread_local std::size_t thread_index = 0;
+inline constinit thread_local bool is_in_loop = false;
+inline constinit thread_local std::chrono::nanoseconds sharable{0};
+
+void share_out(std::size_t count, std::size_t grain,
+               const std::function<void(std::size_t, std::size_t)>& body);
+
+}  // namespace detail
+
+/// Whether the caller is in a loop that is shared out, even if to a single thread.
+inline bool is_in_loop() { return detail::is_in_loop; }
+
+/// The thread that started the loop, and so the only one that may call MPI.
+inline bool is_main_thread() { return detail::thread_index == 0; }
+
+/// The time of all loops so far, less the longest chunk of each: what unlimited threads would save.
+inline std::chrono::nanoseconds sharable_time() { return detail::sharable; }
+
+/// Calls body(begin, end) on chunks of `grain` indices, side by side and in any order. A loop of
+/// one chunk, or within another, stays on its thread. Of several exceptions, the first chunk's is
+/// thrown.
+template <class Body>
+void for_chunks(std::size_t count, std::size_t grain, Body body) {
+  if (count > grain && !is_in_loop()) return detail::share_out(count, grain, std::ref(body));
+  if (count > 0) body(std::size_t{0}, count);
+}
+
+template <class Body>
+void for_each_index(std::size_t count, std::size_t grain, Body body) {
+  for_chunks(count, grain, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t index = begin; index < end; ++index) body(index);
+  });
+}
+
+template <class Items, class Body>
+void for_each(Items&& items, std::size_t grain, Body body) {
+  for_each_index(std::size(items), grain, [&](std::size_t index) { body(items[index]); });
+}
+
+/// Adds to a number that other threads of a loop add to as well. Returns the sum.
+template <class T>
+T add_to(T& number, T more) {
+  if (!is_in_loop()) return number += more;
+  return std::atomic_ref(number).fetch_add(more, std::memory_order_relaxed) + more;
+}
+
+/// Lowers a number that other threads of a loop lower as well. Returns what it was.
+template <class T>
+T lower_to(T& number, T bound) {
+  const std::atomic_ref shared(number);
+  T old = shared.load(std::memory_order_relaxed);
+  while (bound < old && !shared.compare_exchange_weak(old, bound, std::memory_order_relaxed)) {
+  }
+  return old;
+}
+
+/// Reads a number that other threads of a loop may be changing.
+template <class T>
+T peek(const T& number) {
+  return std::atomic_ref(const_cast<T&>(number)).load(std::memory_order_relaxed);
+}
+
+/// A T for each thread, on cache lines of its own.
+template <class T>
+class PerThread {
+ public:
+  template <class... Arguments>
+  explicit PerThread(Arguments&... arguments) {
+    slots_.reserve(threads());
+    while (slots_.size() < threads()) slots_.push_back({T(arguments...)});
+  }
+
+  T& local() {
+    if (!is_main_thread() && !peek(is_spread_))
+      std::atomic_ref(is_spread_).store(true, std::memory_order_relaxed);
+    return slots_[detail::thread_index].value;
+  }
+
+  /// Between loops: visits the main thread's, and any others that were used since the last call.
+  template <class Visitor>
+  void drain(Visitor visit) {
+    visit(slots_.front().value);
+    if (is_spread_) drain_others(visit);
+  }
+
+ private:
+  template <class Visitor>
+  [[gnu::cold, gnu::noinline]] void drain_others(Visitor visit) {
+    is_spread_ = false;
+    for (std::size_t thread = 1; thread < slots_.size(); ++thread) visit(slots_[thread].value);
+  }
+
+  struct alignas(128) Slot {
+    T value;
+  };
+
+  std::vector<Slot> slots_;
+  bool is_spread_ = false;
+};
+
+/// Empties a list. One that a large round has left far too large gives its memory back.
+template <class T>
+inline void recycle(std::vector<T>& items) {
+  constexpr std::size_t small_bytes = std::size_t{1} << 20U;
+  if (items.capacity() * sizeof(T) > small_bytes && items.size() < items.capacity() / 256)
+    items = std::vector<T>();
+  items.clear();
+}
+
+/// A list that the threads of a loop add to. Its order depends on the threads.
+template <class T>
+class SharedList {
+ public:
+  void add(T item) { lists_.local().push_back(std::move(item)); }
+
+  /// Between loops.
+  std::vector<T>& all() {
+    std::vector<T>& first = lists_.local();
+    lists_.drain([&](std::vector<T>& list) {
+      if (&list == &first) return;
+      first.insert(first.end(), std::make_move_iterator(list.begin()),
+                   std::make_move_iterator(list.end()));
+      recycle(list);
+    });
+    return first;
+  }
+
+  void clear() { recycle(all()); }
+
+ private:
+  PerThread<std::vector<T>> lists_;
+};
+
+}  // namespace coopguard::parallel
