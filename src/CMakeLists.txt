@@ -1,5 +1,8 @@
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layers.txt)
 
+# A static library need not wait for those that it uses.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
 # A library of all the sources in one folder. It is linked with the folders that layers.txt allows
 # it, and with the libraries that follow its name.
 function(coopguard_folder name)

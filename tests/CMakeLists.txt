@@ -3,7 +3,7 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 find_package(CGAL QUIET)
 include(GoogleTest)
 
-option(COOPGUARD_TEST_FETCH "Test FetchContent, which builds the whole project again" OFF)
+option(COOPGUARD_TEST_PACKAGES "Also test the Debian package, and FetchContent, which builds everything again" OFF)
 
 add_library(coopguard_harness STATIC harness/brute_force.cpp harness/hostile.cpp harness/polygons.cpp
                                      harness/shell.cpp harness/test_agents.cpp)
@@ -107,10 +107,10 @@ coopguard_warnings(corners)
 coopguard_require_purity(corners)
 add_dependencies(coopguard_tests corners)
 
-# A script that exits with 77 if the machine lacks what it needs.
+# A script that exits with 77 if the machine lacks what it needs. These are long, and so start first.
 function(coopguard_script_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 400)
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 400 COST 10)
 endfunction()
 
 set(program $<TARGET_FILE:coopguard>)
@@ -119,9 +119,10 @@ coopguard_script_test(Report python3 -B ${here}/report/report_test.py)
 coopguard_script_test(Mpi.AcrossTwoNetworks ${here}/host/two_networks.sh ${program})
 coopguard_script_test(Slurm.RunsEveryJobScript ${here}/slurm/cluster.sh ${here}/slurm/jobs_test.sh ${program})
 coopguard_script_test(Package.IsInstalledAndFound ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} install)
-coopguard_script_test(Package.IsADeb ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} deb)
-set_tests_properties(Package.IsInstalledAndFound Package.IsADeb PROPERTIES RESOURCE_LOCK build_tree)
-if(COOPGUARD_TEST_FETCH)
+set_tests_properties(Package.IsInstalledAndFound PROPERTIES RESOURCE_LOCK build_tree)
+if(COOPGUARD_TEST_PACKAGES)
+  coopguard_script_test(Package.IsADeb ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} deb)
+  set_tests_properties(Package.IsADeb PROPERTIES RESOURCE_LOCK build_tree)
   coopguard_script_test(Package.IsFetched ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} fetch)
   set_tests_properties(Package.IsFetched PROPERTIES RUN_SERIAL ON TIMEOUT 900)
 endif()

@@ -18,34 +18,39 @@ std::atomic<int>& process_threads() {
   return count;
 }
 
-/// One loop, as its threads see it.
+/// One loop, as its threads see it. Each has a stretch of the chunks, and then helps with the
+/// others'. So in consecutive loops over the same items, a thread mostly finds its items in its own
+/// cache.
 class Loop {
  public:
   Loop(std::size_t count, std::size_t grain,
        const std::function<void(std::size_t, std::size_t)>& body)
-      : count_(count), grain_(grain), body_(body) {
-    next_.store(0, std::memory_order_release);
+      : count_(count), grain_(grain), body_(body), stretches_(threads()) {
+    const std::size_t chunks = (count + grain - 1) / grain;
+    for (std::size_t thread = 0; thread < stretches_.size(); ++thread) {
+      stretches_[thread].next = chunks * thread / stretches_.size();
+      stretches_[thread].end = chunks * (thread + 1) / stretches_.size();
+    }
+    is_ready_.store(true, std::memory_order_release);
   }
 
   /// Takes chunks until none is left. OpenMP orders a thread's work after the loop's start and
-  /// before its end, but unseen by ThreadSanitizer; `next_` and the mutex say so again.
+  /// before its end, but unseen by ThreadSanitizer; `is_ready_` and the mutex say so again.
   void work(std::size_t thread) {
-    std::size_t begin = next_.load(std::memory_order_acquire);
+    static_cast<void>(is_ready_.load(std::memory_order_acquire));
     detail::thread_index = thread;
     detail::is_in_loop = true;
     std::chrono::nanoseconds longest{0};
     const Stopwatch stopwatch;
-    for (std::chrono::nanoseconds last{0};
-         (begin = next_.fetch_add(grain_, std::memory_order_relaxed)) < count_;) {
-      try {
-        body_(begin, std::min(begin + grain_, count_));
-      } catch (...) {
-        const std::lock_guard lock(mutex_);
-        if (!error_ || begin < failed_at_)
-          std::tie(error_, failed_at_) = std::pair(std::current_exception(), begin);
+    std::chrono::nanoseconds last{0};
+    for (std::size_t i = 0; i < stretches_.size(); ++i) {
+      Stretch& stretch = stretches_[(thread + i) % stretches_.size()];
+      for (std::size_t chunk = 0;
+           (chunk = stretch.next.fetch_add(1, std::memory_order_relaxed)) < stretch.end;) {
+        run(chunk * grain_);
+        const std::chrono::nanoseconds now = stopwatch.elapsed();
+        longest = std::max(longest, now - std::exchange(last, now));
       }
-      const std::chrono::nanoseconds now = stopwatch.elapsed();
-      longest = std::max(longest, now - std::exchange(last, now));
     }
     detail::is_in_loop = false;
     const std::lock_guard lock(mutex_);
@@ -60,10 +65,27 @@ class Loop {
   }
 
  private:
+  /// The chunks that are first of all one thread's.
+  struct alignas(128) Stretch {
+    std::atomic<std::size_t> next;
+    std::size_t end;
+  };
+
+  void run(std::size_t begin) {
+    try {
+      body_(begin, std::min(begin + grain_, count_));
+    } catch (...) {
+      const std::lock_guard lock(mutex_);
+      if (!error_ || begin < failed_at_)
+        std::tie(error_, failed_at_) = std::pair(std::current_exception(), begin);
+    }
+  }
+
   std::size_t count_;
   std::size_t grain_;
   const std::function<void(std::size_t, std::size_t)>& body_;
-  std::atomic<std::size_t> next_;
+  std::vector<Stretch> stretches_;
+  std::atomic<bool> is_ready_;
   std::mutex mutex_;
   std::chrono::nanoseconds longest_{0};
   std::exception_ptr error_;

@@ -1,6 +1,7 @@
 #include "world/vacancies.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
 #include "support/parallel.hpp"
 
@@ -10,26 +11,32 @@ template <class Visitor>
 void Vacancies::for_each(Viewer& viewer, const LocatedPoint& eye, Visitor visit) {
   std::call_once(has_answers_, [&] { answers_.resize(triangulation_.vertex_count()); });
   const VertexId own = eye.vertex(triangulation_.mesh());
-  Answer* answer = own != none && remembers_ ? &answers_[own] : nullptr;
-  const std::lock_guard lock(locks_.at(own % locks_.size()));
-  if (answer != nullptr && answer->vacated == population_.vacated()) {
-    std::vector<Entry>& entries = answer->entries;
-    std::erase_if(entries, [&](Entry entry) { return !population_.is_vacant(entry.vertex); });
-    std::ranges::for_each(entries, visit);
-    if (2 * entries.size() < entries.capacity()) store(*answer, entries);
+  // A thread that finds the answer in use by another takes a look instead.
+  if (own == none || !remembers_ ||
+      std::atomic_ref(answers_[own].is_in_use).exchange(true, std::memory_order_acquire)) {
+    std::ranges::for_each(look(viewer, eye), visit);
     return;
   }
-  const std::vector<Entry> entries = look(viewer, eye);
-  std::ranges::for_each(entries, visit);
-  if (answer != nullptr &&
-      parallel::peek(kept_) + entries.size() <= entries_a_vertex * answers_.size())
-    store(*answer, entries);
+  Answer& answer = answers_[own];
+  if (answer.vacated == population_.vacated()) {
+    std::erase_if(answer.entries,
+                  [&](Entry entry) { return !population_.is_vacant(entry.vertex); });
+    std::ranges::for_each(answer.entries, visit);
+    if (2 * answer.entries.size() < answer.entries.capacity()) store(answer, answer.entries);
+  } else {
+    const std::vector<Entry> entries = look(viewer, eye);
+    std::ranges::for_each(entries, visit);
+    if (parallel::peek(kept_) + entries.size() <= entries_a_vertex * answers_.size())
+      store(answer, entries);
+  }
+  std::atomic_ref(answer.is_in_use).store(false, std::memory_order_release);
 }
 
 /// `entries` is a copy, and so has no room to spare.
 void Vacancies::store(Answer& answer, std::vector<Entry> entries) {
   parallel::add_to(kept_, entries.capacity() - answer.entries.capacity());
-  answer = {std::move(entries), population_.vacated()};
+  answer.entries = std::move(entries);
+  answer.vacated = population_.vacated();
 }
 
 std::vector<Vacancies::Entry> Vacancies::look(Viewer& viewer, const LocatedPoint& eye) const {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
@@ -32,6 +31,7 @@ class Vacancies {
   struct Answer {
     std::vector<Entry> entries;
     std::uint64_t vacated = UINT64_MAX;  ///< The population's count at the time.
+    bool is_in_use = false;
   };
 
   /// All answers together keep at most so many entries for each vertex of the polygon.
@@ -48,7 +48,7 @@ class Vacancies {
 
   std::once_flag has_answers_;
   std::vector<Answer> answers_;
-  std::array<std::mutex, 251> locks_;  ///< An answer has the one of its vertex's remainder.
+
   std::size_t kept_ = 0;
 };
 

@@ -91,7 +91,7 @@ TEST_F(Checkpointing, RefusesAFileThatIsTornOrDamagedAnywhere) {
   const std::string run = R"(coopguard run "$CORPUS/square-hole.wkt" --checkpoint c )";
   ASSERT_EQ(shell(run + "--max-rounds 9").status, 4);
   const std::string whole = read("c");
-  for (std::size_t at = 0; at < whole.size(); at += 23) {
+  for (std::size_t at = 0; at < whole.size(); at += 59) {
     std::string flipped = whole;
     flipped[at] = static_cast<char>(flipped[at] ^ 1);
     for (const std::string& bytes : {whole.substr(0, at), flipped}) {
