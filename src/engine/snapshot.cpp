@@ -6,8 +6,8 @@
 //   for each agent    a StoredAgent; under proximity perception, its LastMove
 //   for each agent    its AgentMemory
 //   for each light    a StoredLight
-//   then              the counts, the digest's history, the channels, the notebook's user, the
-//   steps
+//   then              the counts, the digest's history, the channels, the notebook's user,
+//                     and the steps
 
 #include "engine/snapshot.hpp"
 
