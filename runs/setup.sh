@@ -8,6 +8,9 @@ product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboos
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
 # shellcheck disable=SC2034  # The scripts that source this file use it.
 test_packages=(libgtest-dev libgmock-dev)
+# For a build that is made once: it compiles several sources as one, which takes about half the time.
+# shellcheck disable=SC2034
+unity_build=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
 
 # Installs those of the Debian packages that are missing. Without the right to, names them and fails.
 install_packages() {

@@ -6,4 +6,5 @@ source "$(dirname "${BASH_SOURCE[0]}")/../runs/setup.sh"
 
 # Leaks are not checked, since Open MPI has its own.
 COOPGUARD_BUILD=$build-sanitized ASAN_OPTIONS=detect_leaks=0 exec "$root/tests/run.sh" -DCMAKE_BUILD_TYPE=None \
-  -DCMAKE_CXX_FLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all' "$@"
+  -DCMAKE_CXX_FLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all' \
+  "${unity_build[@]}" "$@"

@@ -165,12 +165,12 @@ void Coordinator::read(std::span<const Bundle> replies) {
   parallel::for_each(pieces_, is_small ? pieces_.size() : 1,
                      [&](std::pair<std::size_t, const Buffer*> piece) {
                        const std::size_t host = piece.first;
-                       Hearing& hearing = hearings_.local();
-                       hearing.replies.read(*piece.second, [&]<class Record>(Record& record) {
+                       ThreadInbox& inbox = inboxes_.local();
+                       inbox.replies.read(*piece.second, [&]<class Record>(Record& record) {
                          if constexpr (std::is_same_v<Record, reply::End>) {
                            host_times_[host].whole += record.nanoseconds;
                            host_times_[host].serial += record.serial;
-                           hearing.used_coins |= record.used_coins;
+                           inbox.used_coins |= record.used_coins;
                          } else if constexpr (requires { record.agent; }) {
                            apply(distribution_.agent_at(host, record.agent), record);
                          }
@@ -184,12 +184,12 @@ void Coordinator::commit() {
   Claim<std::string> phase;
   Claim<Failure> failure;
   bool used_coins = false;
-  hearings_.drain([&](Hearing& hearing) {
-    phase.take(hearing.phase);
-    failure.take(hearing.failure);
-    notebook_users_.insert(hearing.notebook_users.begin(), hearing.notebook_users.end());
-    hearing.notebook_users.clear();
-    used_coins |= std::exchange(hearing.used_coins, false);
+  inboxes_.drain([&](ThreadInbox& inbox) {
+    phase.take(inbox.phase);
+    failure.take(inbox.failure);
+    notebook_users_.insert(inbox.notebook_users.begin(), inbox.notebook_users.end());
+    inbox.notebook_users.clear();
+    used_coins |= std::exchange(inbox.used_coins, false);
   });
   if (notebook_users_.size() > 1)
     failure.make(*std::next(notebook_users_.begin()),
@@ -212,12 +212,12 @@ void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
   digest_.note_state(agent, state.hash);
   counter_.note_state(state.bits + state.notebook_bits);
   recorder_.note_state(agent, state.bits + state.notebook_bits);
-  if (state.notebook_bits > 0) hearings_.local().notebook_users.push_back(agent);
+  if (state.notebook_bits > 0) inboxes_.local().notebook_users.push_back(agent);
   const Senses& senses = state.attention.senses;
   const bool by_address = state.attention.lights && state.attention.lights->addressed;
   if (proximity_ && (by_address || senses != Senses{.panorama = senses.panorama,
                                                     .head_count = senses.head_count}))
-    hearings_.local().failure.make(agent, {Rule::proximity, "it asked for coordinates"});
+    inboxes_.local().failure.make(agent, {Rule::proximity, "it asked for coordinates"});
   scheduler_.attend(agent, state.attention, state.alarm);
 }
 
@@ -237,7 +237,7 @@ void Coordinator::apply(AgentIndex agent, const reply::MoveTo<detail::SymbolicMo
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Phase& phase) {
-  hearings_.local().phase.make(agent, phase.name);
+  inboxes_.local().phase.make(agent, phase.name);
 }
 
 void Coordinator::apply(AgentIndex agent, reply::Note& note) {
@@ -246,11 +246,11 @@ void Coordinator::apply(AgentIndex agent, reply::Note& note) {
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
-  hearings_.local().failure.make(agent, {failure.rule, failure.what});
+  inboxes_.local().failure.make(agent, {failure.rule, failure.what});
 }
 
 void Coordinator::refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal) {
-  if (refusal) hearings_.local().failure.make(agent, {refusal->rule, std::move(refusal->why)});
+  if (refusal) inboxes_.local().failure.make(agent, {refusal->rule, std::move(refusal->why)});
 }
 
 void Coordinator::fail(const Claim<Failure>& failure) const {

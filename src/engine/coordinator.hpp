@@ -59,7 +59,7 @@ class Coordinator {
   };
 
   /// What one thread has read of a round's replies, besides what goes straight to its place.
-  struct Hearing {
+  struct ThreadInbox {
     Replies replies;
     Claim<std::string> phase;
     Claim<Failure> failure;
@@ -98,7 +98,7 @@ class Coordinator {
     const std::span<const Bundle> answers =
         exchange_.round_trip(std::vector(exchange_.hosts(), question));
     for (std::size_t host = 0; host < answers.size(); ++host) {
-      hearings_.local().replies.read(answers[host][0], [&]<class Record>(const Record& record) {
+      inboxes_.local().replies.read(answers[host][0], [&]<class Record>(const Record& record) {
         if constexpr (std::is_same_v<Record, Answer>) visit(host, record);
       });
     }
@@ -114,7 +114,6 @@ class Coordinator {
   World world_;
   Scheduler scheduler_;
   Lights lights_;
-
   Vacancies vacancies_;
   std::unique_ptr<Proximity> proximity_;
   RequestWriter requests_;
@@ -123,9 +122,9 @@ class Coordinator {
   Digest digest_;
   RoundRecorder recorder_;
 
-  parallel::PerThread<Hearing> hearings_;
-  std::vector<std::pair<std::size_t, const Buffer*>>
-      pieces_;  ///< Of the replies, with their hosts.
+  parallel::PerThread<ThreadInbox> inboxes_;
+  /// Of the replies, with their hosts.
+  std::vector<std::pair<std::size_t, const Buffer*>> pieces_;
   std::vector<HostTime> host_times_;
   RoundTimes times_;
   std::set<AgentIndex> notebook_users_;

@@ -5,7 +5,6 @@
 #include <mutex>
 #include <optional>
 #include <span>
-
 #include <vector>
 
 #include "engine/due_set.hpp"
@@ -65,7 +64,6 @@ class Waker {
   NumberIndex by_number_;
   std::optional<PointIndex> residents_;  ///< From the first look on.
   std::once_flag has_residents_;
-
   parallel::SharedList<AgentIndex> moved_;
   parallel::SharedList<const Lights::Beacon*> to_look_from_;
   parallel::PerThread<std::vector<AgentIndex>> in_sight_;

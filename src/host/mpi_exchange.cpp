@@ -20,7 +20,6 @@ namespace {
 
 namespace mpi = boost::mpi;
 
-constexpr int coordinator = 0;
 constexpr int tail_tag = 0;
 
 // A header is the message's length, and these flags.
@@ -111,11 +110,11 @@ class MpiExchange final : public Exchange {
   }
 
   void scatter_slots() {
-    mpi::scatter(world_, slots_.data(), own_slot_.data(), count_of(slot_size), coordinator);
+    mpi::scatter(world_, slots_.data(), own_slot_.data(), count_of(slot_size), coordinator_rank);
   }
 
   void gather_slots() {
-    mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator);
+    mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator_rank);
     for (std::size_t host = 0; host < hosts(); ++host) {
       if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
       receive(world_, count_of(host + 1), slot_of(host), messages_[host]);
@@ -147,17 +146,17 @@ void serve_coordinator(ProgramLookup find_program) {
   Bundle request;
   Bundle reply;
   while (true) {
-    mpi::scatter(world, slot.data(), count_of(slot.size()), coordinator);
+    mpi::scatter(world, slot.data(), count_of(slot.size()), coordinator_rank);
     if ((slot[0] & dismissed) != 0) return;
-    receive(world, coordinator, slot, message);
+    receive(world, coordinator_rank, slot, message);
     const std::size_t batches = (slot[0] & streams) != 0 ? message.front() : 0;
     request.assign(batches > 0 ? std::span<const Cell>() : message);
     host.serve(request, reply);
     parallel::recycle(message);
     reply.flatten(message);
     fill_slot(slot, message, stop_requested() ? asks_to_stop : 0);
-    mpi::gather(world, slot.data(), count_of(slot.size()), coordinator);
-    send_tail(world, coordinator, message);
+    mpi::gather(world, slot.data(), count_of(slot.size()), coordinator_rank);
+    send_tail(world, coordinator_rank, message);
     if (batches > 0) (stream ? *stream : stream.emplace()).serve(batches, host);
   }
 }

@@ -5,12 +5,6 @@
 
 namespace coopguard {
 
-namespace {
-
-constexpr int coordinator = 0;
-
-}  // namespace
-
 // MPI's default error handler ends the job, so no call here returns an error.
 
 MpiStream::MpiStream() {
@@ -71,16 +65,17 @@ void MpiStream::post(std::span<const Bundle> requests, Transfer& transfer) {
     requests[host].flatten(cells);
     sizes[host + 1] = boost::numeric_cast<int>(cells.size()) - starts[host + 1];
   }
-  MPI_Iscatter(sizes.data(), 1, MPI_INT, MPI_IN_PLACE, 1, MPI_INT, coordinator, down_,
+  MPI_Iscatter(sizes.data(), 1, MPI_INT, MPI_IN_PLACE, 1, MPI_INT, coordinator_rank, down_,
                pending.data());
   MPI_Iscatterv(cells.data(), sizes.data(), starts.data(), MPI_UINT64_T, MPI_IN_PLACE, 0,
-                MPI_UINT64_T, coordinator, down_, &pending[1]);
+                MPI_UINT64_T, coordinator_rank, down_, &pending[1]);
 }
 
 void MpiStream::collect() {
   auto& [cells, sizes, starts, pending] = received_;
   sizes.assign(ranks_, 0);
-  MPI_Igather(MPI_IN_PLACE, 1, MPI_INT, sizes.data(), 1, MPI_INT, coordinator, up_, pending.data());
+  MPI_Igather(MPI_IN_PLACE, 1, MPI_INT, sizes.data(), 1, MPI_INT, coordinator_rank, up_,
+              pending.data());
   received_.wait();
   starts.resize(ranks_);
   std::size_t total = 0;
@@ -90,7 +85,7 @@ void MpiStream::collect() {
   }
   cells.resize(total);
   MPI_Igatherv(MPI_IN_PLACE, 0, MPI_UINT64_T, cells.data(), sizes.data(), starts.data(),
-               MPI_UINT64_T, coordinator, up_, &pending[1]);
+               MPI_UINT64_T, coordinator_rank, up_, &pending[1]);
   received_.wait();
   replies_.resize(ranks_ - 1);
   for (std::size_t rank = 1; rank < ranks_; ++rank)
@@ -103,12 +98,12 @@ void MpiStream::serve(std::size_t batches, Host& host) {
   Bundle reply;
   for (std::size_t batch = 0; batch < batches; ++batch) {
     int size = 0;
-    MPI_Iscatter(nullptr, 1, MPI_INT, &size, 1, MPI_INT, coordinator, down_,
+    MPI_Iscatter(nullptr, 1, MPI_INT, &size, 1, MPI_INT, coordinator_rank, down_,
                  received_.requests.data());
     received_.wait();
     received_.cells.resize(static_cast<std::size_t>(size));
     MPI_Iscatterv(nullptr, nullptr, nullptr, MPI_UINT64_T, received_.cells.data(), size,
-                  MPI_UINT64_T, coordinator, down_, &received_.requests[1]);
+                  MPI_UINT64_T, coordinator_rank, down_, &received_.requests[1]);
     received_.wait();
     request.assign(received_.cells);
     host.serve(request, reply);
@@ -118,10 +113,10 @@ void MpiStream::serve(std::size_t batches, Host& host) {
     parallel::recycle(transfer.cells);
     reply.flatten(transfer.cells);
     transfer.sizes.assign(1, boost::numeric_cast<int>(transfer.cells.size()));
-    MPI_Igather(transfer.sizes.data(), 1, MPI_INT, nullptr, 1, MPI_INT, coordinator, up_,
+    MPI_Igather(transfer.sizes.data(), 1, MPI_INT, nullptr, 1, MPI_INT, coordinator_rank, up_,
                 transfer.requests.data());
     MPI_Igatherv(transfer.cells.data(), transfer.sizes.front(), MPI_UINT64_T, nullptr, nullptr,
-                 nullptr, MPI_UINT64_T, coordinator, up_, &transfer.requests[1]);
+                 nullptr, MPI_UINT64_T, coordinator_rank, up_, &transfer.requests[1]);
   }
   for (Transfer& transfer : sent_) transfer.wait();
 }

@@ -10,6 +10,8 @@
 
 namespace coopguard {
 
+inline constexpr int coordinator_rank = 0;
+
 /// The batches of a large round, as non-blocking collectives: the sizes and then the cells, down
 /// and up. The coordinator writes the next batches while the hosts serve the last. Boost.MPI has no
 /// such collectives. Each direction has its own communicator, as the ranks start them in different

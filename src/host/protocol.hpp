@@ -12,7 +12,7 @@
 
 // A host is a rank that runs agents. It answers each request with a reply. A round takes one, or if
 // it is large, several. Both are made of pieces, each a stream of the records below that stands on
-// its own. It numbers its agents from 0. Spans point into the buffer that was read.
+// its own. A host numbers its agents from 0. Spans point into the buffer that was read.
 
 namespace coopguard {
 
@@ -42,10 +42,8 @@ struct Briefing {
   Perception perception = Perception::depth;
   RunSettings settings;
   std::span<const Word> ids;
-
   bool shares_views = true;  ///< Otherwise each agent gets a view of its own.
-
-  std::size_t threads = 0;  ///< Unless the host is to choose.
+  std::size_t threads = 0;   ///< Unless the host is to choose.
 };
 
 /// The first record of a piece of a round.

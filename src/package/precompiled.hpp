@@ -1,7 +1,7 @@
 #pragma once
 
-// What most source files include, compiled once. A file must still include what it uses: CI
-// compiles without this header.
+// What most source files include, compiled once. A file must still include what it uses: .ci/lint
+// --changed compiles each without this header.
 
 #include <fmt/format.h>
 

@@ -52,6 +52,8 @@ class Loop {
         longest = std::max(longest, now - std::exchange(last, now));
       }
     }
+    // The thread may next run a user's own parallel region, and call the verifier from there.
+    detail::thread_index = 0;
     detail::is_in_loop = false;
     const std::lock_guard lock(mutex_);
     longest_ = std::max(longest_, longest);

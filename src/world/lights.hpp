@@ -18,7 +18,6 @@ namespace coopguard {
 struct ActiveLight {
   AgentIndex owner = none;
   bool beckons = false;
-
   std::optional<std::span<const Limb>> message = {};
   LocatedPoint location = {};  ///< Where the owner is when the light is seen.
 };

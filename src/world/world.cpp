@@ -26,7 +26,6 @@ World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const 
       lines_(index_.triangulation.vertex_count()),
       viewers_(index_, lines_) {
   assert(std::ranges::adjacent_find(ids, std::greater_equal{}) == ids.end());
-
   population_.add(start, ids.size());
 }
 
@@ -80,9 +79,8 @@ void World::join_convoys(std::span<const Follower> followers) {
     parallel::for_each_index(followers.size(), grain, [&](std::size_t i) {
       const auto [agent, leader] = followers[i];
       const AgentIndex founder = founder_of_[leader];
-      may_found[i] =
-          founder == agent || bodies_[founder].location.point != bodies_[agent].location.point ? 1
-                                                                                               : 0;
+      const bool is_elsewhere = bodies_[founder].location.point != bodies_[agent].location.point;
+      may_found[i] = founder == agent || is_elsewhere ? 1 : 0;
     });
     for (std::size_t i = 0; i < followers.size(); ++i) {
       if (may_found[i] == 0) continue;

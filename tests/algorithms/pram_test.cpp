@@ -113,7 +113,7 @@ TEST(Primitives, NearestSmallerValuesAgreeWithAScan) {
   }
 }
 
-void expect_triangulated(const Gallery& gallery, Random& random) {
+void expect_mountains_triangulated(const Gallery& gallery, Random& random) {
   const Polygon& polygon = gallery.polygon();
   std::vector<Point> vertices = vertices_of(polygon);
   random.shuffle(vertices);
@@ -141,8 +141,10 @@ void expect_triangulated(const Gallery& gallery, Random& random) {
   EXPECT_EQ(brute::triangulation_fault(polygon, triangles, false), "");
 }
 
-TEST(Mountains, TriangulateTheCorpus) { for_each_corpus_case(expect_triangulated); }
-TEST(Mountains, TriangulateCrampedPolygons) { for_each_cramped(1000, 50, expect_triangulated); }
+TEST(Mountains, TriangulateTheCorpus) { for_each_corpus_case(expect_mountains_triangulated); }
+TEST(Mountains, TriangulateCrampedPolygons) {
+  for_each_cramped(1000, 50, expect_mountains_triangulated);
+}
 
 /// Runs a program on 2K + 3 processors. Row 0 must end with `Expected`.
 template <const auto& Routines, Word Expected = 0>

@@ -167,7 +167,7 @@ TEST_F(Checkpointing, AKilledRankEndsTheJobAndTheRunResumes) {
     const std::size_t moment = read("whole").size() * (10 + random.below(50)) / 100;
     const Outcome outcome =
         shell(helpers + "rm -f c parts; mpirun.sh -np 3 " + saving +
-              " --checkpoint-every 0.02 &\n" + "await test -e c; ranks=($(ranks_of $!))\n" +
+              " --checkpoint-every 0.05 &\n" + "await test -e c; ranks=($(ranks_of $!))\n" +
               "grown() { (($(stat -c %s parts) > " + std::to_string(moment) + ")); }\n" +
               "await grown; kill -KILL ${ranks[" + std::to_string(random.below(3)) + "]}\n" +
               "timeout 20 tail --pid $! -s 0.05 -f /dev/null || { kill $!; exit 99; }; wait $!");

@@ -34,7 +34,7 @@ case $2 in
   fetch)
     git -C "$root" rev-parse HEAD >/dev/null 2>&1 || { echo "Skipped: this is no git checkout." && exit 77; }
     # Of the last commit. Optimizing it would double the time and show nothing more.
-    options=("-DCOOPGUARD_GIT=file://$root" -DCMAKE_BUILD_TYPE=None)
+    options=("-DCOOPGUARD_GIT=file://$root" -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
     ;;
 esac
 

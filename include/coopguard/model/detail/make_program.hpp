@@ -131,7 +131,7 @@ class InterpreterOf final : public Interpreter {
       return A::attention(state, id);
     } else {
       if (state.halted) return {.mode = Attention::Mode::halted};
-      return {.senses = has_depth ? Senses{LookLimits{}, true, true, false, true}
+      return {.senses = has_depth ? Senses{LookLimits{}, true, true, false, true, true, true}
                                   : Senses{.panorama = true, .head_count = true}};
     }
   }
