@@ -20,17 +20,17 @@ Polygon corridor(const std::vector<Point>& right_wall, const std::vector<Point>&
 }  // namespace
 
 Polygon pillars(Size size, Random& random) {
-  constexpr Coordinate pitch = 20;
+  constexpr Coordinate spacing = 20;
   const std::size_t columns = square_side(size.holes);
   const std::size_t rows = std::max<std::size_t>(1, (size.holes + columns - 1) / columns);
-  const Coordinate width = pitch * static_cast<Coordinate>(columns);
-  const Coordinate height = pitch * static_cast<Coordinate>(rows);
+  const Coordinate width = spacing * static_cast<Coordinate>(columns);
+  const Coordinate height = spacing * static_cast<Coordinate>(rows);
 
   Polygon polygon;
   polygon.outer() = {{0, 0}, {width, 0}, {width, height}, {0, height}};
   for (std::size_t i = 0; i < size.holes; ++i) {
-    const Coordinate x = pitch * static_cast<Coordinate>(i % columns) + pitch / 2;
-    const Coordinate y = pitch * static_cast<Coordinate>(i / columns) + pitch / 2;
+    const Coordinate x = spacing * static_cast<Coordinate>(i % columns) + spacing / 2;
+    const Coordinate y = spacing * static_cast<Coordinate>(i / columns) + spacing / 2;
     const Coordinate half = random.between(3, 7);
     polygon.inners().push_back(
         {{x - half, y - half}, {x - half, y + half}, {x + half, y + half}, {x + half, y - half}});

@@ -35,7 +35,8 @@ void Population::remove(const LocatedPoint& location, std::size_t agents) {
   const std::lock_guard lock(off_vertices_);
   const auto entry = numbers_.find(location.point);
   assert(entry != numbers_.end() && crowds_[entry->second].count >= agents);
-  if ((crowds_[entry->second].count -= agents) > 0) return;
+  crowds_[entry->second].count -= agents;
+  if (crowds_[entry->second].count > 0) return;
   index_.erase(entry->second);
   unused_.push_back(entry->second);
   numbers_.erase(entry);

@@ -61,16 +61,15 @@ template <class T, int Depth>
 constexpr bool is_immutable() {
   if constexpr (std::is_arithmetic_v<T> || std::is_enum_v<T>) {
     return true;
-  } else if constexpr (Depth == deepest_nesting || !requires { sizeof(T); }) {
-    return false;
-  } else if constexpr (requires { sizeof(Holds<T>); }) {
-    return Holds<T>::template at<Depth + 1>;
-  } else if constexpr (has_plain_fields<T>()) {
-    return are_immutable<Depth + 1>(
-        std::type_identity<decltype(fields_of(std::declval<const T&>()))>{});
-  } else {
-    return false;
+  } else if constexpr (Depth < deepest_nesting && requires { sizeof(T); }) {
+    if constexpr (requires { sizeof(Holds<T>); }) {
+      return Holds<T>::template at<Depth + 1>;
+    } else if constexpr (has_plain_fields<T>()) {
+      return are_immutable<Depth + 1>(
+          std::type_identity<decltype(fields_of(std::declval<const T&>()))>{});
+    }
   }
+  return false;
 }
 
 }  // namespace coopguard::detail
