@@ -95,7 +95,7 @@ class Loop {
 };
 
 /// The only parallel region. How OpenMP hands `loop` over is its own affair.
-[[gnu::no_sanitize("thread"), gnu::noinline]] void run_on_team(Loop* loop, int team) {
+__attribute__((no_sanitize("thread"), noinline)) void run_on_team(Loop* loop, int team) {
 #pragma omp parallel num_threads(team) default(none) firstprivate(loop)
   loop->work(static_cast<std::size_t>(omp_get_thread_num()));
 }
