@@ -92,7 +92,8 @@ class Group {
     };
     common_.group = settings.one<std::string>("name", "", std::identity{});
     const auto is_set = [&](const char* key) {
-      return settings.one<std::string>(key, "false", one_of({"true", "false"})) == "true";
+      const auto spelling = one_of({"true", "True", "TRUE", "false", "False", "FALSE"});
+      return std::tolower(settings.one<std::string>(key, "false", spelling).front()) == 't';
     };
     common_.weak = is_set("weak");
     common_.measures_depth = is_set("depth");

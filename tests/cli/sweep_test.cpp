@@ -113,7 +113,7 @@ TEST_F(Sweep, OpensTheStoredOne) {
 TEST_F(Sweep, VariesTheRoomsAndMeasuresTheirDepth) {
   write("e.yaml",
         "{algorithms: [waves], families: [rooms], sizes: [200], rooms: [2, 30], seeds: [3], depth: "
-        "true, threads: [2]}");
+        "TRUE, threads: [2]}");
   ASSERT_EQ(shell("coopguard sweep e.yaml --out out").status, 0);
   for (const std::string rooms : {"2", "30"}) {
     const json record =
