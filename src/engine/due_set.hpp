@@ -24,10 +24,11 @@ class DueSet {
   bool contains(AgentIndex agent) const { return parallel::peek(is_due_[agent]) != 0; }
   void add(AgentIndex agent) {
     if (contains(agent)) return;
-    if (parallel::is_in_loop() &&
-        std::atomic_ref(is_due_[agent]).exchange(1, std::memory_order_relaxed) != 0)
+    if (!parallel::is_in_loop()) {
+      is_due_[agent] = 1;
+    } else if (std::atomic_ref(is_due_[agent]).exchange(1, std::memory_order_relaxed) != 0) {
       return;
-    if (!parallel::is_in_loop()) is_due_[agent] = 1;
+    }
     agents_.add(agent);
   }
 

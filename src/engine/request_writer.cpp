@@ -114,7 +114,8 @@ std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex>
     }
     const auto ends_host = [&](const Turn& turn) { return turn.host != first.host; };
     const Turn* const last = turns_.data() + turns_.size();
-    const Turn* end = std::find_if(&first, std::min(&first + turns_a_piece, last), ends_host);
+    const Turn* end =
+        std::find_if(&first, &first + std::min(turns_a_piece, turns_.size() - begin), ends_host);
     const Turn& border = end[-1];
     end = std::partition_point(end, last, [&](const Turn& turn) {
       return !ends_host(turn) && share_lights(border, turn);
@@ -147,7 +148,14 @@ void RequestWriter::write_piece(const Piece& piece) {
   Requests::write(request, request::Round{round_, turns.size() >= crowded});
   ViewWriter& views = views_.local();
   views.restart();
-  for (const Turn& turn : turns) {
+  // In a large round the agents lie all over memory, so their data is fetched some turns ahead.
+  constexpr std::size_t lead = 6;
+  for (std::size_t i = 0; i < turns.size(); ++i) {
+    const Turn& turn = turns[i];
+    if (piece.begin + i + 2 * lead < turns_.size()) {
+      views.prefetch(turns_[piece.begin + i + 2 * lead].agent);
+      scheduler_.waker().prefetch_keys(turns_[piece.begin + i + lead].agent);
+    }
     const std::size_t number = distribution_.number_of(turn.agent);
     if (!is_opening_) {
       views.write(request, turn.agent);

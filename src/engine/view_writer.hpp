@@ -34,6 +34,12 @@ class ViewWriter {
     viewer_ = &sources_.world.viewer();
   }
   void write(Buffer& request, AgentIndex agent);
+  /// Starts to load what that agent's view is made from.
+  void prefetch(AgentIndex agent) const {
+    __builtin_prefetch(&sources_.scheduler.entry(agent));
+    sources_.scheduler.waker().prefetch(agent);
+    sources_.world.prefetch(agent);
+  }
 
  private:
   bool shares_the_last_viewpoint(AgentIndex agent) const;

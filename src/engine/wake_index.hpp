@@ -24,6 +24,11 @@ class WakeIndex {
   /// Replaces the agent's keys. Threads may do so for different agents, while none asks anything.
   void listen(AgentIndex agent, const Keys& keys, bool follows);
 
+  void prefetch(AgentIndex agent) const { __builtin_prefetch(&first_of_agent_[agent]); }
+  void prefetch_keys(AgentIndex agent) const {
+    if (const NodeId id = first_of_agent_[agent]; id != none) __builtin_prefetch(&node(id));
+  }
+
   Keys keys_of(AgentIndex agent) const;
   bool listens(AgentIndex agent, Key key) const;
   /// Whether more agents than that may listen and follow nobody. It takes no longer than to count

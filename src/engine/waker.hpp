@@ -39,6 +39,10 @@ class Waker {
 
   void wake(const Lights& lights, DueSet& due);
 
+  /// Starts to load where the agent's keys are. Some time later, prefetch_keys() does so for them.
+  void prefetch(AgentIndex agent) const { by_key_.prefetch(agent); }
+  void prefetch_keys(AgentIndex agent) const { by_key_.prefetch_keys(agent); }
+
   Keys keys_of(AgentIndex agent) const { return by_key_.keys_of(agent); }
   /// Of the lights that wake() last had, the first that the agent sees and whose range holds its
   /// number, or none.

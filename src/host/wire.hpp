@@ -39,7 +39,11 @@ class WireWriter {
   }
 
  private:
-  void put(Scalar auto value) { buffer_.push_back(static_cast<Cell>(value)); }
+  void put(Scalar auto value) {
+    // GCC inlines push_back() of an lvalue, but not of a temporary.
+    const auto cell = static_cast<Cell>(value);
+    buffer_.push_back(cell);
+  }
   void put(detail::Int128 value) {
     write(static_cast<Cell>(value >> 64), static_cast<Cell>(value));
   }

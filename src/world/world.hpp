@@ -60,6 +60,8 @@ class World {
     return body.convoy == none ? body.location : convoys_[body.convoy].location;
   }
 
+  void prefetch(AgentIndex agent) const { __builtin_prefetch(&bodies_[agent].convoy); }
+
   /// None if it is in none.
   std::uint32_t convoy_of(AgentIndex agent) const { return bodies_[agent].convoy; }
 

@@ -12,6 +12,7 @@
 #include "formats/readers/formats.hpp"
 #include "formats/writers.hpp"
 #include "harness/hostile.hpp"
+#include "support/environment.hpp"
 
 namespace coopguard {
 
@@ -72,13 +73,15 @@ std::vector<fs::path> cgshop_files() {
   return files_in(fs::path(COOPGUARD_SOURCE_DIR) / "../shared/polygons/cgshop2023", ".json");
 }
 
+std::uint64_t test_length() { return std::max<std::size_t>(1, number_in("COOPGUARD_TEST_LENGTH")); }
+
 void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check) {
   if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
   for (const fs::path& path : cgshop_files()) {
     SCOPED_TRACE(path);
     Random random(1);
     const Gallery gallery = read_polygon(path).gallery;
-    if (vertex_count(gallery.polygon()) <= most_vertices) check(gallery, random);
+    if (vertex_count(gallery.polygon()) <= most_vertices * test_length()) check(gallery, random);
   }
 }
 
@@ -106,7 +109,7 @@ void for_each_corpus_case(const PolygonCheck& check) {
 }
 
 void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const PolygonCheck& check) {
-  for (std::uint64_t seed = 0; seed < count; ++seed) {
+  for (std::uint64_t seed = 0; seed < count * test_length(); ++seed) {
     Random random(seed);
     const std::size_t vertices = 3 + random.below(most_vertices - 2);
     Polygon polygon = generate("cramped", vertices, random.below(1 + (vertices - 3) / 4), seed);
@@ -123,7 +126,7 @@ void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const Poly
 }
 
 void for_each_hostile(std::uint64_t count, const PolygonCheck& check) {
-  for (std::uint64_t seed = 0; seed < count; ++seed)
+  for (std::uint64_t seed = 0; seed < count * test_length(); ++seed)
     check_one(hostile_polygon(seed).polygon, seed, check);
 }
 

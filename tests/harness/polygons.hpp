@@ -31,6 +31,9 @@ std::vector<std::filesystem::path> cgshop_files();
 /// A line to save in tests/corpus when a check fails.
 std::string reproduction(const Polygon& polygon);
 
+/// COOPGUARD_TEST_LENGTH, or 1. It multiplies the counts and the size limit of the loops below.
+std::uint64_t test_length();
+
 using PolygonCheck = std::function<void(const Gallery&, Random&)>;
 
 /// Each polygon of tests/corpus as it is, mirrored, and sheared. Stops at the first that fails.

@@ -33,7 +33,7 @@ Posting choose_post(const Membership& self, const View<Message>& view, Action<Me
   if (self.ordinal < plan->entries.size())
     posting = Escorted{plan->assignment(self.ordinal, view.word_bits())};
   if (self.leads()) {
-    for (const Annotation& note : plan->notes) action.annotate(note);
+    plan->workings.tell(action);
     begin_taking_posts(posting, action);
   }
   return posting;

@@ -45,7 +45,7 @@ bool map(Agent::Mapping& mapping, const View<Message>& view, Action<Message>& ac
 void plan(const View<Message>& view, Action<Message>& action) {
   Notebook& notebook = action.notebook();
   const phases::Plan plan = phases::make_plan(VertexMap(notebook).polygon(), view.position());
-  for (const Annotation& note : plan.notes) action.annotate(note);
+  plan.workings.tell(action);
   notebook.resize(0);
   for (Word ordinal = 0; ordinal < plan.entries.size(); ++ordinal) {
     Assignment assignment = plan.assignment(ordinal, view.word_bits());

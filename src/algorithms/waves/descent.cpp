@@ -10,7 +10,7 @@ Walker Walker::setting_out(const View& view, Action& action) {
   const bool has_duty = light < itinerary->duties.size() && view.lights()[light].owner == view.id();
   if (has_duty && light == 0) {
     action.begin_phase("deploy");
-    for (const Annotation& note : itinerary->notes) action.annotate(note);
+    itinerary->workings.tell(action);
   }
 
   // One without a duty has a number that is never called, and ends where the first guide does.

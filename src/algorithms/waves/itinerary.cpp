@@ -139,8 +139,9 @@ Itinerary Itinerary::of(std::span<const Light> lights) {
   for (const Light& light : lights)
     walls.push_back({light.as<Holding>()->vertex, light.as<Holding>()->ahead});
   const Gallery gallery(chain_walls(std::move(walls)));
-  const Solution solution = solve(gallery, Channels::with_new_points);
-  Itinerary itinerary{solution.guards(), {}, {}, phases::notes_on(solution)};
+  Solution solution = solve(gallery, Channels::with_new_points);
+  Itinerary itinerary{
+      solution.guards(), {}, {}, {std::move(solution.channels), std::move(solution.triangles)}};
   Dealer(gallery, lights, itinerary).deal();
   return itinerary;
 }

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/phases/deploy/assignment.hpp"
 #include "algorithms/waves/messages.hpp"
 
 namespace coopguard::waves {
@@ -36,8 +37,8 @@ struct Itinerary {
 
   std::vector<RationalPoint> posts;
   std::vector<Stop> stops;
-  std::vector<Duty> duties;       ///< Number i goes to the owner of light i.
-  std::vector<Annotation> notes;  ///< The triangles and channels, for the observer.
+  std::vector<Duty> duties;  ///< Number i goes to the owner of light i.
+  phases::Workings workings;
 
   /// From a Holding for each vertex, and no other light.
   static Itinerary of(std::span<const Light> lights);

@@ -5,12 +5,13 @@
 #include <utility>
 
 #include "coopguard/geometry/number.hpp"
+#include "coopguard/model/detail/bits.hpp"
 
 namespace coopguard::phases {
 namespace {
 
 void split(Integer value, unsigned word_bits, std::span<Word> words) {
-  const Word mask = (Word{1} << word_bits) - 1;
+  const Word mask = detail::word_mask(word_bits);
   for (Word& word : words.first(words.size() - 1)) {
     word = (value & mask).convert_to<Word>();
     value >>= word_bits;
@@ -50,16 +51,6 @@ RationalPoint point_of(const WidePoint& wide, unsigned word_bits) {
       Homogeneous{join(wide.x, word_bits), join(wide.y, word_bits), join(wide.w, word_bits)});
 }
 
-std::vector<Annotation> notes_on(const Solution& solution) {
-  std::vector<Annotation> notes;
-  notes.reserve(solution.channels.size() + solution.triangles.size());
-  for (const Channel& channel : solution.channels)
-    notes.push_back({topics::channel, channel.all_points(), std::string(channel.kind_name())});
-  for (const auto& corners : solution.triangles)
-    notes.push_back({topics::triangle, {corners.begin(), corners.end()}});
-  return notes;
-}
-
 Plan make_plan(Polygon polygon, const RationalPoint& convoy) {
   const Gallery gallery(std::move(polygon));
   Solution solution = solve(gallery, Channels::with_new_points);
@@ -82,7 +73,7 @@ Plan make_plan(Polygon polygon, const RationalPoint& convoy) {
     if (ordinal > 0)
       entry.next_sibling = std::exchange(plan.entries[entry.parent].first_child, ordinal);
   }
-  plan.notes = notes_on(solution);
+  plan.workings = {std::move(solution.channels), std::move(solution.triangles)};
   return plan;
 }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "coopguard/geometry/polygon.hpp"
-#include "coopguard/model/annotation.hpp"
+#include "coopguard/model/action.hpp"
 #include "coopguard/model/detail/immutable.hpp"
 #include "coopguard/model/word.hpp"
 #include "guarding/solve.hpp"
@@ -33,6 +33,20 @@ struct Assignment {
   Word next_sibling = 0;
 };
 
+/// What the posts follow from, for the observer.
+struct Workings {
+  std::vector<Channel> channels;
+  std::vector<std::array<RationalPoint, 3>> triangles;
+
+  template <class Message>
+  void tell(Action<Message>& action) const {
+    for (const Channel& channel : channels)
+      action.annotate({topics::channel, channel.all_points(), std::string(channel.kind_name())});
+    for (const auto& corners : triangles)
+      action.annotate({topics::triangle, {corners.begin(), corners.end()}});
+  }
+};
+
 /// The centralized solution with channels, worked out in scratch memory. It is plain data, so that
 /// View::from_lights() shares it.
 struct Plan {
@@ -45,15 +59,12 @@ struct Plan {
   };
 
   std::vector<Entry> entries;
-  std::vector<Annotation> notes;  ///< Its triangles and channels, for the observer.
+  Workings workings;
 
   Assignment assignment(Word ordinal, unsigned word_bits) const;
 };
 
 static_assert(detail::is_immutable<Plan>());
-
-/// Its channels and triangles, for the observer.
-std::vector<Annotation> notes_on(const Solution& solution);
 
 /// The first post is in sight of the convoy.
 Plan make_plan(Polygon polygon, const RationalPoint& convoy);
