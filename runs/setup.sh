@@ -42,6 +42,7 @@ install_packages() {
 # build_target TARGET [CMAKE OPTION...]
 build_target() {
   install_packages "${product_packages[@]}"
+  install_packages coinor-libcbc-dev || echo "Going on without Cbc: solve --exact will be missing." >&2
   cmake -S "$root" -B "$build" --log-level=WARNING "${@:2}"
   cmake --build "$build" --target "$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
 }

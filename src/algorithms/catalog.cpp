@@ -29,7 +29,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
     {"delaunay", "ours", &program_of<delaunay::Agent>, plain_bound, plain_bound, "O(n)", "O(n)",
      6.6},
     {"leader", "Theorem 4.1", &program_of<leader::Agent>, channel_bound, channel_bound, "O(n)",
-     "O(n)", 3.2, true},
+     "O(n)", 3.2, true, true},
     {"small-memory", "Theorem 4.2", &program_of<small_memory::Agent>, plain_bound, plain_bound,
      "O(n)", "O(n^2)", 8.5},
     {"pram", "Theorem 4.4", &program_of<pram::Agent>, plain_bound, plain_bound, "O(n)",

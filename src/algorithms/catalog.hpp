@@ -19,6 +19,8 @@ struct CatalogEntry {
   std::string_view broadcast_bound;
   double usual_rounds_per_triangle = 0;  ///< For the progress bar alone; 0 if unknown.
   bool cuts_channels = false;
+  /// With the parameter `fewest`, it needs no more agents than it finds guards.
+  bool explores_alone = false;
 };
 
 /// The default algorithm comes first.

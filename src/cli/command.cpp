@@ -14,6 +14,11 @@ std::optional<std::string> Arguments::text(ParameterName name) const {
   return entry == values_.end() ? std::nullopt : std::optional(entry->second);
 }
 
+void Arguments::require_for(ParameterName name, ParameterName needed) const {
+  if (has(name) && !has(needed))
+    throw InputError(fmt::format("{} needs {}", name.text, needed.text));
+}
+
 std::optional<std::uint64_t> Arguments::count(ParameterName name, std::uint64_t least,
                                               std::uint64_t most) const {
   const std::optional<std::string> given = text(name);

@@ -33,6 +33,9 @@ class Arguments {
   std::optional<std::string> text(ParameterName name) const;
   const std::string& required(ParameterName name) const { return values_.at(name.text); }
 
+  /// Throws InputError if the first is given without the second.
+  void require_for(ParameterName name, ParameterName needed) const;
+
   /// Throws InputError unless it is a whole number in the range.
   std::optional<std::uint64_t> count(
       ParameterName name, std::uint64_t least = 0,

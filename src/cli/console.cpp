@@ -59,6 +59,13 @@ std::string guard_bound_text(std::size_t bound, bool rests_on_channels) {
   return "at most " + with_commas(bound) + (rests_on_channels ? " (tested, not proved)" : "");
 }
 
+void print_fewest(std::size_t guards, std::size_t lower_bound, bool on_vertices) {
+  print_count("guards", with_commas(guards),
+              fmt::format("at least {} {} needed{}{}", with_commas(lower_bound),
+                          lower_bound == 1 ? "is" : "are", on_vertices ? " on vertices" : "",
+                          guards == lower_bound ? ": optimal" : ""));
+}
+
 void print_channels(std::span<const Channel> channels) {
   std::string kinds;
   for (const std::string_view name : Channel::kind_names) {

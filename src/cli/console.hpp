@@ -31,6 +31,9 @@ void print_count(std::string_view label, const std::string& count, const std::st
 /// "at most 29". A bound that rests on channels is marked as not proved.
 std::string guard_bound_text(std::size_t bound, bool rests_on_channels);
 
+/// The guards, beside how many are needed.
+void print_fewest(std::size_t guards, std::size_t lower_bound, bool on_vertices);
+
 /// Nothing if there are none.
 void print_channels(std::span<const Channel> channels);
 

@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
+#include "algorithms/phases/deploy/choose_posts.hpp"
 #include "algorithms/waves/depth.hpp"
 #include "cli/console.hpp"
+#include "cli/fewest_options.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/numbers.hpp"
 #include "geometry/rings.hpp"
@@ -21,6 +23,14 @@ void list_polygons(const PolygonFile& file) {
   }
 }
 
+/// For an algorithm that needs only its guards, it runs the search that its agents would run.
+std::size_t agents_needed(const CatalogEntry& algorithm, const Parameters& parameters,
+                          const Gallery& gallery) {
+  if (fewest_request(parameters) && algorithm.explores_alone)
+    return phases::choose_posts(gallery, parameters).posts.size();
+  return algorithm.default_agents(vertex_count(gallery.polygon()), hole_count(gallery.polygon()));
+}
+
 Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
   for (const ParameterName other : {flag::json, flag::depth}) {
     if (arguments.has(other) && arguments.has(flag::ranks))
@@ -29,7 +39,8 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
   const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
   const Polygon& polygon = file.gallery.polygon();
   const CatalogEntry& algorithm = algorithm_argument(arguments);
-  const std::size_t agents = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
+  const std::size_t agents =
+      agents_needed(algorithm, parameters_argument(arguments, algorithm), file.gallery);
   const std::size_t guards = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
 
   std::optional<std::size_t> depth;
@@ -67,6 +78,8 @@ Command inspect_command() {
           reading_a_polygon(
               {algorithm_parameter(),
                perception_parameter(),
+               {flag::fewest, "", "Count the agents for a run with this flag"},
+               effort_parameter(),
                json_parameter(),
                {flag::ranks, "", "Print only the number of ranks that gives each agent its own"},
                {flag::depth, "",

@@ -16,6 +16,11 @@ RunOptions options_of(const JsonValue& result, const PolygonFile& file) {
   RunOptions options = options_in(result, file.frame);
   options.perception = algorithm->program->perception;
   options.sleep = true;
+  try {
+    options.parameters = Parameters(algorithm->program->parameters, options.parameters).settings();
+  } catch (const std::invalid_argument& error) {
+    result.at("options").at(option_info(&RunOptions::parameters).key).fail(error.what());
+  }
   const JsonValue start = result.at("options").at(option_info(&RunOptions::start).key);
   if (!file.gallery.contains(options.start)) start.fail("it is outside the polygon");
   if (result.at("finished").text() != "true") options.max_rounds = result.at("rounds").count();
@@ -63,6 +68,8 @@ std::string trace_of_result(const JsonValue& result, const Scene& scene) {
 std::vector<std::array<RationalPoint, 3>> triangles_of_result(const JsonValue& result,
                                                               const Scene& scene) {
   if (!is_centralized(result)) return read_trace(trace_of_result(result, scene)).scene.triangles;
+  // The fewest guards follow from no triangles.
+  if (result.at("options").find("fewest")) return {};
   const auto asked = [&](const char* option) {
     return result.at("options").at(option).text() == "true";
   };

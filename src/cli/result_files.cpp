@@ -1,5 +1,7 @@
 #include "cli/result_files.hpp"
 
+#include <cstdio>
+
 #include "cli/console.hpp"
 #include "formats/writers.hpp"
 #include "support/input_error.hpp"
@@ -14,7 +16,8 @@ Parameter guards_parameter() {
   return {flag::guards, "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
 }
 
-ResultFiles::ResultFiles(const Arguments& arguments) {
+ResultFiles::ResultFiles(const Arguments& arguments)
+    : prints_result_(arguments.has(flag::json) && arguments.text(flag::out) != "-") {
   const std::string& input = arguments.required(operand::polygon);
   std::vector<const AtomicFile*> files;
   for (const auto& [name, file] : {std::pair{flag::out, &result_},
@@ -34,18 +37,23 @@ ResultFiles::ResultFiles(const Arguments& arguments) {
         "--out writes the result as JSON; for the guards in that format, use --guards");
   }
   if (guards_) require_guards_name(guards_->path());
+  if (prints_result_ && guards_ && guards_->is_standard_output())
+    throw InputError("--json and --guards - both write to standard output");
   if (trace_ && trace_->is_standard_output()) throw InputError("--trace needs a file");
   if (checkpoint_ && !checkpoint_->is_regular())
     throw InputError("--checkpoint needs a regular file");
 }
 
 bool ResultFiles::replace_summary() const {
-  return (result_ && result_->is_standard_output()) || (guards_ && guards_->is_standard_output());
+  return prints_result_ || (result_ && result_->is_standard_output()) ||
+         (guards_ && guards_->is_standard_output());
 }
 
 void ResultFiles::write(const std::function<std::string()>& result,
                         std::span<const RationalPoint> guards, const Frame& frame) const {
-  if (result_) result_->write(result());
+  const std::string json = result_ || prints_result_ ? result() : "";
+  if (result_) result_->write(json);
+  if (prints_result_) std::fputs(json.c_str(), stdout);
   if (!guards_) return;
   const Written written = guards_text(guards_->path(), guards, frame);
   guards_->write(written.text);

@@ -14,7 +14,8 @@ namespace coopguard {
 Parameter result_parameter();
 Parameter guards_parameter();
 
-/// The files of --out, --guards, --trace and --checkpoint, checked before the work starts.
+/// The files of --out, --guards, --trace and --checkpoint, and the output of --json, checked before
+/// the work starts.
 class ResultFiles {
  public:
   explicit ResultFiles(const Arguments& arguments);
@@ -27,6 +28,7 @@ class ResultFiles {
              const Frame& frame) const;
 
  private:
+  bool prints_result_;
   std::optional<AtomicFile> result_;
   std::optional<AtomicFile> guards_;
   std::optional<AtomicFile> trace_;

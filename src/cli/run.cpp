@@ -6,14 +6,16 @@
 #include "cli/checkpoints.hpp"
 #include "cli/console.hpp"
 #include "cli/counterexample.hpp"
-#include "cli/progress_bar.hpp"
+#include "cli/fewest_options.hpp"
 #include "cli/result_files.hpp"
 #include "cli/run_flags.hpp"
 #include "cli/run_summary.hpp"
 #include "cli/shared_options.hpp"
+#include "cli/status_line.hpp"
 #include "cli/tracing.hpp"
 #include "engine/emulate.hpp"
 #include "engine/fleet.hpp"
+#include "guarding/fewest/lower_bound.hpp"
 #include "host/launch.hpp"
 #include "results/json_output.hpp"
 #include "support/environment.hpp"
@@ -25,19 +27,27 @@ namespace coopguard {
 namespace {
 
 std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& algorithm,
-                       const Polygon& polygon, std::size_t ranks) {
+                       const Polygon& polygon, std::size_t ranks, bool fewest) {
   const std::size_t needed = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
   if (needed == 0 || needed > max_agents)
     throw InputError(fmt::format("{} asks for {} agents, and a run has from 1 to {}",
                                  algorithm.name, needed, max_agents));
   if (!asked) return std::max(needed, ranks - 1);
-  if (*asked < needed) {
+  if (*asked < needed && !(fewest && algorithm.explores_alone)) {
     throw InputError(fmt::format("--agents: {} is too few; {} needs {} for {} and {}", *asked,
                                  algorithm.name, needed,
                                  counted(vertex_count(polygon), "vertex", "vertices"),
                                  counted(hole_count(polygon), "hole")));
   }
   return *asked;
+}
+
+void draw_progress(StatusLine& line, const Progress& progress, double expected_rounds) {
+  const std::string text =
+      fmt::format("{}: round {}, {}", progress.phase, with_commas(progress.rounds),
+                  counted(progress.broadcasts, "broadcast"));
+  expected_rounds > 0 ? line.draw(static_cast<double>(progress.rounds) / expected_rounds, text)
+                      : line.draw(text);
 }
 
 /// With a progress bar, and the trace and the checkpoints that were asked for.
@@ -56,12 +66,12 @@ RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm
     if (writer) writer->flush();
     return trace ? trace->secure() : std::nullopt;
   };
-  ProgressBar bar(algorithm.usual_rounds_per_triangle *
-                      static_cast<double>(triangle_count(file.gallery.polygon())),
-                  launch.under_launcher);
+  const double expected_rounds = algorithm.usual_rounds_per_triangle *
+                                 static_cast<double>(triangle_count(file.gallery.polygon()));
+  StatusLine line(launch.under_launcher);
   Observers observers;
   observers.on_progress = [&](const Progress& progress, const Snapshotter& snapshot) {
-    bar.update(progress);
+    if (line.is_due()) draw_progress(line, progress, expected_rounds);
     checkpoints.keep_if_due(progress, snapshot, secure_trace);
     return !stop_requested();
   };
@@ -78,6 +88,9 @@ RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm
   } catch (const BadSnapshot& error) {
     throw InputError(fmt::format("{}: the checkpoint does not fit this run: {}",
                                  out.checkpoint()->path(), error.what()));
+  } catch (const TooFewAgents& error) {
+    throw InputError(fmt::format("--agents: {} is too few; {} found that it needs {}",
+                                 options.agents, algorithm.name, error.needed()));
   } catch (const RunFailure& failure) {
     if (failure.rule() || !algorithm.cuts_channels) throw;
     throw keep_counterexample(file.gallery.polygon(), failure.what());
@@ -107,6 +120,8 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   RunOptions options = run_options_argument(arguments);
   apply_threads_argument(arguments, launch);
   const CatalogEntry& algorithm = *find_registered(options.algorithm);
+  const std::optional<fewest::Request> search =
+      fewest_request({algorithm.program->parameters, options.parameters});
   const ResultFiles out(arguments);
   Checkpoints checkpoints(arguments, out.checkpoint(), since_start);
 
@@ -114,7 +129,7 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   const Polygon& polygon = file.gallery.polygon();
   options.start = start_argument(arguments, file);
   const auto agents = arguments.has(flag::agents) ? std::optional(options.agents) : std::nullopt;
-  options.agents = fleet_size(agents, algorithm, polygon, launch.ranks);
+  options.agents = fleet_size(agents, algorithm, polygon, launch.ranks, search.has_value());
   if (!agents) options.agents = checkpoints.agents().value_or(options.agents);
   checkpoints.bind(file, algorithm, options, since_start.seconds());
 
@@ -127,6 +142,12 @@ Exit run(const Arguments& arguments, const Launch& launch) {
 
   report.record = emulate_in_view(file, algorithm, options, launch, path, out, checkpoints);
   report.channels = channels_in(report.record);
+
+  // The bound is the observer's: no agent needs it.
+  if (search && report.record.finished) {
+    report.lower_bound = fewest::lower_bound(fewest::FineGallery(file.gallery), *search,
+                                             report.record.guards.size());
+  }
 
   const Stopwatch verifying;
   report.verdict = verify(file.gallery, report.record.guards);
@@ -145,7 +166,10 @@ Exit run(const Arguments& arguments, const Launch& launch) {
 Command run_command() {
   return {"run", "Let agents explore and guard a polygon, and verify the guards",
           reading_a_polygon(with_run_options(
-              {result_parameter(),
+              {fewest_parameter(),
+               effort_parameter(),
+               json_parameter(),
+               result_parameter(),
                guards_parameter(),
                threads_parameter(),
                {flag::trace, "FILE", "Record the run as it goes, for coopguard render"},

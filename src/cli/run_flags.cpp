@@ -1,16 +1,34 @@
 #include "cli/run_flags.hpp"
 
+#include <fmt/format.h>
+
 #include <type_traits>
 
+#include "cli/algorithm_registry.hpp"
+#include "cli/fewest_options.hpp"
 #include "cli/shared_options.hpp"
 
 namespace coopguard {
+
+namespace {
+
+Parameter parameters_parameter() {
+  Parameter parameter = parameter_of(option_info(&RunOptions::parameters));
+  for (const CatalogEntry& entry : registered_algorithms()) {
+    for (const AlgorithmParameter& own : entry.program->parameters)
+      parameter.help += fmt::format("\n{}: {}={}: {}", entry.name, own.name, own.usual, own.help);
+  }
+  return parameter;
+}
+
+}  // namespace
 
 std::vector<Parameter> with_run_options(const std::vector<Parameter>& more) {
   std::vector<Parameter> parameters;
   for_each_element(run_options, [&](const OptionInfo& option) {
     parameters.push_back(option.flag == flag::algorithm.text    ? algorithm_parameter()
                          : option.flag == flag::perception.text ? perception_parameter()
+                         : option.flag == flag::parameters.text ? parameters_parameter()
                                                                 : parameter_of(option));
   });
   parameters.insert(parameters.end(), more.begin(), more.end());
@@ -34,6 +52,7 @@ RunOptions run_options_argument(const Arguments& arguments) {
       value = T{*arguments.count(name, option.least, option.most)};
     }
   });
+  options.parameters = parameters_argument(arguments, algorithm).settings();
   return options;
 }
 

@@ -15,6 +15,17 @@ std::string by_phase(const RunRecord& record, std::uint64_t Counts::*count) {
   return list;
 }
 
+void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
+  const std::size_t guards = report.record.guards.size();
+  if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
+  print_count("guards", with_commas(guards),
+              guard_bound_text(report.guard_bound, algorithm.cuts_channels));
+  const bool is_built_in = find_algorithm(algorithm.name) != nullptr;
+  if (!is_built_in || !report.record.finished || guards == 1) return;
+  print_row("", fmt::format("the theorem's, not the fewest: for fewer, add {}--fewest",
+                            algorithm.cuts_channels ? "" : "--algorithm leader "));
+}
+
 }  // namespace
 
 void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
@@ -42,8 +53,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                         name_of(report.options.perception), counted(report.options.agents, "agent"),
                         counted(report.ranks, "rank"),
                         report.threads > 1 ? fmt::format(" of {} threads", report.threads) : ""));
-  print_count("guards", with_commas(record.guards.size()),
-              guard_bound_text(report.guard_bound, algorithm.cuts_channels));
+  print_guards(algorithm, report);
   print_channels(report.channels);
   print_total("rounds", &Counts::rounds, algorithm.round_bound);
   print_total("broadcasts", &Counts::broadcasts, algorithm.broadcast_bound);

@@ -246,7 +246,7 @@ void Coordinator::apply(AgentIndex agent, reply::Note& note) {
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
-  inboxes_.local().failure.make(agent, {failure.rule, failure.what});
+  inboxes_.local().failure.make(agent, {failure.rule, failure.what, failure.agents_needed});
 }
 
 void Coordinator::refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal) {
@@ -254,7 +254,8 @@ void Coordinator::refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal
 }
 
 void Coordinator::fail(const Claim<Failure>& failure) const {
-  const auto& [rule, what] = failure.value;
+  const auto& [rule, what, agents_needed] = failure.value;
+  if (agents_needed > 0) throw TooFewAgents(agents_needed);
   const std::string who =
       fmt::format("agent {} in round {}", fleet_.ids[failure.agent], counter_.rounds() + 1);
   if (!rule) throw RunFailure(rule, fmt::format("the algorithm failed: {}: {}", who, what));

@@ -56,6 +56,7 @@ class Coordinator {
   struct Failure {
     std::optional<Rule> rule;
     std::string what;
+    std::uint64_t agents_needed = 0;
   };
 
   /// What one thread has read of a round's replies, besides what goes straight to its place.

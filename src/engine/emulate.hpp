@@ -56,7 +56,7 @@ class RunFailure : public std::runtime_error {
 };
 
 /// The round loop, from the start or from a snapshot. Runs until all agents have halted, or it is
-/// stopped. The start must be in the polygon. Throws RunFailure and BadSnapshot.
+/// stopped. The start must be in the polygon. Throws RunFailure, TooFewAgents and BadSnapshot.
 RunRecord emulate(const Gallery& gallery, const RunOptions& options, Exchange& exchange,
                   Observers observers = {}, Buffer snapshot = {});
 

@@ -41,13 +41,14 @@ std::span<const Bundle> RequestWriter::write_briefing(const RunOptions& options,
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
     ids[distribution_.host_of(agent)].push_back(fleet_.ids[agent]);
   for (std::size_t host = 0; host < requests_.size(); ++host) {
-    Requests::write(requests_[host][requests_[host].grow(1)],
-                    request::Briefing{options.algorithm,
-                                      options.perception,
-                                      {fleet_.word_bits, options.seed, is_traced},
-                                      ids[host],
-                                      options.sleep,
-                                      exchange_.threads_of_hosts()});
+    Requests::write(
+        requests_[host][requests_[host].grow(1)],
+        request::Briefing{options.algorithm,
+                          options.perception,
+                          {fleet_.word_bits, options.seed, is_traced, options.parameters},
+                          ids[host],
+                          options.sleep,
+                          exchange_.threads_of_hosts()});
   }
   return requests_;
 }

@@ -23,6 +23,7 @@ struct RunOptions {
   std::optional<std::uint64_t> max_rounds = {};
   Perception perception = Perception::depth;
   std::uint64_t seed = 0;
+  std::string parameters = {};  ///< As Parameters::settings() gives them.
 };
 
 /// How a field of RunOptions appears to users. A result or a checkpoint that lacks its key has the
@@ -78,6 +79,8 @@ inline constexpr std::tuple run_options{
     RunOption(&RunOptions::seed,
               {"seed", "--seed", "S",
                "Decides the agents' coins, if the algorithm uses any; by default 0"}),
+    RunOption(&RunOptions::parameters, {"parameters", "--parameters", "NAME=N,...",
+                                        "Constants of the algorithm, which all agents know:"}),
     RunOption(&RunOptions::sleep,
               {"sleep", "--no-sleep", "",
                "Step every agent in every round, sharing nothing: slower, with the same digest"}),

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "geometry/components.hpp"
-#include "geometry/visibility/ray_walk.hpp"
 #include "support/parallel.hpp"
 
 namespace coopguard {
@@ -58,7 +57,8 @@ std::vector<std::size_t> label_components(const detail::GalleryIndex& index,
           for (const Beam& beam : beams) {
             for (const std::size_t other : guards_on[beam.triangle]) {
               if (reached.contains(labels[other])) break;
-              if (!sees(index.triangulation, guards[guard], guards[other].point)) continue;
+              if (!beam.holds(index.triangulation, guards[guard].point, guards[other].point))
+                continue;
               reached.insert(labels[other]);
               lines.add({guard, other});
             }

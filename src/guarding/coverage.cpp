@@ -83,7 +83,7 @@ class Coverage {
                                     sight, beams);
         useful[i].clear();
         for (const Beam& beam : beams) {
-          if (beam.right != beam.left && !covered_[beam.triangle] && is_useful(guards[i], beam))
+          if (beam.has_area() && !covered_[beam.triangle] && is_useful(guards[i], beam))
             useful[i].push_back(beam);
         }
       });
@@ -96,47 +96,18 @@ class Coverage {
   }
 
   bool holds_triangle(const LocatedPoint& guard, const Beam& beam) const {
-    for (HalfEdge edge = first_edge(beam.triangle); edge < first_edge(beam.triangle + 1); ++edge) {
-      const Point corner = triangulation_.tail(edge);
-      if (orientation(guard.point, triangulation_.point(beam.right), corner) < 0 ||
-          orientation(guard.point, triangulation_.point(beam.left), corner) > 0) {
-        return false;
-      }
-    }
-    return true;
+    return beam.holds_triangle(triangulation_, guard.point);
   }
 
   std::vector<ConvexPiece>& leftovers_of(TriangleId triangle) {
     std::vector<ConvexPiece>& pieces = leftovers_[triangle];
-    if (pieces.empty()) {
-      const HalfEdge edge = first_edge(triangle);
-      pieces.emplace_back(triangulation_.tail(edge), triangulation_.tail(edge + 1),
-                          triangulation_.tail(edge + 2));
-    }
+    if (pieces.empty()) pieces.emplace_back(triangulation_, triangle);
     return pieces;
   }
 
   void subtract(const LocatedPoint& guard, const Beam& beam) {
-    // The beam is what lies left of both lines.
-    const Homogeneous eye = guard.point.homogeneous();
-    const Line right =
-        Line::through(eye, RationalPoint(triangulation_.point(beam.right)).homogeneous());
-    const Line left =
-        Line::through(RationalPoint(triangulation_.point(beam.left)).homogeneous(), eye);
-
     std::vector<ConvexPiece>& pieces = leftovers_of(beam.triangle);
-    std::vector<ConvexPiece> kept;
-    for (ConvexPiece& piece : pieces) {
-      if (!piece.reaches_left_of(right) || !piece.reaches_left_of(left)) {
-        kept.push_back(std::move(piece));
-        continue;
-      }
-      // The triangle is in front of the eye, so these two parts do not overlap.
-      for (const Line& border : {right.reversed(), left.reversed()}) {
-        if (auto part = piece.left_of(border)) kept.push_back(std::move(*part));
-      }
-    }
-    pieces = std::move(kept);
+    cut_away(pieces, triangulation_, guard.point, beam);
     if (pieces.empty()) {
       leftovers_.erase(beam.triangle);
       strike_off(beam.triangle);
@@ -152,9 +123,8 @@ class Coverage {
       const Integer x = detail::floor_quotient(centre.x * scale, centre.w);
       const Integer y = detail::floor_quotient(centre.y * scale, centre.w);
       for (int step = 0; step <= digits + 1; ++step) {
-        const Homogeneous candidate{x + step, y + step * step, scale};
-        if (!piece.strictly_contains(candidate)) continue;
-        RationalPoint point(candidate);
+        RationalPoint point(Homogeneous{x + step, y + step * step, scale});
+        if (!piece.strictly_contains(point)) continue;
         const auto sees_it = [&](const LocatedPoint& guard) {
           return sees(triangulation_, guard, point);
         };

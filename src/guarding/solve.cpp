@@ -72,7 +72,7 @@ Solution place_posts(const Tiling& tiling, std::vector<Channel> channels) {
 
 }  // namespace
 
-std::vector<RationalPoint> Solution::guards() const {
+std::vector<RationalPoint> points_of(std::span<const Post> posts) {
   std::vector<RationalPoint> points;
   points.reserve(posts.size());
   for (const Post& post : posts) points.push_back(post.point);

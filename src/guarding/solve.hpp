@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "coopguard/geometry/gallery.hpp"
@@ -23,6 +24,9 @@ struct Post {
   std::size_t parent;  ///< An earlier post that it sees. The first post is its own.
 };
 
+/// The distinct points, in order.
+std::vector<RationalPoint> points_of(std::span<const Post> posts);
+
 /// Where the guards go, and the triangles and channels that this follows from.
 struct Solution {
   std::vector<Post> posts;
@@ -30,8 +34,7 @@ struct Solution {
   /// Each as u, v, w, after the triangle that it is entered from through u v.
   std::vector<std::array<RationalPoint, 3>> triangles;
 
-  /// The distinct points, in order.
-  std::vector<RationalPoint> guards() const;
+  std::vector<RationalPoint> guards() const { return points_of(posts); }
 };
 
 /// The paper's Algorithm 1: (n + 2h - 2) / 2 posts, or (n + h - 2) / 2 with channels. Throws

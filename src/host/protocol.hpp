@@ -153,6 +153,7 @@ struct Failure {
   std::size_t agent = 0;
   std::optional<Rule> rule;
   std::string what;
+  std::uint64_t agents_needed = 0;  ///< If it threw TooFewAgents.
 };
 
 /// The most that the host's process has had resident.

@@ -184,6 +184,8 @@ void Stepper::run(std::size_t agent, Turn turn) {
     report(agent, turn());
   } catch (const ModelViolation& violation) {
     send(reply::Failure{agent, violation.rule(), violation.what()});
+  } catch (const TooFewAgents& error) {
+    send(reply::Failure{agent, std::nullopt, error.what(), error.needed()});
   } catch (const std::exception& error) {
     send(reply::Failure{agent, std::nullopt, error.what()});
   }

@@ -13,5 +13,8 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "openmpi-bin, libopenmpi-dev, libboost-dev, libboost-mpi-dev, libboost-serialization-dev, \
 libfmt-dev, libpugixml-dev, libyaml-cpp-dev")
+if(COOPGUARD_HAS_CBC)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", coinor-libcbc-dev")
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, cmake, make, python3-matplotlib")
 include(CPack)

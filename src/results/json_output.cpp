@@ -158,6 +158,12 @@ Json begin_result(const PolygonFile& file, std::string_view algorithm, const Ver
           {"guard_bound", guard_bound}};
 }
 
+void add_lower_bound(Json& result, std::optional<std::size_t> bound, std::size_t guards,
+                     const Verdict& verdict) {
+  if (bound)
+    result.update({{"lower_bound", *bound}, {"optimal", verdict.verified() && guards == *bound}});
+}
+
 std::string end_result(Json result, const PolygonFile& file, std::span<const RationalPoint> guards,
                        std::span<const Channel> channels) {
   // An ordered object copies its members when it grows, so make room before filling the large ones.
@@ -173,6 +179,7 @@ std::string end_result(Json result, const PolygonFile& file, std::span<const Rat
 std::string result_json(const PolygonFile& file, const RunReport& report) {
   const RunRecord& record = report.record;
   Json result = begin_result(file, report.options.algorithm, report.verdict, report.guard_bound);
+  add_lower_bound(result, report.lower_bound, record.guards.size(), report.verdict);
   Json options{{"polygon", report.polygon}};
   for_each_element(run_options, [&](const auto& option) {
     (option.at_top_level ? result : options)[option.key] =
@@ -206,12 +213,21 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
 
 std::string result_json(const PolygonFile& file, const SolveReport& report) {
   const auto [total, read, verify, checkpoint] = report.seconds;
-  Json result = begin_result(file, report.with_channels ? "centralized-channels" : "centralized",
-                             report.verdict, report.guard_bound);
+  const char* const algorithm = report.fewest          ? "centralized-fewest"
+                                : report.with_channels ? "centralized-channels"
+                                                       : "centralized";
+  Json result = begin_result(file, algorithm, report.verdict, report.guard_bound);
+  add_lower_bound(result, report.lower_bound, report.guards.size(), report.verdict);
   result["options"] = with_reading({{"polygon", report.polygon},
                                     {"channels", report.with_channels},
                                     {"vertex_guards", report.vertex_guards}},
                                    file);
+  if (const auto& fewest = report.fewest) {
+    result["options"].update({{"fewest", true},
+                              {"effort", fewest->effort},
+                              {"exact", fewest->exact},
+                              {"time_limit", or_null(fewest->time_limit)}});
+  }
   result["seconds"] = {
       {"total", total}, {"read", read}, {"solve", total - read - verify}, {"verify", verify}};
   return end_result(std::move(result), file, report.guards, report.channels);

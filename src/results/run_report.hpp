@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -31,8 +32,16 @@ struct RunReport {
   std::vector<Channel> channels;
   Verdict verdict;
   Seconds seconds;
+  std::optional<std::size_t> lower_bound;  ///< If the fewest guards were asked for.
   std::uint64_t restarts = 0;
   std::uint64_t coordinator_memory = 0;  ///< Its peak, in bytes.
+};
+
+/// What solve --fewest was asked.
+struct FewestOptions {
+  std::uint64_t effort = 0;
+  bool exact = false;
+  std::optional<double> time_limit;
 };
 
 /// All that is told of a centralized solution.
@@ -40,6 +49,8 @@ struct SolveReport {
   std::string polygon;  ///< Its path.
   bool with_channels = false;
   bool vertex_guards = false;
+  std::optional<FewestOptions> fewest;
+  std::optional<std::size_t> lower_bound;
   std::size_t guard_bound = 0;
   std::vector<RationalPoint> guards;
   std::vector<Channel> channels;

@@ -62,7 +62,8 @@ std::string difference_in(const RunOption<T>& option, const std::string& stored,
   if (std::is_same_v<T, RationalPoint>) return fmt::format("has another {}", option.flag);
   if (std::is_same_v<T, bool>)
     return fmt::format("has {} {}, not {} (see {})", option.key, stored, run, option.flag);
-  return fmt::format("has {} {}, not {}", option.flag, stored, run);
+  const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
+  return fmt::format("has {} {}, not {}", option.flag, or_none(stored), or_none(run));
 }
 
 }  // namespace

@@ -56,16 +56,12 @@ void PointIndex::find_visible(Viewer& viewer, const LocatedPoint& eye,
 void PointIndex::find_off_vertices(Viewer& viewer, const LocatedPoint& eye,
                                    std::vector<Item>& items) const {
   const auto start = std::ssize(items);
-  TriangleId last = none;
-  for_each_on_rim(triangulation_->mesh(), eye, [&](HalfEdge edge) {
-    if (std::exchange(last, triangle_of(edge)) == triangle_of(edge)) return;
-    for_each_in(cell_of(last), [&](Item item) { items.push_back(item); });
+  for_each_triangle_at(triangulation_->mesh(), eye, [&](TriangleId triangle) {
+    for_each_in(cell_of(triangle), [&](Item item) { items.push_back(item); });
   });
   for (const Beam& beam : viewer.beams(eye)) {
     for_each_in(cell_of(beam.triangle), [&](Item item) {
-      if (orientation(eye.point, triangulation_->point(beam.right), points_[item]) >= 0 &&
-          orientation(eye.point, triangulation_->point(beam.left), points_[item]) <= 0)
-        items.push_back(item);
+      if (beam.holds(*triangulation_, eye.point, points_[item])) items.push_back(item);
     });
   }
   // An item on an edge, or on the ray between two beams, was found twice.

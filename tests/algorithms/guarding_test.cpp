@@ -147,7 +147,8 @@ TEST_P(Guarding, IsTheSameOnAnyHostsAndWithoutSleep) {
 TEST_P(Guarding, FailsWithTooFewAgents) {
   LocalExchange exchange(find_test_program);
   // Most wait for ever for an agent that is not there.
-  const std::map<std::string, std::string> others{{"pram", "the PRAM has no row"},
+  const std::map<std::string, std::string> others{{"leader", "3 agents are needed"},
+                                                  {"pram", "the PRAM has no row"},
                                                   {"channels", "a ring is not closed"},
                                                   {"proximity", "does not fit a word"},
                                                   {"waves", "more vertices than agents"}};

@@ -60,24 +60,6 @@ std::size_t openings(const Polygon& polygon) {
   return count;
 }
 
-/// Moves a vertex by a step of any size, adds one near it, or removes it.
-Polygon mutated(Polygon polygon, Random& random) {
-  const std::size_t index = random.below(hole_count(polygon) + 1);
-  Ring& ring = ring_of(polygon, index);
-  const auto at = ring.begin() + static_cast<std::ptrdiff_t>(random.below(ring.size()));
-  const Coordinate reach = Coordinate{1} << random.below(coordinate_bits(polygon));
-  const Point moved = *at + Point{random.between(-reach, reach), random.between(-reach, reach)};
-  const std::size_t choice = random.below(8);
-  if (choice == 0 && vertex_count(polygon) < 30) {
-    ring.insert(at, moved);
-  } else if (choice == 1) {
-    ring.erase(at);
-  } else {
-    *at = moved;
-  }
-  return polygon;
-}
-
 void descend(Polygon polygon, Random& random, Tally& tally) {
   std::size_t fewest = openings(polygon);
   for (int step = 0; step < 1500; ++step) {

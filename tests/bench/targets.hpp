@@ -9,6 +9,7 @@
 
 #include "bench/timing.hpp"
 #include "formats/json_value.hpp"
+#include "harness/polygons.hpp"
 #include "support/text.hpp"
 
 namespace coopguard::test {
@@ -31,14 +32,6 @@ inline void print_row(std::string_view what, Target target, std::optional<double
                : "not run",
       detail);
   std::fflush(stdout);
-}
-
-inline std::optional<fs::path> find_polygon(const fs::path& folder, std::string_view name) {
-  std::error_code absent;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder, absent)) {
-    if (entry.path().stem().stem() == name) return entry.path();
-  }
-  return std::nullopt;
 }
 
 /// Fails unless the command succeeds, and so unless a run is verified. Returns its output.
@@ -88,5 +81,8 @@ void print_core_targets(const fs::path& polygons);
 void print_waves_targets(const fs::path& polygons);
 void print_parallel_targets(const fs::path& polygons);
 void print_largest_targets(const fs::path& polygons);
+void print_fewest_targets(const fs::path& polygons);
+/// Not of targets: it has a head of its own.
+void print_fewest_guards(const fs::path& polygons);
 
 }  // namespace coopguard::test

@@ -3,6 +3,7 @@
 
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
+#include "guarding/fewest/lower_bound.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 
@@ -77,6 +78,20 @@ TEST(Threads, ReportTheFailureOfTheLeastId) {
     const WithThreads team(3);
     EXPECT_EQ(failure_of(algorithm, 3000, exchange), expected);
   }
+}
+
+TEST(Threads, DoNotChangeTheFewestGuards) {
+  const Gallery gallery(generate("office", 5000, std::nullopt, 1));
+  const fewest::FineGallery fine(gallery);
+  const auto answer_on = [&](std::size_t threads) {
+    const WithThreads team(threads);
+    const fewest::Request request{.effort = 2};
+    return std::pair(points_of(fewest::search(gallery, fine, request)),
+                     fewest::lower_bound(fine, request, SIZE_MAX));
+  };
+  const auto expected = answer_on(1);
+  ASSERT_GT(expected.first.size(), 256U) << "fewer guards are searched one window at a time";
+  EXPECT_EQ(answer_on(3), expected);
 }
 
 TEST(Threads, DoNotChangeAVerdict) {

@@ -1,6 +1,7 @@
 #include "harness/brute_force.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <set>
 #include <utility>
@@ -209,6 +210,33 @@ bool covers(const Polygon& polygon, std::span<const RationalPoint> guards) {
     }
   }
   return true;
+}
+
+std::size_t fewest_vertex_guards(const Polygon& polygon) {
+  std::vector<RationalPoint> vertices(polygon.outer().begin(), polygon.outer().end());
+  for (const Ring& hole : polygon.inners())
+    vertices.insert(vertices.end(), hole.begin(), hole.end());
+  const std::size_t count = vertices.size();
+  std::vector<unsigned> seen(count);
+  for (std::size_t a = 0; a < count; ++a) {
+    for (std::size_t b = 0; b < count; ++b)
+      seen[a] |= sees(polygon, vertices[a], vertices[b]) ? 1U << b : 0;
+  }
+  for (int size = 1;; ++size) {
+    for (unsigned set = 1; set < 1U << count; ++set) {
+      if (std::popcount(set) != size) continue;
+      // All that is seen by the guards that are connected to the first.
+      unsigned reached = set & -set;
+      for (std::size_t i = 0; i < count * count; ++i)
+        reached |= (reached & set & 1U << i % count) != 0 ? seen[i % count] : 0;
+      if (reached + 1 != 1U << count) continue;
+      std::vector<RationalPoint> guards;
+      for (std::size_t i = 0; i < count; ++i) {
+        if ((set & 1U << i) != 0) guards.push_back(vertices[i]);
+      }
+      if (covers(polygon, guards)) return guards.size();
+    }
+  }
 }
 
 std::string triangulation_fault(const Polygon& polygon, const Triangles& triangles, bool delaunay) {

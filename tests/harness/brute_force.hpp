@@ -41,6 +41,9 @@ inline void sort_round(const RationalPoint& eye, const RationalPoint& first,
 /// through a vertex, and all walls.
 bool covers(const Polygon& polygon, std::span<const RationalPoint> guards);
 
+/// The size of the least set of vertices that covers and is connected. For up to about 16 vertices.
+std::size_t fewest_vertex_guards(const Polygon& polygon);
+
 using Triangles = std::vector<std::array<Point, 3>>;
 
 /// Empty if the triangles are counterclockwise, none is flat, and they tile the polygon edge to

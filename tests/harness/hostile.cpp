@@ -7,7 +7,7 @@
 
 #include "coopguard/geometry/validity.hpp"
 #include "families/families.hpp"
-#include "geometry/random.hpp"
+#include "geometry/rings.hpp"
 #include "geometry/visibility/gallery_index.hpp"
 
 namespace coopguard::test {
@@ -165,6 +165,23 @@ Polygon rigid_copies(std::size_t copies, std::uint64_t seed) {
     polygon.outer().push_back({x + 6000, 10400});
     if (i > 0) polygon.outer().push_back({x, random.between(1, 20)});
     polygon.inners().push_back({{x + 6000, 200}, {x + 3200, 5100}, {x + 8800, 5100}});
+  }
+  return polygon;
+}
+
+Polygon mutated(Polygon polygon, Random& random) {
+  const std::size_t index = random.below(hole_count(polygon) + 1);
+  Ring& ring = ring_of(polygon, index);
+  const auto at = ring.begin() + static_cast<std::ptrdiff_t>(random.below(ring.size()));
+  const Coordinate reach = Coordinate{1} << random.below(coordinate_bits(polygon));
+  const Point moved = *at + Point{random.between(-reach, reach), random.between(-reach, reach)};
+  const std::size_t choice = random.below(8);
+  if (choice == 0 && vertex_count(polygon) < 30) {
+    ring.insert(at, moved);
+  } else if (choice == 1) {
+    ring.erase(at);
+  } else {
+    *at = moved;
   }
   return polygon;
 }

@@ -61,8 +61,24 @@ Polygon polygon_of(std::string_view wkt) {
   return polygon;
 }
 
+fs::path source_path(const std::string& name) { return fs::path(COOPGUARD_SOURCE_DIR) / name; }
+
+std::optional<fs::path> find_polygon(const fs::path& folder, std::string_view name) {
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder, absent)) {
+    if (entry.path().filename() == name || entry.path().stem().stem() == name) return entry.path();
+  }
+  return std::nullopt;
+}
+
+Polygon convex_polygon(Coordinate vertices) {
+  Polygon polygon;
+  for (Coordinate x = 0; x < vertices; ++x) polygon.outer().push_back({x, x * x});
+  return polygon;
+}
+
 fs::path corpus_path(const std::string& name) {
-  return fs::path(COOPGUARD_SOURCE_DIR) / "tests/corpus" / (name + ".wkt");
+  return source_path("tests/corpus") / (name + ".wkt");
 }
 
 Polygon corpus_polygon(const std::string& name) {
@@ -70,7 +86,7 @@ Polygon corpus_polygon(const std::string& name) {
 }
 
 std::vector<fs::path> cgshop_files() {
-  return files_in(fs::path(COOPGUARD_SOURCE_DIR) / "../shared/polygons/cgshop2023", ".json");
+  return files_in(shared_folder() / "polygons/cgshop2023", ".json");
 }
 
 std::uint64_t test_length() { return std::max<std::size_t>(1, number_in("COOPGUARD_TEST_LENGTH")); }

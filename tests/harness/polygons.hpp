@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -21,6 +22,18 @@ namespace test {
 
 /// A polygon whose WKT has nonnegative integers, unmoved and unchecked.
 Polygon polygon_of(std::string_view wkt);
+
+/// Of a file or folder of the checkout.
+std::filesystem::path source_path(const std::string& name);
+
+/// Public polygons and maps beside the checkout. It may be absent.
+inline std::filesystem::path shared_folder() { return source_path("../shared"); }
+
+/// A file anywhere in the folder, by its name with or without its extensions.
+std::optional<std::filesystem::path> find_polygon(const std::filesystem::path& folder,
+                                                  std::string_view name);
+
+Polygon convex_polygon(Coordinate vertices);
 
 std::filesystem::path corpus_path(const std::string& name);
 Polygon corpus_polygon(const std::string& name);

@@ -424,6 +424,8 @@ std::string failure_of(const std::string& algorithm, std::size_t agents, Exchang
     return "no failure";
   } catch (const RunFailure& failure) {
     return failure.what();
+  } catch (const TooFewAgents& failure) {
+    return failure.what();
   }
 }
 

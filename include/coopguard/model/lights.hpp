@@ -9,6 +9,7 @@
 #include <variant>
 
 #include "coopguard/model/detail/immutable.hpp"
+#include "coopguard/model/parameters.hpp"
 #include "coopguard/model/violation.hpp"
 #include "coopguard/model/word.hpp"
 
@@ -36,13 +37,13 @@ namespace detail {
 /// The last result of a pure function, kept while the agents that share its argument are stepped.
 class SharedResult {
  public:
-  /// deduce(argument), which is worked out afresh unless no agent can change it.
-  template <class T, class Parameter, class Argument>
-  std::shared_ptr<const T> of(T (*deduce)(Parameter), const Argument& argument) {
-    if constexpr (!is_immutable<T>()) return std::make_shared<const T>(deduce(argument));
+  /// deduce(arguments...), which is worked out afresh unless no agent can change it.
+  template <class T, class... Formals, class... Arguments>
+  std::shared_ptr<const T> of(T (*deduce)(Formals...), const Arguments&... arguments) {
+    if constexpr (!is_immutable<T>()) return std::make_shared<const T>(deduce(arguments...));
     const auto function = reinterpret_cast<void (*)()>(deduce);
     if (function_ != function) {
-      result_ = std::make_shared<const T>(deduce(argument));
+      result_ = std::make_shared<const T>(deduce(arguments...));
       function_ = function;
     }
     return std::static_pointer_cast<const T>(result_);
@@ -94,16 +95,18 @@ std::size_t head_count_in(const auto& observation) {
 
 }  // namespace detail
 
-/// What an agent knows under either perception: its ID, the size of a word, and the lights that it
-/// sees.
+/// What an agent knows under either perception: its ID, the size of a word, its algorithm's
+/// parameters, and the lights that it sees.
 template <class SeenLight>
 class BasicView {
  public:
-  BasicView(Word id, unsigned word_bits, detail::LightSource<SeenLight>& lights)
-      : id_(id), word_bits_(word_bits), lights_(lights) {}
+  BasicView(Word id, unsigned word_bits, detail::LightSource<SeenLight>& lights,
+            const Parameters& parameters)
+      : id_(id), word_bits_(word_bits), lights_(lights), parameters_(parameters) {}
 
   Word id() const { return id_; }
   unsigned word_bits() const { return word_bits_; }
+  const Parameters& parameters() const { return parameters_; }
 
   /// The visible lights, the agent's own among them, in order of their owners' IDs.
   std::span<const SeenLight> lights() const { return lights_.all(); }
@@ -140,15 +143,21 @@ class BasicView {
   std::shared_ptr<const T> from_lights(T (*deduce)(std::span<const SeenLight>)) const {
     return lights_.shared.of(deduce, lights());
   }
+  template <class T>
+  std::shared_ptr<const T> from_lights(T (*deduce)(std::span<const SeenLight>,
+                                                   const Parameters&)) const {
+    return lights_.shared.of(deduce, lights(), parameters_);
+  }
 
  protected:
   /// The same, with an ID of 0.
-  BasicView anonymous() const { return {0, word_bits_, lights_}; }
+  BasicView anonymous() const { return {0, word_bits_, lights_, parameters_}; }
 
  private:
   Word id_;
   unsigned word_bits_;
   detail::LightSource<SeenLight>& lights_;
+  const Parameters& parameters_;
 };
 
 }  // namespace coopguard

@@ -26,4 +26,16 @@ class ModelViolation : public std::runtime_error {
   Rule rule_;
 };
 
+/// An agent throws this when it finds that the fleet is too small. The user is told how many agents
+/// to ask for.
+class TooFewAgents : public std::runtime_error {
+ public:
+  explicit TooFewAgents(std::uint64_t needed)
+      : std::runtime_error(std::to_string(needed) + " agents are needed"), needed_(needed) {}
+  std::uint64_t needed() const { return needed_; }
+
+ private:
+  std::uint64_t needed_;
+};
+
 }  // namespace coopguard

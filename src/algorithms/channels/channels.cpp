@@ -20,11 +20,11 @@ bool discover(const Membership& self, VertexSearch& search, const View<Message>&
   return message_from<Survey>(self.leader, view) != nullptr;
 }
 
-Plan plan_from(std::span<const Light<Message>> lights) {
+Plan plan_from(std::span<const Light<Message>> lights, const Parameters& parameters) {
   std::vector<Wall> walls;
   for (const TrapezoidVertex& vertex : surveyed<TrapezoidVertex>(lights))
     walls.push_back({vertex.point, vertex.ahead});
-  return make_plan(chain_walls(std::move(walls)), lights.front().position);
+  return make_plan(chain_walls(std::move(walls)), lights.front().position, parameters);
 }
 
 Posting choose_post(const Membership& self, const View<Message>& view, Action<Message>& action) {

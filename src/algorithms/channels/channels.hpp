@@ -31,6 +31,8 @@ struct Agent {
                    phases::Cross, phases::Explored, phases::Survey,
                    phases::Holdings<phases::TrapezoidVertex>, phases::Visit, phases::Finish>;
 
+  static constexpr std::array parameters = phases::post_parameters;
+
   static void step(State& state, const View<Message>& view, Action<Message>& action);
   static Attention attention(const State& state, Word id);
   static Keys keys(const Message& message);

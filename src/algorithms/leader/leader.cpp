@@ -44,7 +44,9 @@ bool map(Agent::Mapping& mapping, const View<Message>& view, Action<Message>& ac
 /// Replaces the map by the assignments, in order of ordinal.
 void plan(const View<Message>& view, Action<Message>& action) {
   Notebook& notebook = action.notebook();
-  const phases::Plan plan = phases::make_plan(VertexMap(notebook).polygon(), view.position());
+  const phases::Plan plan =
+      phases::make_plan(VertexMap(notebook).polygon(), view.position(), view.parameters());
+  if (plan.entries.size() > view.head_count()) throw TooFewAgents(plan.entries.size());
   plan.workings.tell(action);
   notebook.resize(0);
   for (Word ordinal = 0; ordinal < plan.entries.size(); ++ordinal) {
@@ -100,7 +102,8 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
 
 Attention Agent::attention(const State& state, Word /*id*/) {
   if (!state.membership.ordered() || std::holds_alternative<Assigning>(state.task)) return {};
-  if (!std::holds_alternative<Idle>(state.task)) return {.senses = {.look = LookLimits{}}};
+  if (!std::holds_alternative<Idle>(state.task))
+    return {.senses = {.look = LookLimits{}, .head_count = true}};
   return phases::attention_of(state.posting, state.membership);
 }
 

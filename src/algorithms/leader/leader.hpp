@@ -42,6 +42,7 @@ struct Agent {
   using Message = std::variant<phases::Hello, Assign, phases::Visit, phases::Finish>;
 
   static constexpr bool keeps_notebook = true;
+  static constexpr std::array parameters = phases::post_parameters;
 
   static void step(State& state, const View<Message>& view, Action<Message>& action);
   static Attention attention(const State& state, Word id);

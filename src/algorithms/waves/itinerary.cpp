@@ -133,13 +133,13 @@ class Dealer {
 
 }  // namespace
 
-Itinerary Itinerary::of(std::span<const Light> lights) {
+Itinerary Itinerary::of(std::span<const Light> lights, const Parameters& parameters) {
   std::vector<Wall> walls;
   walls.reserve(lights.size());
   for (const Light& light : lights)
     walls.push_back({light.as<Holding>()->vertex, light.as<Holding>()->ahead});
   const Gallery gallery(chain_walls(std::move(walls)));
-  Solution solution = solve(gallery, Channels::with_new_points);
+  Solution solution = phases::choose_posts(gallery, parameters);
   Itinerary itinerary{
       solution.guards(), {}, {}, {std::move(solution.channels), std::move(solution.triangles)}};
   Dealer(gallery, lights, itinerary).deal();

@@ -41,7 +41,7 @@ struct Itinerary {
   phases::Workings workings;
 
   /// From a Holding for each vertex, and no other light.
-  static Itinerary of(std::span<const Light> lights);
+  static Itinerary of(std::span<const Light> lights, const Parameters& parameters);
 };
 
 static_assert(detail::is_immutable<Itinerary>());

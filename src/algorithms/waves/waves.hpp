@@ -25,6 +25,7 @@ struct PatientAgent {
   using Message = waves::Message;
 
   static constexpr bool uses_coins = true;
+  static constexpr std::array parameters = phases::post_parameters;
 
   static void step(State& state, const View& view, Action& action) {
     waves::step(state, Patience, view, action);

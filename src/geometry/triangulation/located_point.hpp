@@ -53,4 +53,13 @@ void for_each_on_rim(const Mesh& mesh, const LocatedPoint& location, Visitor vis
   });
 }
 
+/// Visits each triangle that holds the place, once.
+template <class Visitor>
+void for_each_triangle_at(const Mesh& mesh, const LocatedPoint& location, Visitor visit) {
+  TriangleId last = none;
+  for_each_on_rim(mesh, location, [&](HalfEdge edge) {
+    if (triangle_of(edge) != last) visit(last = triangle_of(edge));
+  });
+}
+
 }  // namespace coopguard

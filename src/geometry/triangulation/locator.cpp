@@ -37,6 +37,7 @@ std::optional<LocatedPoint> Locator::location_within(TriangleId triangle,
                                                      const RationalPoint& point) const {
   LocatedPoint location{point, LocatedPoint::Kind::in_triangle, first_edge(triangle)};
   for (HalfEdge edge = first_edge(triangle); edge < first_edge(triangle + 1); ++edge) {
+    if (point == triangulation_.tail(edge)) return location_of(triangulation_.mesh().origin(edge));
     const int side = orientation(triangulation_.tail(edge), triangulation_.head(edge), point);
     if (side < 0) return std::nullopt;
     if (side == 0) location = {point, LocatedPoint::Kind::on_edge, edge};

@@ -23,10 +23,11 @@ class Locator {
             triangulation_.wall(vertex)};
   }
 
- private:
+  /// Nothing if the point is outside that triangle.
   std::optional<LocatedPoint> location_within(TriangleId triangle,
                                               const RationalPoint& point) const;
 
+ private:
   const Triangulation& triangulation_;
   // Built on first use, as most runs never leave the vertices.
   mutable std::once_flag tree_built_;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "coopguard/geometry/polygon.hpp"
+#include "coopguard/geometry/predicates.hpp"
 #include "geometry/triangulation/boundary.hpp"
 #include "geometry/triangulation/mesh.hpp"
 
@@ -28,6 +29,13 @@ class Triangulation {
   /// The wall that leaves a vertex. Swinging from it visits all of the vertex's triangles.
   HalfEdge wall(VertexId vertex) const { return walls_[vertex].edge; }
   VertexId wall_end(VertexId vertex) const { return walls_[vertex].end; }
+
+  /// Whether the polygon's angle there is more than a half turn.
+  bool is_reflex(VertexId vertex) const {
+    HalfEdge spoke = wall(vertex);
+    while (mesh_.swing(spoke) != none) spoke = mesh_.swing(spoke);
+    return orientation(point(mesh_.apex(spoke)), point(vertex), point(wall_end(vertex))) < 0;
+  }
 
  private:
   struct Wall {

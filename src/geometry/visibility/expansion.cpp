@@ -30,11 +30,12 @@ class Expansion::Sweep {
         wedges_(sight.wedges),
         beams_(beams) {}
 
-  void run() {
+  /// Returns whether it followed every wedge.
+  bool run(std::size_t most_beams) {
     const Mesh& mesh = triangulation_.mesh();
     const bool on_boundary = place_.on_boundary(mesh);
     const std::uint32_t last = open_wedges();
-    follow_wedges(last);
+    const bool is_whole = follow_wedges(last, most_beams);
 
     sight_.rays.clear();
     sight_.vertices.clear();
@@ -44,6 +45,7 @@ class Expansion::Sweep {
     if (!on_boundary && wedges_[last].grazes) wedges_[0].grazes = true;
     for (std::uint32_t at = 0; at != last; at = wedges_[at].next) add_ray(wedges_[at]);
     if (on_boundary) add_ray(wedges_[last]);
+    return is_whole;
   }
 
  private:
@@ -77,7 +79,7 @@ class Expansion::Sweep {
     return count - 1;
   }
 
-  void follow_wedges(std::uint32_t on_rim) {
+  bool follow_wedges(std::uint32_t on_rim, std::size_t most_beams) {
     std::vector<std::uint32_t>& queue = sight_.queue;
     make_room(queue, on_rim);
     std::size_t waiting = 0;
@@ -89,6 +91,10 @@ class Expansion::Sweep {
 
     // In batches, so that a step need not ask for room.
     for (std::uint32_t count = on_rim + 1; waiting > 0;) {
+      if (WithBeams && beams_->size() >= most_beams) {
+        for (std::size_t i = 0; i < waiting; ++i) wedges_[queue[i]].exit = given_up;
+        return false;
+      }
       const std::size_t batch = std::max<std::size_t>(waiting, 256);
       make_room(wedges_, count + batch);
       make_room(queue, waiting + 2 * batch);
@@ -107,6 +113,7 @@ class Expansion::Sweep {
       }
       waiting = static_cast<std::size_t>(std::copy(head, tail, queue.data()) - queue.data());
     }
+    return true;
   }
 
   /// Whether the wedge splits. The part left of the apex is written to `spare` either way.
@@ -227,27 +234,29 @@ Expansion::Exit Expansion::exit_through(HalfEdge edge) const {
 }
 
 template <bool WithBeams>
-void Expansion::sweep(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
-                      std::vector<Beam>* beams) const {
+bool Expansion::sweep(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
+                      std::vector<Beam>* beams, std::size_t most_beams) const {
   if (!eye.point.on_grid()) {
     using Field = FieldOfView<RationalEye>;
-    Sweep<RationalEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams).run();
-  } else if (limits.cone || limits.range) {
-    using Field = FieldOfView<GridEye>;
-    Sweep<GridEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams).run();
-  } else {
-    Sweep<GridEye, FullField, WithBeams>(*this, eye, {}, sight, beams).run();
+    return Sweep<RationalEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams)
+        .run(most_beams);
   }
+  if (limits.cone || limits.range) {
+    using Field = FieldOfView<GridEye>;
+    return Sweep<GridEye, Field, WithBeams>(*this, eye, Field(eye.point, limits), sight, beams)
+        .run(most_beams);
+  }
+  return Sweep<GridEye, FullField, WithBeams>(*this, eye, {}, sight, beams).run(most_beams);
 }
 
 void Expansion::look(const LocatedPoint& eye, const LookLimits& limits, Sight& sight) const {
-  sweep<false>(eye, limits, sight, nullptr);
+  sweep<false>(eye, limits, sight, nullptr, 0);
 }
 
-void Expansion::illuminate(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
-                           std::vector<Beam>& beams) const {
+bool Expansion::illuminate(const LocatedPoint& eye, const LookLimits& limits, Sight& sight,
+                           std::vector<Beam>& beams, std::size_t most_beams) const {
   beams.clear();
-  sweep<true>(eye, limits, sight, &beams);
+  return sweep<true>(eye, limits, sight, &beams, most_beams);
 }
 
 }  // namespace coopguard

@@ -37,6 +37,15 @@ concept KeepsNotebook = A::keeps_notebook;
 template <class A>
 concept UsesCoins = A::uses_coins;
 
+template <class A>
+constexpr std::span<const AlgorithmParameter> parameters_of() {
+  if constexpr (requires { std::span<const AlgorithmParameter>(A::parameters); }) {
+    return A::parameters;
+  } else {
+    return {};
+  }
+}
+
 template <Algorithm A>
 inline constexpr Perception perception_of =
     StepsBy<A, View, Action> ? Perception::depth : Perception::proximity;
@@ -56,6 +65,7 @@ class InterpreterOf final : public Interpreter {
       : word_bits_(settings.word_bits),
         seed_(settings.seed),
         is_traced_(settings.is_traced),
+        parameters_(parameters_of<A>(), settings.parameters),
         state_(limbs_for(Packing<State>::footprint.bits(word_bits_))),
         message_(limbs_for(Packing<Message>::footprint.bits(word_bits_))) {}
 
@@ -96,7 +106,7 @@ class InterpreterOf final : public Interpreter {
     }
     if constexpr (!shares_lights) set_lights(lights_.packed());
     std::optional<Message> message;
-    const BasicView<BasicLight<Message, Position>> lights(id, word_bits_, lights_);
+    const BasicView<BasicLight<Message, Position>> lights(id, word_bits_, lights_, parameters_);
     result.effects.is_traced = is_traced_;
     std::optional<Coins> coins;
     if constexpr (UsesCoins<A>) coins.emplace(seed_, id, round_);
@@ -172,6 +182,7 @@ class InterpreterOf final : public Interpreter {
   unsigned word_bits_;
   std::uint64_t seed_;
   bool is_traced_;
+  Parameters parameters_;
   std::uint64_t round_ = 0;
   std::vector<Limb> state_;
   std::vector<Limb> message_;
@@ -189,7 +200,8 @@ constexpr Program make_program() {
       KeepsNotebook<A>,
       UsesCoins<A>,
       perception_of<A>,
-      MessageNames<typename A::Message>::of};
+      MessageNames<typename A::Message>::of,
+      parameters_of<A>()};
 }
 
 template <Algorithm A>

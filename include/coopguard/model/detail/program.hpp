@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "coopguard/model/action.hpp"
@@ -56,11 +57,13 @@ struct StepResult {
   Effects effects;
 };
 
-/// What an interpreter must know of its run. Of these, agents are told only the size of a word.
+/// What an interpreter must know of its run. Of these, agents are told only the size of a word
+/// and the parameters.
 struct RunSettings {
   unsigned word_bits = 0;
   std::uint64_t seed = 0;
   bool is_traced = false;
+  std::string parameters = {};  ///< As Parameters reads them.
 };
 
 /// Steps agents whose states the caller keeps, packed. It keeps nothing of an agent itself.
@@ -102,6 +105,7 @@ struct Program {
   Perception perception;
   /// The name of a packed message's kind.
   std::string_view (*kind_of)(std::span<const Limb> message);
+  std::span<const AlgorithmParameter> parameters;
 };
 
 /// A light is its owner's ID, a bit that beckons, a bit that announces a message, and the message.

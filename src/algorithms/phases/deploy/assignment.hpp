@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "algorithms/phases/deploy/choose_posts.hpp"
 #include "coopguard/geometry/polygon.hpp"
 #include "coopguard/model/action.hpp"
 #include "coopguard/model/detail/immutable.hpp"
@@ -11,9 +12,9 @@
 
 namespace coopguard::phases {
 
-/// A point where two lines through vertices meet, as (x / w, y / w). With coordinates of one word,
-/// x and y have at most 3 words and a bit, and w has 2 and a bit. Least significant words come
-/// first.
+/// A post, as (x / w, y / w). Where two lines through vertices of one word meet, x and y have at
+/// most 3 words and a bit, and w has 2 and a bit. The points of a FineGallery fit too. Least
+/// significant words come first.
 struct WidePoint {
   std::array<Word, 4> x{};
   std::array<Word, 4> y{};
@@ -47,7 +48,7 @@ struct Workings {
   }
 };
 
-/// The centralized solution with channels, worked out in scratch memory. It is plain data, so that
+/// The posts and their tree, worked out in scratch memory. It is plain data, so that
 /// View::from_lights() shares it.
 struct Plan {
   /// An Assignment before its post is cut into words.
@@ -67,6 +68,6 @@ struct Plan {
 static_assert(detail::is_immutable<Plan>());
 
 /// The first post is in sight of the convoy.
-Plan make_plan(Polygon polygon, const RationalPoint& convoy);
+Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters);
 
 }  // namespace coopguard::phases

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <array>
+
+#include "coopguard/model/parameters.hpp"
+#include "guarding/fewest/search.hpp"
+
+namespace coopguard::phases {
+
+/// Those of an algorithm whose agents piece the polygon together.
+inline constexpr std::array post_parameters{
+    AlgorithmParameter{"fewest", 0, 1, "1 searches for few guards, in place of the theorem's"},
+    AlgorithmParameter{"effort", fewest::usual_effort, fewest::most_effort, "of that search"}};
+
+/// The posts in a polygon that an agent has in scratch memory. Only the theorem's come with
+/// channels and triangles.
+inline Solution choose_posts(const Gallery& gallery, const Parameters& parameters) {
+  if (parameters["fewest"] == 0) return solve(gallery, Channels::with_new_points);
+  return {fewest::search(gallery, fewest::FineGallery(gallery), {.effort = parameters["effort"]}),
+          {},
+          {}};
+}
+
+}  // namespace coopguard::phases

@@ -1,0 +1,47 @@
+#include "cli/status_line.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+#include <string>
+
+#include "support/text.hpp"
+
+namespace coopguard {
+namespace {
+
+constexpr const char* erase_line = "\r\x1b[K";
+
+/// A launcher gives its ranks a pipe for standard error, and copies that to its own.
+bool launcher_has_terminal() {
+  std::error_code ignored;
+  const std::string target =
+      std::filesystem::read_symlink(fmt::format("/proc/{}/fd/2", getppid()), ignored);
+  return target.starts_with("/dev/pts/") || target.starts_with("/dev/tty");
+}
+
+}  // namespace
+
+StatusLine::StatusLine(bool under_launcher)
+    : is_shown_(isatty(STDERR_FILENO) != 0 || (under_launcher && launcher_has_terminal())) {}
+
+StatusLine::~StatusLine() {
+  if (drawn_) std::fputs(erase_line, stderr);
+}
+
+void StatusLine::draw(std::string_view text) {
+  since_drawn_ = {};
+  drawn_ = true;
+  fmt::print(stderr, "{}{}", erase_line, printable(text));
+}
+
+void StatusLine::draw(double share, std::string_view text) {
+  share = std::min(share, 0.99);
+  draw(fmt::format("[{:<20}] {:2.0f}%  {}", std::string(static_cast<std::size_t>(share * 20), '#'),
+                   100 * share, text));
+}
+
+}  // namespace coopguard

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "guarding/fewest/fine_gallery.hpp"
+#include "guarding/solve.hpp"
+
+// The search for few connected guards; see docs/fewest.md.
+
+namespace coopguard::fewest {
+
+inline constexpr std::uint64_t usual_effort = 10;
+inline constexpr std::uint64_t most_effort = 1'000'000;
+
+/// What is asked of the search.
+struct Request {
+  bool vertex_guards = false;
+  std::uint64_t effort = usual_effort;
+};
+
+/// It is told the guards so far, and the share of the effort that is spent. If it returns false,
+/// the search ends with those.
+using SearchObserver = std::function<bool(std::size_t guards, double share)>;
+
+/// Connected guards that see all of the polygon. None can be dropped, and they are no more than
+/// solve() places, with channels unless they must be on vertices. They depend on the polygon and
+/// the request alone, and not on the threads. `fine` is that of the gallery.
+std::vector<Post> search(const Gallery& gallery, const FineGallery& fine, const Request& request,
+                         const SearchObserver& observer = {});
+
+}  // namespace coopguard::fewest

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "geometry/random.hpp"
+#include "guarding/fewest/vertex_problem.hpp"
+
+namespace coopguard::fewest {
+
+/// Separators that hold less than one guard, where each vertex holds some share of one. They are
+/// minimum cuts between a witness that is drawn by lot and the others. The problem needs its graph.
+std::vector<Row> violated_separators(const VertexProblem& problem, std::span<const double> shares,
+                                     Random& random);
+
+}  // namespace coopguard::fewest

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+#include "guarding/fewest/packing.hpp"
+#include "guarding/fewest/viewpoint.hpp"
+
+// The witnesses from which lower bounds start. Any points would do, as guards must see them all.
+
+namespace coopguard::fewest {
+
+/// So many times a witness is a grid point.
+inline constexpr Coordinate witness_denominator = 64;
+
+/// Visits the whole looks of the convex vertices and of points on the walls, each with the vertices
+/// that it sees. Where those would have more than about `most_beams`, it takes a sample of the ones
+/// that see least.
+void for_each_witness(const detail::GalleryIndex& index, std::size_t most_beams,
+                      const std::function<void(const Viewpoint&, const Row&)>& visit);
+
+/// The vertices that a point sees, itself included, in order. It must be the looker's last look.
+Row vertices_seen(const Mesh& mesh, const Looker& looker, const LocatedPoint& eye);
+
+}  // namespace coopguard::fewest
