@@ -6,19 +6,21 @@ build=${COOPGUARD_BUILD:-$root/build}
 
 product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboost-mpi-dev
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
-# shellcheck disable=SC2034  # The scripts that source this file use it.
-test_packages=(libgtest-dev libgmock-dev)
+# Each serves one feature, and a build without it names it when that is asked for.
+optional_packages=(coinor-libcbc-dev)
+# shellcheck disable=SC2034  # The scripts that source this file use these.
+test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib git dpkg-dev file)
 # For a build that is made once: it compiles several sources as one, which takes about half the time.
-# shellcheck disable=SC2034
 unity_build=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
 
 # Installs those of the Debian packages that are missing. Without the right to, names them and fails.
 install_packages() {
+  [[ -z ${COOPGUARD_OWN_PACKAGES:-} ]] || return 0
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian. Going on as if these were installed: $*" >&2
     return
   fi
-  local package missing=() as_root=()
+  local package log missing=() as_root=()
   for package in "$@"; do
     [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
       missing+=("$package")
@@ -34,15 +36,17 @@ install_packages() {
     as_root=(sudo)
   fi
   echo "Installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq &&
+  log=$("${as_root[@]}" apt-get update -qq 2>&1 &&
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-      apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+      apt-get install -qq -y --no-install-recommends "${missing[@]}" 2>&1) || { echo "$log" >&2 && return 2; }
 }
 
 # build_target TARGET [CMAKE OPTION...]
 build_target() {
   install_packages "${product_packages[@]}"
-  install_packages coinor-libcbc-dev || echo "Going on without Cbc: solve --exact will be missing." >&2
-  cmake -S "$root" -B "$build" --log-level=WARNING "${@:2}"
+  install_packages "${optional_packages[@]}" || echo "Going on without those: some features will be missing." >&2
+  local first_options=()
+  [[ -e $build/CMakeCache.txt ]] || first_options=("${unity_build[@]}")
+  cmake -S "$root" -B "$build" --log-level=WARNING "${first_options[@]}" "${@:2}"
   cmake --build "$build" --target "$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
 }

@@ -52,7 +52,10 @@ while kill -0 "$job" 2>/dev/null; do wait "$job" || true; done
 status=0
 wait "$job" || status=$?
 
-if $warned && ((status == 4)); then
+# The status need not be the coordinator's 4: with KillOnBadExit, that of a killed rank outranks it.
+# So the checkpoint decides.
+if $warned && ((status >= 4)); then
+  status=4
   if [[ $(saved_round) == "$first_round" ]]; then
     echo "No round was played before the warning, so the job is not requeued. Give it more --time." >&2
   else

@@ -22,7 +22,8 @@ for ((i = 0; i < ${#options[@]}; ++i)); do
   name=${options[i]%%=*} value=${options[i + 1]:-}
   [[ ${options[i]} != *=* ]] || value=${options[i]#*=}
   case $name in
-    --algorithm | --perception | --start | --format | --select | --simplify) deciding+=("$name=$value") ;;
+    --algorithm | --perception | --start | --format | --select | --simplify | --effort) deciding+=("$name=$value") ;;
+    --fewest) deciding+=("$name") ;;
     --agents) agents=$value ;;
     --out) out=() ;;
   esac
@@ -31,6 +32,14 @@ ranks=$("$coopguard" inspect "$polygon" "${deciding[@]}" --ranks)
 if [[ $agents =~ ^[0-9]+$ ]]; then ranks=$((10#$agents + 1)); fi
 
 if [[ $launcher == srun ]]; then start=(srun --mpi=pmix) share=--overcommit; else start=("$launcher") share=--oversubscribe; fi
+if [[ $launcher == srun ]]; then
+  most=$(scontrol show config | awk '$1 == "MaxTasksPerNode" { print $3 }')
+  if [[ -n $most ]] && ((ranks > most * SLURM_JOB_NUM_NODES)); then
+    echo "$ranks ranks are too many: this site's MaxTasksPerNode is $most. Submit it with" \
+      "--nodes=$(((ranks + most - 1) / most)), or let agents share ranks with large-polygon.sbatch." >&2
+    exit 2
+  fi
+fi
 if ((ranks > ${SLURM_NTASKS:-1})); then
   echo "$ranks ranks share the job's cores. For a core each, submit it with --ntasks=$ranks." >&2
   start+=("$share")

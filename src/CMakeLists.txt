@@ -28,12 +28,14 @@ function(coopguard_folder name)
   set(folder_targets ${folder_targets} ${target} PARENT_SCOPE)
 endfunction()
 
-# All folders share one precompiled header. A build that must heed every warning goes without.
+# Folders that are optimized alike share a precompiled header. A build that must heed every warning goes without.
 function(coopguard_precompile target)
   if(COOPGUARD_WERROR)
     return()
-  elseif(target STREQUAL "coopguard_support")
+  elseif(target MATCHES "_(support|sweep)$")
     target_precompile_headers(${target} PRIVATE package/precompiled.hpp)
+  elseif(target STREQUAL "coopguard_cli")
+    target_precompile_headers(${target} REUSE_FROM coopguard_sweep)
   else()
     target_precompile_headers(${target} REUSE_FROM coopguard_support)
   endif()
@@ -50,8 +52,8 @@ endfunction()
 set(public_headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-coopguard_folder(support yaml-cpp $<LINK_ONLY:OpenMP::OpenMP_CXX>)
-# Only this file has OpenMP's pragmas, so all others can share one precompiled header.
+coopguard_folder(support yaml-cpp::yaml-cpp $<LINK_ONLY:OpenMP::OpenMP_CXX>)
+# Only this file has OpenMP's pragmas, so the others can share a precompiled header.
 separate_arguments(openmp_flags NATIVE_COMMAND "${OpenMP_CXX_FLAGS}")
 set_source_files_properties(support/parallel.cpp PROPERTIES COMPILE_OPTIONS "${openmp_flags}" SKIP_PRECOMPILE_HEADERS ON
                                                             INCLUDE_DIRECTORIES "${OpenMP_CXX_INCLUDE_DIRS}")
@@ -77,11 +79,11 @@ coopguard_folder(algorithms)
 coopguard_folder(host Boost::mpi Boost::serialization MPI::MPI_CXX)
 coopguard_folder(world)
 coopguard_folder(engine)
-coopguard_folder(formats ${json} pugixml::pugixml yaml-cpp)
+coopguard_folder(formats ${json} pugixml::pugixml yaml-cpp::yaml-cpp)
 coopguard_folder(families)
 coopguard_folder(results ${json})
 coopguard_folder(render)
-coopguard_folder(sweep ${json} yaml-cpp Threads::Threads)
+coopguard_folder(sweep ${json} yaml-cpp::yaml-cpp Threads::Threads)
 coopguard_folder(cli $<BUILD_INTERFACE:CLI11::CLI11>)
 
 # Pairing a point's x and y in a vector register only delays the products that need them apart.

@@ -55,6 +55,13 @@ class Layers(unittest.TestCase):
         self.assertGreater(len(sources), 200)
         self.assertEqual([fault for path in sources for fault in faults_in(path, path.read_text())], [])
 
+    def test_the_headers_of_fmt_suit_all_its_versions(self):
+        """fmt 11 moved join to ranges.h, and fmt 12 took format out of core.h."""
+        for path in (path for top in ('src', 'tests') for path in (ROOT / top).rglob('*.[ch]pp')):
+            text = path.read_text()
+            self.assertFalse('<fmt/core.h>' in text, path)
+            self.assertEqual('fmt::join' in text, '<fmt/ranges.h>' in text, path)
+
     def test_a_forbidden_include_is_found_however_it_is_written(self):
         for source, line in [('src/host/a.cpp', '#include "world/world.hpp"'),
                              ('src/host/a.cpp', '#include <world/world.hpp>'),

@@ -4,10 +4,8 @@ set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../runs/setup.sh"
 
-install_packages "${product_packages[@]}" "${test_packages[@]}" python3 python3-matplotlib git dpkg-dev file
+install_packages "${product_packages[@]}" "${test_packages[@]}" "${test_tools[@]}"
 install_packages libcgal-dev || echo "Going on without CGAL: the tests against it will be skipped." >&2
-first_options=()
-[[ -e $build/CMakeCache.txt ]] || first_options=("${unity_build[@]}")
-build_target all -DCOOPGUARD_TESTS=ON "${first_options[@]}" "$@"
+build_target all -DCOOPGUARD_TESTS=ON "$@"
 # One more than the cores, since the tests of signals and launchers mostly wait.
 ctest --test-dir "$build" --parallel "$(($(nproc) + 1))" --output-on-failure --no-tests=error

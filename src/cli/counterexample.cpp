@@ -1,6 +1,6 @@
 #include "cli/counterexample.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <string>

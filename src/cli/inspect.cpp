@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/phases/deploy/choose_posts.hpp"
 #include "algorithms/waves/depth.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -68,7 +68,7 @@ RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm
   };
   const double expected_rounds = algorithm.usual_rounds_per_triangle *
                                  static_cast<double>(triangle_count(file.gallery.polygon()));
-  StatusLine line(launch.under_launcher);
+  StatusLine line(launch.task.is_launched);
   Observers observers;
   observers.on_progress = [&](const Progress& progress, const Snapshotter& snapshot) {
     if (line.is_due()) draw_progress(line, progress, expected_rounds);

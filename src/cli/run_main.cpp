@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cerrno>
@@ -23,7 +23,7 @@ Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
                               inspect_command(), look_command(),   generate_command(),
                               convert_command(), render_command(), sweep_command()};
     const std::optional<Invocation> invocation = parse_command_line(commands, argc, argv);
-    if (invocation && is_unconnected_copy(invocation->command->name, launch.ranks))
+    if (invocation && is_unconnected_copy(invocation->command->name, launch))
       return Exit::bad_input;
     const Exit status =
         invocation ? invocation->command->execute(invocation->arguments, launch) : Exit::done;
@@ -55,7 +55,9 @@ int detail::run_main(int argc, const char* const* argv, std::span<const AddedAlg
     notify(error.what());
     return static_cast<int>(Exit::bad_input);
   }
-  return launch(find_registered_program, [&](const Launch& started) {
+  // With no arguments it may be a host that was started beside a coordinator.
+  const bool needs_ranks = argc == 1 || std::string_view(argv[1]) == "run";
+  return launch(find_registered_program, needs_ranks, [&](const Launch& started) {
     return static_cast<int>(coordinate(argc, argv, started));
   });
 }

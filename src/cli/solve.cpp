@@ -1,6 +1,6 @@
 #include "guarding/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "cli/counterexample.hpp"
@@ -62,7 +62,7 @@ Exit solve_polygon(const Arguments& arguments, const Launch& launch) {
   report.guard_bound = (counts_on_channels ? channel_bound : plain_bound)(vertex_count(polygon),
                                                                           hole_count(polygon));
   if (report.fewest) {
-    solve_for_fewest(file.gallery, report, since_start, launch.under_launcher);
+    solve_for_fewest(file.gallery, report, since_start, launch.task.is_launched);
   } else {
     Solution solution = solution_for(file.gallery, report);
     report.guards = solution.guards();

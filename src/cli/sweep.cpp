@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -13,7 +13,7 @@
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/numbers.hpp"
-#include "host/launch.hpp"
+#include "host/task.hpp"
 #include "support/environment.hpp"
 #include "support/signals.hpp"
 #include "support/text.hpp"
@@ -104,11 +104,7 @@ Exit summarize(std::span<const Case> cases, const SweepFolder& folder, std::size
   return counts.contains("unverified") ? Exit::not_verified : Exit::done;
 }
 
-Exit sweep(const Arguments& arguments, const Launch& launch) {
-  if (launch.under_launcher)
-    throw InputError(
-        "sweep starts the ranks of each case itself, so run it without mpirun or srun; --launcher "
-        "says how");
+Exit sweep(const Arguments& arguments, const Launch& /*launch*/) {
   const std::vector<Case> all =
       read_experiment(arguments.required(operand::experiment), algorithm_parameter().choices);
   const std::vector<Case> own = cases_of_shard(all, arguments);
@@ -127,6 +123,7 @@ Exit sweep(const Arguments& arguments, const Launch& launch) {
   }
 
   folder.prepare();
+  forget_launcher();
   if (!arguments.has(flag::launcher)) prepare_environment();
   stop_on_signals();
   run_cases(open, folder, jobs, launcher);

@@ -1,32 +1,34 @@
 #include "cli/unconnected_copies.hpp"
 
-#include <fmt/core.h>
-#include <unistd.h>
+#include <fmt/format.h>
+
+#include <chrono>
+#include <thread>
 
 #include "cli/console.hpp"
-#include "support/environment.hpp"
 
 namespace coopguard {
 
-bool is_unconnected_copy(std::string_view command, std::size_t ranks) {
-  // srun sets this, and sbatch and salloc do not.
-  const std::size_t tasks = number_in("SLURM_STEP_NUM_TASKS");
-  if (ranks > 1 || tasks <= 1 || !variable("COOPGUARD_INDEPENDENT").empty()) return false;
-  // mpirun started just this one, or a user did in an interactive shell.
-  if (!variable("OMPI_COMM_WORLD_SIZE").empty() || !variable("SLURM_PTY_PORT").empty())
-    return false;
-  // A script that is the task may well inspect or convert a file on its way.
-  if (command != "run" && command != "sweep" &&
-      variable("SLURM_TASK_PID") != std::to_string(getpid()))
-    return false;
-
-  if (number_in("SLURM_PROCID") == 0) {
-    notify(
-        fmt::format("srun started {} copies that MPI does not connect, and each would do all the "
-                    "work. Use srun --mpi=pmix, "
-                    "or mpirun. If they are meant to be independent, set COOPGUARD_INDEPENDENT=1",
-                    tasks));
+bool is_unconnected_copy(std::string_view command, const Launch& launch) {
+  const Task& task = launch.task;
+  if (launch.ranks > 1 || task.count <= 1 || tasks_are_independent()) return false;
+  if (command != "run" && command != "sweep") return false;
+  if (task.rank > 0) {
+    // A launcher may kill all tasks when one fails, and the first has yet to speak.
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    return true;
   }
+
+  const std::string remedy =
+      command == "sweep" ? "sweep starts the ranks of each case itself, so run it without mpirun "
+                           "or srun; --launcher says how"
+      : task.by_srun
+          ? "Use srun --mpi=pmix, or mpirun"
+          : fmt::format("Use the mpirun of {}, which this program was built with", mpi_library());
+  notify(fmt::format(
+      "{} started {} copies that MPI does not connect, and each would do all the work. {}. If they "
+      "are meant to be independent, set COOPGUARD_INDEPENDENT=1",
+      task.by_srun ? "srun" : "the launcher", task.count, remedy));
   return true;
 }
 

@@ -2,10 +2,12 @@
 
 #include <string_view>
 
+#include "host/launch.hpp"
+
 namespace coopguard {
 
-/// Whether this is one of several copies that srun started without connecting them, each of which
-/// would do all the work. The first of them tells the user.
-bool is_unconnected_copy(std::string_view command, std::size_t ranks);
+/// Whether this is one of several copies that a launcher started without connecting them, each of
+/// which would do all the work. The first of them tells the user.
+bool is_unconnected_copy(std::string_view command, const Launch& launch);
 
 }  // namespace coopguard

@@ -1,6 +1,6 @@
 #include "engine/mover.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coopguard {
 

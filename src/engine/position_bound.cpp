@@ -1,6 +1,6 @@
 #include "engine/position_bound.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

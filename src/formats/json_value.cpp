@@ -1,6 +1,6 @@
 #include "formats/json_value.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "formats/overlap.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <set>

@@ -1,11 +1,10 @@
 #include "host/launch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/environment.hpp>
 
-#include <cstdlib>
 #include <cstring>
 
 #include "host/mpi_defaults.hpp"
@@ -16,32 +15,26 @@
 #include "support/signals.hpp"
 
 namespace coopguard {
-namespace {
 
-/// mpirun sets the first; srun sets one of the others, by its --mpi option.
-bool under_launcher() {
-  return std::getenv("OMPI_COMM_WORLD_SIZE") != nullptr || std::getenv("PMIX_RANK") != nullptr ||
-         std::getenv("PMI_RANK") != nullptr;
-}
-
-}  // namespace
-
-int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& coordinate) {
-  const auto alone = [&](bool launched) {
+int launch(ProgramLookup find_program, bool needs_ranks,
+           const std::function<int(const Launch&)>& coordinate) {
+  const Task task = this_task();
+  const auto alone = [&] {
     LocalExchange exchange(find_program);
-    return coordinate({exchange, 1, launched});
+    return coordinate({exchange, 1, task});
   };
   stop_on_warning();
-  parallel::set_threads(default_threads(core_limits(under_launcher())));
-  if (!under_launcher()) return alone(false);
+  parallel::set_threads(default_threads(core_limits(task.may_connect)));
+  if (!needs_ranks && task.rank > 0 && task.is_direct && !tasks_are_independent()) return 0;
+  if (!needs_ranks || !task.may_connect || task.count == 1) return alone();
 
   apply_mpi_defaults();
   const boost::mpi::environment environment(boost::mpi::threading::funneled);
   const boost::mpi::communicator world;
-  if (world.size() == 1) return alone(true);
+  if (world.size() == 1) return alone();
   if (world.rank() == 0) {
     const std::unique_ptr<Exchange> exchange = connect_to_hosts();
-    return coordinate({*exchange, static_cast<std::size_t>(world.size()), true});
+    return coordinate({*exchange, static_cast<std::size_t>(world.size()), task});
   }
   stop_on_signals();
   try {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "host/exchange.hpp"
+#include "host/task.hpp"
 
 namespace coopguard {
 
@@ -12,13 +13,15 @@ namespace coopguard {
 struct Launch {
   Exchange& exchange;
   std::size_t ranks;
-  bool under_launcher;
+  Task task;
 };
 
 /// Runs `coordinate` on rank 0 and returns its exit status. Every other rank hosts agents until
-/// then, and returns 0, so that a launcher reports one status. With no launcher, MPI is not
-/// started.
-int launch(ProgramLookup find_program, const std::function<int(const Launch&)>& coordinate);
+/// then, and returns 0, so that a launcher reports one status. MPI is started only if there are
+/// several tasks and the work `needs_ranks`. Other work is done by the first task, or by each
+/// script that asks.
+int launch(ProgramLookup find_program, bool needs_ranks,
+           const std::function<int(const Launch&)>& coordinate);
 
 /// The MPI library's name and version.
 std::string mpi_library();

@@ -2,11 +2,10 @@
 
 #include <cstddef>
 #include <map>
-#include <set>
 #include <string>
 
-// Open MPI's defaults suit a core for each rank. This changes them where ranks share cores, unless
-// the user or the site has said anything on the matter.
+// Open MPI's defaults suit a core for each rank, and a network. This changes them where ranks share
+// cores or a machine, unless the user or the site has said anything on the matter.
 
 namespace coopguard {
 
@@ -22,8 +21,8 @@ struct Placement {
 
 using McaParameters = std::map<std::string, std::string>;
 
-/// `taken` has the names of the parameters that are set already.
-McaParameters mpi_defaults(const Placement& placement, const std::set<std::string>& taken);
+/// `taken` has the parameters that are set already.
+McaParameters mpi_defaults(const Placement& placement, const McaParameters& taken);
 
 /// This process's, under mpirun or srun.
 Placement placement();

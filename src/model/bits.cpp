@@ -1,6 +1,6 @@
 #include "coopguard/model/detail/bits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "coopguard/model/violation.hpp"
 

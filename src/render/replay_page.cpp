@@ -1,6 +1,6 @@
 #include "render/replay_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iterator>
 #include <replay_files.hpp>

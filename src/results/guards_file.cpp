@@ -1,6 +1,6 @@
 #include "results/guards_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <utility>

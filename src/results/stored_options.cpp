@@ -1,6 +1,6 @@
 #include "results/stored_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/numbers.hpp"
 #include "support/checksum.hpp"

@@ -1,6 +1,7 @@
 #include "support/environment.hpp"
 
 #include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -12,6 +13,15 @@ namespace coopguard {
 std::string variable(const char* name) {
   const char* value = std::getenv(name);
   return value == nullptr ? "" : value;
+}
+
+std::map<std::string, std::string> variables() {
+  std::map<std::string, std::string> all;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string text = *entry;
+    all.emplace(text.substr(0, text.find('=')), text.substr(text.find('=') + 1));
+  }
+  return all;
 }
 
 std::size_t number_in(const char* name) {

@@ -3,6 +3,7 @@
 #include <sys/types.h>
 
 #include <cstddef>
+#include <map>
 #include <string>
 
 // What the launcher and the system tell a process.
@@ -11,6 +12,9 @@ namespace coopguard {
 
 /// Empty if it is not set.
 std::string variable(const char* name);
+
+/// All of them, by name.
+std::map<std::string, std::string> variables();
 
 /// The number that the variable starts with, or 0.
 std::size_t number_in(const char* name);

@@ -1,6 +1,6 @@
 #include "support/stored_format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 

@@ -1,6 +1,7 @@
 #include "support/yaml_settings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

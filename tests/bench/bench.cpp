@@ -4,7 +4,7 @@
 //
 // Without files it takes generated polygons.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -5,7 +5,7 @@
 // leaves no more walls with a channel than before. Prints each polygon that fails, and how often
 // each kind of channel was used.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <map>

@@ -4,7 +4,7 @@
 //
 // The files are solved with and without channels.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -5,7 +5,7 @@
 // The folder has the worst polygon so far for each number of vertices and holes. The search starts
 // from those, replaces any that it beats, and prints their table. With 0 steps it only proves that.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <cmath>

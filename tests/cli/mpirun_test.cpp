@@ -55,5 +55,31 @@ TEST_F(Mpirun, OtherCommandsAnswerOnce) {
   EXPECT_EQ(shell(R"(mpirun.sh -np 3 coopguard inspect "$PLAN" --ranks)").out, "30\n");
 }
 
+TEST_F(Mpirun, AScriptThatIsTheTaskRunsManyCommands) {
+  write("experiment.yaml", "{algorithms: delaunay, families: comb, sizes: 10, ranks: [1, 2]}");
+  const Outcome one =
+      shell(R"(mpirun.sh -np 1 bash -ec 'coopguard inspect "$PLAN"; coopguard solve "$PLAN"
+    coopguard run "$PLAN"; coopguard run "$PLAN"; coopguard sweep experiment.yaml --out swept; true')");
+  EXPECT_EQ(one.status, 0) << one.out << one.err;
+
+  const json result =
+      json_of(R"(mpirun.sh -np 3 bash -ec 'ranks=$(coopguard inspect "$PLAN" --ranks)
+    coopguard run "$PLAN" --agents $((ranks + 1)) --json; coopguard solve "$PLAN" >/dev/null; true')");
+  EXPECT_EQ(result.at("ranks"), 3);
+  EXPECT_EQ(result.at("agents"), 31);
+}
+
+TEST_F(Mpirun, CopiesOfAnotherLauncherStop) {
+  const std::string run =
+      R"( PMI_SIZE=2 OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_btl=self coopguard run "$PLAN")";
+  const Outcome first = shell("PMI_RANK=0" + run);
+  EXPECT_EQ(first.status, 2);
+  EXPECT_THAT(first.err, HasSubstr("the launcher started 2 copies"));
+  const Outcome second = shell("PMI_RANK=1" + run);
+  EXPECT_EQ(second.status, 2);
+  EXPECT_EQ(second.out + second.err, "");
+  EXPECT_EQ(shell("COOPGUARD_INDEPENDENT=1 PMI_RANK=1" + run).status, 0);
+}
+
 }  // namespace
 }  // namespace coopguard::test

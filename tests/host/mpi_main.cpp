@@ -63,7 +63,7 @@ TEST(Mpi, ReportsEachFailureAsOneProcessDoes) {
 }  // namespace coopguard::test
 
 int main(int argc, char** argv) {
-  return coopguard::launch(coopguard::test::find_test_program,
+  return coopguard::launch(coopguard::test::find_test_program, /*needs_ranks=*/true,
                            [&](const coopguard::Launch& launch) {
                              coopguard::test::ranks = &launch.exchange;
                              testing::InitGoogleTest(&argc, argv);

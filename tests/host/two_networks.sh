@@ -7,11 +7,13 @@ PATH=$PATH:/usr/sbin
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 # shellcheck source=tests/harness/checks.sh
 source "$root/tests/harness/checks.sh"
+# shellcheck source=tests/harness/two_hosts.sh
+source "$root/tests/harness/two_hosts.sh"
 
 if [[ $1 == --as-ssh ]]; then
-  exec ip netns exec far unshare --uts sh -c "hostname far; ${*:3}"
+  on_far sh -c "${*:3}"
+  exit
 elif [[ $1 != --isolated ]]; then
-  isolated=(unshare --net --uts --pid --fork --kill-child --mount-proc)
   if ! hash ip 2>/dev/null || ! "${isolated[@]}" true; then
     echo "Skipped: this needs root, and the package iproute2."
     exit 77
@@ -20,16 +22,7 @@ elif [[ $1 != --isolated ]]; then
 fi
 program=$2
 
-mount -t tmpfs none /run
-hostname near
-ip netns add far
-ip link add cable type veth peer name cable netns far
-ip address add 198.51.100.1/24 dev cable
-ip -netns far address add 198.51.100.2/24 dev cable
-for device in lo cable; do
-  ip link set "$device" up
-  ip -netns far link set "$device" up
-done
+make_two_hosts
 # mpirun splits this command at spaces, which the checkout's path may have.
 ln -s "$root" /run/checkout
 

@@ -1,6 +1,6 @@
 #include "algorithms/pram/machine.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coopguard::pram {
 

@@ -1,7 +1,7 @@
 // GraphML of the Salzburg database of polygons: nodes with coordinates, and walls as edges in any
 // order.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <pugixml.hpp>

@@ -1,7 +1,7 @@
 // MovingAI grid maps. As in their scenario files, x is the column and y the row, counted from the
 // top.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/lines.hpp"
 #include "formats/numbers.hpp"

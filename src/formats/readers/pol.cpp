@@ -1,6 +1,6 @@
 // AGPLIB: a count and that many points; then perhaps a count of holes, each given alike.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/lines.hpp"
 #include "formats/numbers.hpp"

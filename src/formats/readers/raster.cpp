@@ -1,6 +1,6 @@
 #include "formats/readers/raster.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "formats/readers/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // TriVis maps: a [SCALE] that multiplies all points, a [BORDER], and [OBSTACLE]s, with lines of x
 // y.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/frame.hpp"
 #include "formats/lines.hpp"

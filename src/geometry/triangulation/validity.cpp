@@ -1,6 +1,6 @@
 #include "coopguard/geometry/validity.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
