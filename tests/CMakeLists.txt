@@ -1,5 +1,7 @@
 find_package(GTest REQUIRED)
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+# CGAL 6.0 would look for Boost by a module that CMake has removed.
+set(CMAKE_POLICY_DEFAULT_CMP0167 NEW)
 find_package(CGAL QUIET)
 include(GoogleTest)
 

@@ -6,6 +6,7 @@
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Object.h>
 #include <CGAL/Triangular_expansion_visibility_2.h>
 
 #include <map>
@@ -53,10 +54,11 @@ struct CgalVisibility::Parts {
   }
 
   Arrangement::Face_handle look_from(const Kernel::Point_2& eye, Arrangement& seen) const {
-    const auto place = CGAL::Arr_naive_point_location<Arrangement>(walls).locate(eye);
-    if (const auto* vertex = boost::get<Arrangement::Vertex_const_handle>(&place))
+    // It is Boost's variant in CGAL 5, and the standard one in CGAL 6.
+    const CGAL::Object place = CGAL::Arr_naive_point_location<Arrangement>(walls).locate(eye);
+    if (const auto* vertex = CGAL::object_cast<Arrangement::Vertex_const_handle>(&place))
       return look_from(*vertex, seen);
-    if (const auto* wall = boost::get<Arrangement::Halfedge_const_handle>(&place)) {
+    if (const auto* wall = CGAL::object_cast<Arrangement::Halfedge_const_handle>(&place)) {
       return visibility->compute_visibility(
           eye, (*wall)->face() == interior ? *wall : (*wall)->twin(), seen);
     }
