@@ -4,7 +4,6 @@ project(coopguard VERSION 0.3.0 LANGUAGES CXX
 
 option(COOPGUARD_TESTS "Build the tests" OFF)
 option(COOPGUARD_WERROR "Treat warnings in the product's source as errors" OFF)
-option(COOPGUARD_CBC "Use Cbc, if it is found, for solve --exact" ON)
 option(COOPGUARD_INSTALL "Install the program and the library" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -22,8 +22,9 @@ for ((i = 0; i < ${#options[@]}; ++i)); do
   name=${options[i]%%=*} value=${options[i + 1]:-}
   [[ ${options[i]} != *=* ]] || value=${options[i]#*=}
   case $name in
-    --algorithm | --perception | --start | --format | --select | --simplify | --effort) deciding+=("$name=$value") ;;
-    --fewest) deciding+=("$name") ;;
+    --algorithm | --perception | --start | --format | --select | --where | --columns | --unknown | --flatness | \
+      --min-hole | --clearance | --simplify | --effort) deciding+=("$name=$value") ;;
+    --header | --closed-lines | --repair | --obstacles | --old-reading | --fewest) deciding+=("$name") ;;
     --agents) agents=$value ;;
     --out) out=() ;;
   esac

@@ -32,18 +32,6 @@ void print_row(std::string_view label, std::string_view text) {
   fmt::print("{:<12}{}\n", label, printable(text));
 }
 
-std::string with_commas(std::uint64_t count) {
-  std::string digits = std::to_string(count);
-  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-  return digits;
-}
-
-std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
-  if (count == 1) return fmt::format("1 {}", one);
-  return many.empty() ? fmt::format("{} {}s", with_commas(count), one)
-                      : fmt::format("{} {}", with_commas(count), many);
-}
-
 void print_polygon(const std::string& path, const Polygon& polygon) {
   print_row("polygon", fmt::format("{}: {}, {}, {}", path,
                                    counted(vertex_count(polygon), "vertex", "vertices"),

@@ -8,6 +8,7 @@
 #include "coopguard/guarding/verifier.hpp"
 #include "formats/polygon_file.hpp"
 #include "guarding/channel.hpp"
+#include "support/text.hpp"
 
 // What the commands print alike.
 
@@ -18,10 +19,6 @@ void notify(std::string_view message);
 
 /// A line of a summary.
 void print_row(std::string_view label, std::string_view text);
-
-/// "1 hole", "1,024 holes"
-std::string counted(std::uint64_t count, std::string_view one, std::string_view many = "");
-std::string with_commas(std::uint64_t count);
 
 void print_polygon(const std::string& path, const Polygon& polygon);
 

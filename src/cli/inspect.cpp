@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "algorithms/phases/deploy/choose_posts.hpp"
 #include "algorithms/waves/depth.hpp"
@@ -23,6 +24,16 @@ void list_polygons(const PolygonFile& file) {
   }
 }
 
+void list_properties(const PolygonFile& file) {
+  for (const auto& [value, count] : file.counts) {
+    print_row(value == file.counts.begin()->first ? "by property" : "",
+              fmt::format("{}={}: {}", file.options.count_by, value, counted(count, "feature")));
+  }
+  if (file.counts.empty() && !file.property_names.empty())
+    print_row("properties",
+              fmt::format("{}; --by KEY lists the values", fmt::join(file.property_names, ", ")));
+}
+
 /// For an algorithm that needs only its guards, it runs the search that its agents would run.
 std::size_t agents_needed(const CatalogEntry& algorithm, const Parameters& parameters,
                           const Gallery& gallery) {
@@ -36,7 +47,9 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
     if (arguments.has(other) && arguments.has(flag::ranks))
       throw InputError(fmt::format("{} and --ranks exclude each other", other.text));
   }
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
+  ReadOptions options = hint_argument(arguments, flag::start);
+  options.count_by = arguments.text(flag::by).value_or("");
+  const PolygonFile file = polygon_argument(arguments, options);
   const Polygon& polygon = file.gallery.polygon();
   const CatalogEntry& algorithm = algorithm_argument(arguments);
   const std::size_t agents =
@@ -53,7 +66,7 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
     fmt::print("{}", inspection_json(file, algorithm.name, agents, guards, depth));
   } else {
     print_polygon(arguments.required(operand::polygon), polygon);
-    print_row("format", file.format);
+    print_row("format", file.options.format);
     print_row("grid",
               fmt::format("{}, {}: steps of {} from {}", file.displacement ? "not exact" : "exact",
                           counted(coordinate_bits(polygon), "bit"),
@@ -66,7 +79,8 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
     print_row("agents", fmt::format("{}, so {} ranks for one each", with_commas(agents),
                                     with_commas(agents + 1)));
     print_row("guards", guard_bound_text(guards, algorithm.cuts_channels));
-    if (file.listings.size() > 1) list_polygons(file);
+    if (file.listings.size() > 1 && file.counts.empty()) list_polygons(file);
+    list_properties(file);
   }
   return Exit::done;
 }
@@ -81,6 +95,7 @@ Command inspect_command() {
                {flag::fewest, "", "Count the agents for a run with this flag"},
                effort_parameter(),
                json_parameter(),
+               {flag::by, "KEY", "Count the file's features by a property, for --where"},
                {flag::ranks, "", "Print only the number of ranks that gives each agent its own"},
                {flag::depth, "",
                 "Find D: the most hops along lines of sight from the start's vertex to another"},

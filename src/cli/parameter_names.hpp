@@ -29,6 +29,7 @@ namespace flag {
 
 inline constexpr ParameterName agents{option_info(&RunOptions::agents).flag};
 inline constexpr ParameterName algorithm{option_info(&RunOptions::algorithm).flag};
+inline constexpr ParameterName by{"--by"};
 inline constexpr ParameterName channels{"--channels"};
 inline constexpr ParameterName checkpoint{"--checkpoint"};
 inline constexpr ParameterName checkpoint_every{"--checkpoint-every"};
@@ -36,7 +37,6 @@ inline constexpr ParameterName depth{"--depth"};
 inline constexpr ParameterName effort{"--effort"};
 inline constexpr ParameterName exact{"--exact"};
 inline constexpr ParameterName fewest{"--fewest"};
-inline constexpr ParameterName format{"--format"};
 inline constexpr ParameterName from{"--from"};
 inline constexpr ParameterName guards{"--guards"};
 inline constexpr ParameterName holes{"--holes"};
@@ -53,9 +53,7 @@ inline constexpr ParameterName resume{"--resume"};
 inline constexpr ParameterName retry{"--retry"};
 inline constexpr ParameterName rooms{"--rooms"};
 inline constexpr ParameterName seed{"--seed"};
-inline constexpr ParameterName select{"--select"};
 inline constexpr ParameterName shard{"--shard"};
-inline constexpr ParameterName simplify{"--simplify"};
 inline constexpr ParameterName start{option_info(&RunOptions::start).flag};
 inline constexpr ParameterName threads{"--threads"};
 inline constexpr ParameterName time_limit{"--time-limit"};

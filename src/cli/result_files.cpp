@@ -57,6 +57,9 @@ void ResultFiles::write(const std::function<std::string()>& result,
   if (!guards_) return;
   const Written written = guards_text(guards_->path(), guards, frame);
   guards_->write(written.text);
+  if (frame.pose().yaw != 0 && written.text.starts_with("MULTIPOINT"))
+    notify(guards_->path() +
+           ": the guards are in the map's own frame; .geojson and .csv give the world's too");
   if (written.rounded)
     notify(guards_->path() +
            ": some guards have no finite decimal, and were rounded; .geojson and .csv keep them "

@@ -2,16 +2,19 @@
 
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <new>
+#include <thread>
 
 #include "cli/algorithm_registry.hpp"
 #include "cli/command_line.hpp"
 #include "cli/console.hpp"
 #include "cli/unconnected_copies.hpp"
 #include "host/launch.hpp"
+#include "support/environment.hpp"
 #include "support/input_error.hpp"
 
 namespace coopguard {
@@ -58,7 +61,13 @@ int detail::run_main(int argc, const char* const* argv, std::span<const AddedAlg
   // With no arguments it may be a host that was started beside a coordinator.
   const bool needs_ranks = argc == 1 || std::string_view(argv[1]) == "run";
   return launch(find_registered_program, needs_ranks, [&](const Launch& started) {
-    return static_cast<int>(coordinate(argc, argv, started));
+    const Exit status = coordinate(argc, argv, started);
+    // When a rank fails, the mpirun of Open MPI 5 drops the output that it has not yet passed on.
+    if (status != Exit::done && !variable("PRTE_LAUNCHED").empty()) {
+      std::fflush(stdout);
+      std::this_thread::sleep_for(std::chrono::milliseconds(500));
+    }
+    return static_cast<int>(status);
   });
 }
 

@@ -54,17 +54,16 @@ std::optional<Point> vertex_near(const PolygonFile& file, const RationalPoint& p
 }  // namespace
 
 std::vector<Parameter> reading_a_polygon(std::vector<Parameter> own) {
-  Parameter format{flag::format, "NAME", "Instead of detecting it:"};
-  for (const Format& known : formats()) {
-    format.help += fmt::format("{}{}", format.choices.size() == 5 ? "\n" : " ", known.name);
-    format.choices.emplace_back(known.name);
-  }
   own.insert(own.begin(), {operand::polygon, "", "A polygon or map file, or - for standard input"});
-  own.insert(own.end(), {format,
-                         {flag::select, "WHICH",
-                          "One of several polygons, by its number or name; inspect lists them"},
-                         {flag::simplify, "LENGTH",
-                          "Drop vertices, moving the boundary by at most this much"}});
+  for (const ReadOption& option : read_options) {
+    Parameter& added = own.emplace_back(
+        Parameter{ParameterName(option.flag), std::string(option.value), std::string(option.help)});
+    if (option.key != "format") continue;
+    for (const Format& known : formats()) {
+      added.help += fmt::format("{}{}", added.choices.size() % 9 == 0 ? "\n" : " ", known.name);
+      added.choices.emplace_back(known.name);
+    }
+  }
   return own;
 }
 
@@ -128,10 +127,11 @@ ReadOptions hint_argument(const Arguments& arguments, ParameterName name) {
 }
 
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
-  options.format = arguments.text(flag::format).value_or("");
-  options.select = arguments.text(flag::select).value_or(options.select);
-  if (const auto tolerance = amount_argument(arguments, flag::simplify, "length"))
-    options.simplify = tolerance;
+  for (const ReadOption& option : read_options) {
+    const ParameterName name(option.flag);
+    if (arguments.has(name))
+      parse_option(arguments, name, [&](std::string_view text) { option.set(options, text); });
+  }
   const std::string& path = arguments.required(operand::polygon);
   PolygonFile file = read_polygon(path, options);
   for (const ParameterName output : {flag::out, flag::guards, flag::trace, flag::checkpoint}) {

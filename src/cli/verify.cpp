@@ -23,10 +23,11 @@ Exit verify_guards(const Arguments& arguments, const Launch& launch) {
   };
   const bool same_file =
       name_of_file(given.source) == name_of_file(arguments.required(operand::polygon));
-  ReadOptions options = hint_argument(arguments, flag::start);
-  if (same_file) options.simplify = given.simplify;
-  if (options.hints.empty()) {
-    if (same_file) options.select = given.select;
+  ReadOptions options = same_file ? given.options : ReadOptions();
+  options.hints = hint_argument(arguments, flag::start).hints;
+  if (!options.hints.empty()) {
+    options.select.clear();
+  } else {
     for (std::size_t i = 0; i < guards.size(); i += 1 + guards.size() / 16)
       options.hints.push_back(guards[i]);
   }

@@ -1,8 +1,17 @@
 #include "formats/frame.hpp"
 
+#include <cmath>
+
 #include "coopguard/geometry/number.hpp"
 
 namespace coopguard {
+
+std::array<double, 2> Pose::to_world(const RationalPoint& in_file) const {
+  const double x = in_file.approximate_x() - pivot.approximate_x();
+  const double y = in_file.approximate_y() - pivot.approximate_y();
+  return {pivot.approximate_x() + x * std::cos(yaw) - y * std::sin(yaw),
+          pivot.approximate_y() + x * std::sin(yaw) + y * std::cos(yaw)};
+}
 
 RationalPoint Frame::to_file(const RationalPoint& on_grid) const {
   const Homogeneous origin = origin_.homogeneous();

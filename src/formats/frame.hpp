@@ -1,10 +1,20 @@
 #pragma once
 
+#include <array>
 #include <utility>
 
 #include "coopguard/geometry/rational_point.hpp"
 
 namespace coopguard {
+
+/// How a file's own frame is to be drawn, and how it lies in the world.
+struct Pose {
+  bool y_down = false;
+  double yaw = 0;  ///< Counterclockwise, in radians, about the pivot.
+  RationalPoint pivot = {};
+
+  std::array<double, 2> to_world(const RationalPoint& in_file) const;
+};
 
 /// How the grid lies in a file's units: file = origin + unit * grid.
 class Frame {
@@ -25,9 +35,13 @@ class Frame {
   const RationalPoint& origin() const { return origin_; }
   const RationalPoint& cell() const { return cell_; }
 
+  const Pose& pose() const { return pose_; }
+  void set_pose(Pose pose) { pose_ = std::move(pose); }
+
  private:
   RationalPoint origin_;
   RationalPoint cell_ = Point{1, 1};
+  Pose pose_;
 };
 
 }  // namespace coopguard

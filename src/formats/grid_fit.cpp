@@ -14,12 +14,12 @@ void for_each_point(const FileRings& rings, Visitor visit) {
 }
 
 /// The smallest box that holds all points.
-struct Extent {
+struct Span {
   RationalPoint origin;  ///< The lower left corner of the envelope.
-  Rational span;         ///< The longer of its sides.
+  Rational length;       ///< The longer of its sides.
 };
 
-Extent extent_of(const FileRings& rings) {
+Span span_of(const FileRings& rings) {
   std::vector<Homogeneous> extremes;  // Leftmost, rightmost, lowest, highest.
   for_each_point(rings, [&](const RationalPoint& given) {
     const Homogeneous point = given.homogeneous();
@@ -36,29 +36,29 @@ Extent extent_of(const FileRings& rings) {
   return {make_point(left, bottom), std::max(right - left, top - bottom)};
 }
 
-/// The frame of the coarsest grid that holds every point, unless it spans more than 2^53.
-std::optional<Frame> exact_frame(const FileRings& rings, const Extent& extent) {
-  if (extent.span.is_zero()) return Frame(extent.origin, Point{1, 1});
+/// The frame of the coarsest grid that holds every point, unless it spans too many steps.
+std::optional<Frame> exact_frame(const FileRings& rings, const Span& span, Coordinate most_steps) {
+  if (span.length.is_zero()) return Frame(span.origin, Point{1, 1});
 
   // Start with the whole span as one cell, and divide the cells whenever a point is off the grid.
   // Each division at least halves them, so there are at most 54.
   Integer cells = 1;
-  Frame frame(extent.origin, make_point(extent.span, extent.span));
+  Frame frame(span.origin, make_point(span.length, span.length));
   for (const auto& ring : rings) {
     for (const RationalPoint& point : ring) {
       const RationalPoint on_grid = frame.to_grid(point);
       if (on_grid.on_grid()) continue;
       cells *= on_grid.homogeneous().w;
-      if (cells > max_coordinate) return std::nullopt;
-      frame = Frame(extent.origin, make_point(extent.span / cells, extent.span / cells));
+      if (cells > most_steps) return std::nullopt;
+      frame = Frame(span.origin, make_point(span.length / cells, span.length / cells));
     }
   }
   return frame;
 }
 
-Frame decimal_frame(const Extent& extent) {
+Frame decimal_frame(const Span& span, Coordinate most_steps) {
   // With a margin, into which a vertex can move if rings must be parted.
-  const Rational finest = extent.span / (max_coordinate - max_coordinate / 1000);
+  const Rational finest = span.length / (most_steps - most_steps / 1000);
   Rational unit = 1;
   while (unit > finest) unit /= 10;
   while (unit < finest) unit *= 10;
@@ -66,7 +66,7 @@ Frame decimal_frame(const Extent& extent) {
     const Rational cells = value / unit;
     return unit * detail::floor_quotient(numerator(cells), denominator(cells));
   };
-  return {make_point(round_down(x_of(extent.origin)), round_down(y_of(extent.origin))),
+  return {make_point(round_down(x_of(span.origin)), round_down(y_of(span.origin))),
           make_point(unit, unit)};
 }
 
@@ -84,10 +84,10 @@ Point snap(const RationalPoint& point, double& farthest) {
 
 }  // namespace
 
-GridFit fit_to_grid(const FileRings& rings) {
-  const Extent extent = extent_of(rings);
-  const std::optional<Frame> exact = exact_frame(rings, extent);
-  GridFit fit{{}, exact ? *exact : decimal_frame(extent), {}};
+GridFit fit_to_grid(const FileRings& rings, Coordinate most_steps) {
+  const Span span = span_of(rings);
+  const std::optional<Frame> exact = exact_frame(rings, span, most_steps);
+  GridFit fit{{}, exact ? *exact : decimal_frame(span, most_steps), {}};
 
   double farthest = 0;
   fit.polygon.inners().resize(rings.size() - 1);

@@ -16,8 +16,8 @@ struct GridFit {
   std::optional<double> displacement;
 };
 
-/// Puts the points on the coarsest grid that holds them all. If that spans more than 2^53, rounds
-/// them to the finest decimal grid that does not. There must be a point.
-GridFit fit_to_grid(const FileRings& rings);
+/// Puts the points on the coarsest grid that holds them all. If that spans more steps than that,
+/// rounds them to the finest decimal grid that does not. There must be a point.
+GridFit fit_to_grid(const FileRings& rings, Coordinate most_steps = max_coordinate);
 
 }  // namespace coopguard

@@ -94,6 +94,14 @@ JsonDocument::JsonDocument(std::string_view text) {
                             /*ignore_comments=*/true);
 }
 
+bool is_json_sequence(std::string_view text) {
+  text = trim(text);
+  const std::size_t end = text.find('\n');
+  return text.starts_with('\x1E') ||
+         (end != text.npos && trim(text.substr(0, end)).ends_with('}') &&
+          trim(text.substr(end)).starts_with('{'));
+}
+
 JsonValue JsonDocument::root() const { return {*this, 0}; }
 
 std::optional<JsonValue> JsonValue::find(std::string_view name) const {
@@ -107,6 +115,16 @@ std::optional<JsonValue> JsonValue::find(std::string_view name) const {
   }
   if (found && found->node().kind == JsonDocument::Kind::scalar && found->text() == "null")
     found.reset();
+  return found;
+}
+
+Properties JsonValue::scalars() const {
+  Properties found;
+  for (JsonValue member(*document_, index_ + 1); is_object() && member.index_ < node().end;
+       member.index_ = member.node().end) {
+    if (member.node().kind == JsonDocument::Kind::scalar && member.text() != "null")
+      found.emplace(member.key(), member.text());
+  }
   return found;
 }
 

@@ -15,6 +15,9 @@ inline constexpr std::size_t max_json_depth = 64;
 
 class JsonValue;
 
+/// Whether the text has a value on each line, or after each record separator.
+bool is_json_sequence(std::string_view text);
+
 /// Parsed JSON that keeps every number as it was written.
 class JsonDocument {
  public:
@@ -56,6 +59,8 @@ class JsonValue {
   JsonValue at(std::string_view name) const;
   std::vector<JsonValue> elements() const;
   std::optional<JsonValue> first_element() const;
+  /// The members of an object that are numbers, strings or truth values.
+  Properties scalars() const;
 
   /// A string's content, or a number as written.
   std::string_view text() const;

@@ -138,6 +138,12 @@ RationalPoint parse_point(std::string_view x, std::string_view y) {
 
 void require_number(std::string_view text) { parse_number(text); }
 
+bool is_nan(std::string_view text) {
+  take_sign(text);
+  take(text, ".");
+  return equal_ignoring_case(text, "nan");
+}
+
 bool looks_numeric(std::string_view text) {
   take_sign(text);
   take(text, ".");

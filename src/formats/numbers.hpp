@@ -22,6 +22,9 @@ RationalPoint parse_point(std::string_view x, std::string_view y);
 /// Throws as parse_point() does.
 void require_number(std::string_view text);
 
+/// As C, GEOS and YAML write it.
+bool is_nan(std::string_view text);
+
 /// Whether the text starts as a number does.
 bool looks_numeric(std::string_view text);
 

@@ -90,9 +90,10 @@ void require_no_overlap(const Shapes& shapes, std::size_t chosen, const Gallery&
   for (std::size_t other = 0; other < shapes.size() && shapes[chosen].group != 0; ++other) {
     if (other == chosen || shapes[other].group != shapes[chosen].group) continue;
     const auto refuse = [&](const std::string& why, const RationalPoint& where) {
-      throw InputError(fmt::format(
-          "invalid multipolygon: polygon {} {}, at {}; --select {} takes that one alone", other + 1,
-          why, to_text(where), chosen + 1));
+      throw InputError(
+          fmt::format("invalid multipolygon: polygon {} {}, at {}; --select {} takes that one "
+                      "alone, and --repair merges what overlaps",
+                      other + 1, why, to_text(where), chosen + 1));
     };
     const FileRing& outer = shapes[other].rings.front();
     if (std::set(outer.begin(), outer.end()).size() < 3)

@@ -6,55 +6,20 @@
 #include <utility>
 
 #include "coopguard/geometry/validity.hpp"
+#include "formats/choice.hpp"
+#include "formats/floor.hpp"
 #include "formats/grid_fit.hpp"
 #include "formats/numbers.hpp"
 #include "formats/overlap.hpp"
+#include "formats/readers/detect.hpp"
 #include "formats/readers/formats.hpp"
-#include "formats/readers/ros.hpp"
+#include "geometry/box_index.hpp"
 #include "geometry/repair/separate.hpp"
 #include "geometry/repair/simplify.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
 namespace {
-
-/// Which of a file's polygons is taken, and why.
-struct Choice {
-  std::size_t index;
-  std::string why;
-};
-
-Choice choose(const Shapes& shapes, const std::vector<Listing>& listings,
-              const ReadOptions& options) {
-  if (!options.select.empty()) {
-    for (std::size_t i = 0; i < shapes.size(); ++i) {
-      if (options.select == std::to_string(i + 1)) return {i, ""};
-    }
-    const auto named = std::ranges::count(listings, options.select, &Listing::name);
-    if (named != 1) {
-      throw InputError(fmt::format(
-          "--select: {} is not the number, from 1 to {}, or the name of just one polygon",
-          excerpt(options.select), shapes.size()));
-    }
-    return {static_cast<std::size_t>(std::ranges::find(listings, options.select, &Listing::name) -
-                                     listings.begin()),
-            ""};
-  }
-  if (shapes.size() == 1) return {0, ""};
-
-  std::vector<std::pair<std::ptrdiff_t, double>> merits;
-  for (std::size_t i = 0; i < shapes.size(); ++i) {
-    const auto held = std::ranges::count_if(
-        options.hints, [&](const RationalPoint& hint) { return holds(shapes[i].rings, hint); });
-    merits.emplace_back(held, held > 0 ? -listings[i].area : listings[i].area);
-  }
-  const auto best = std::ranges::max_element(merits);
-  return {static_cast<std::size_t>(best - merits.begin()),
-          best->first == 0
-              ? "the largest"
-              : "which holds " +
-                    (options.hints.size() == 1 ? to_text(options.hints.front()) : "the guards")};
-}
 
 void note_change(PolygonFile& file, double displacement, std::string notice) {
   file.displacement = file.displacement.value_or(0) + displacement;
@@ -86,7 +51,7 @@ PolygonFile validated(const GridFit& fit) {
   return file;
 }
 
-PolygonFile on_its_grid(const Shape& shape, const std::string& which) {
+PolygonFile on_its_grid(const Shape& shape, const std::string& which, bool may_be_repaired) {
   const GridFit fit = fit_to_grid(shape.rings);
   try {
     PolygonFile file = validated(fit);
@@ -97,15 +62,17 @@ PolygonFile on_its_grid(const Shape& shape, const std::string& which) {
               "its points share no grid of 2^53 steps, so they were rounded, by at most {:.3g}",
               *fit.displacement));
     }
-    if (shape.displacement > 0) note_change(file, shape.displacement, shape.notice);
+    for (const auto& [displacement, notice] : shape.changes)
+      note_change(file, displacement, notice);
     return file;
   } catch (const InvalidPolygon& invalid) {
     const auto in_file_units = [&](const RationalPoint& point) {
       return to_short_text(fit.frame.to_file(point));
     };
-    throw InputError(fmt::format("invalid polygon{}{}: {}", which,
+    throw InputError(fmt::format("invalid polygon{}{}: {}{}", which,
                                  fit.displacement ? " once rounded to 2^53 steps" : "",
-                                 describe(invalid.defect(), in_file_units)));
+                                 describe(invalid.defect(), in_file_units),
+                                 may_be_repaired ? "; --repair may mend it" : ""));
   }
 }
 
@@ -114,7 +81,13 @@ void apply_tolerance(PolygonFile& file, double tolerance) {
   const std::size_t before = vertex_count(file.gallery.polygon());
   Simplified simple = simplify(file.gallery.polygon(), tolerance / unit);
   const std::size_t after = vertex_count(simple.polygon);
-  file.simplify = tolerance;
+  const Box box = Box::of(file.gallery.polygon().outer());
+  const double size =
+      unit * static_cast<double>(std::max(box.high.x - box.low.x, box.high.y - box.low.y));
+  if (tolerance > size / 2)
+    file.notices.push_back(fmt::format(
+        "--simplify is in the file's units, and {} is {} the polygon, which spans {:.3g}",
+        tolerance, tolerance > size ? "larger than" : "over half of", size));
   if (after == before) return;
   file.gallery = Gallery(std::move(simple.polygon));
   note_change(file, simple.displacement * unit,
@@ -122,45 +95,96 @@ void apply_tolerance(PolygonFile& file, double tolerance) {
                           simple.displacement * unit));
 }
 
+const Format& detect_and_decode(std::string& bytes, const std::string& asked,
+                                const std::string& path) {
+  const std::string_view known = asked.empty() ? detect_binary_format(bytes) : asked;
+  if (known.empty() || format_named(known).is_text) bytes = decode_text(std::move(bytes));
+  if (trim(bytes).empty()) throw InputError("the file is empty");
+  return format_named(known.empty() ? detect_text_format(bytes, path) : known);
+}
+
+/// The chosen polygon, after the steps that were asked for but simplifying.
+PolygonFile floor_of(const Shapes& shapes, std::size_t chosen, const ReadOptions& options) {
+  const std::string which =
+      shapes.size() == 1 ? "" : fmt::format(" {} of {}", chosen + 1, shapes.size());
+  const auto checked = [&](const Shape& shape) {
+    PolygonFile file = on_its_grid(shape, which, !options.repair);
+    if ((options.select.empty() || options.repair) && !options.obstacles && !file.displacement)
+      require_no_overlap(shapes, chosen, file.gallery, file.frame);
+    return file;
+  };
+  const auto speckless = [&](Shape shape) {
+    return without_specks(std::move(shape), options.min_hole.value_or(0));
+  };
+  const bool has_clearance = options.clearance.value_or(0) > 0;
+  if (!options.repair && !options.obstacles && !has_clearance)
+    return options.min_hole ? checked(speckless(shapes[chosen])) : checked(shapes[chosen]);
+
+  Shape floor = shapes[chosen];
+  bool is_sound = true;
+  try {
+    // If its rings had to be moved, its multipolygon has not been checked.
+    is_sound = !checked(floor).displacement || floor.group == 0 || !options.repair;
+  } catch (const InputError&) {
+    if (!options.repair) throw;
+    is_sound = false;
+  }
+  if (!is_sound) floor = repaired(shapes, chosen, options);
+  if (options.obstacles) floor = without_obstacles(std::move(floor), shapes, chosen, options);
+  floor = speckless(std::move(floor));
+  // Simplifying comes last, and must not eat into the clearance.
+  if (has_clearance)
+    floor = with_clearance(std::move(floor), *options.clearance + options.simplify.value_or(0),
+                           options);
+  return on_its_grid(floor, which, /*may_be_repaired=*/false);
+}
+
 }  // namespace
 
-PolygonFile parse_polygon(std::string_view text, const ReadOptions& options,
-                          const std::string& path) {
-  if (trim(text).empty()) throw InputError("the file is empty");
-  const Format& format =
-      options.format.empty() ? detect_format(text, path) : format_named(options.format);
-  const Shapes shapes = format.read(text, path);
-  if (shapes.empty()) throw InputError(fmt::format("read as {}, it holds no polygon", format.name));
+PolygonFile parse_polygon(std::string bytes, const ReadOptions& options, const std::string& path) {
+  const Format& format = detect_and_decode(bytes, options.format, path);
+  Source source{bytes, path, options};
+  format.read(source);
+  std::vector<std::string> names = property_names(source);
+  std::map<std::string, std::size_t> counts;
+  if (!options.count_by.empty()) counts = count_by(source, options.count_by);
+  settle_features(source, format.name);
+  const Shapes& shapes = source.shapes;
+  const auto [index, why] = choose(shapes, options);
 
-  std::vector<Listing> listings;
-  listings.reserve(shapes.size());
-  for (const Shape& shape : shapes)
-    listings.push_back(
-        {shape.name, point_count(shape.rings), shape.rings.size() - 1, area_of(shape.rings)});
-  const auto [index, why] = choose(shapes, listings, options);
-
-  PolygonFile file = on_its_grid(
-      shapes[index], shapes.size() == 1 ? "" : fmt::format(" {} of {}", index + 1, shapes.size()));
-  if (options.select.empty() && !file.displacement)
-    require_no_overlap(shapes, index, file.gallery, file.frame);
+  PolygonFile file = floor_of(shapes, index, options);
   if (!why.empty()) {
-    const std::string& name = listings[index].name;
-    file.notices.insert(
-        file.notices.begin(),
-        fmt::format("taking polygon {} of {}{}, {}; --select takes another", index + 1,
-                    shapes.size(), name.empty() ? "" : " (" + excerpt(name) + ")", why));
+    const std::string& name = shapes[index].name;
+    source.notices.push_back(fmt::format("taking polygon {} of {}{}, {}; --select takes another",
+                                         index + 1, shapes.size(),
+                                         name.empty() ? "" : " (" + excerpt(name) + ")", why));
   }
+  if (!source.is_raster && !options.obstacles)
+    source.notices.push_back(notice_of_obstacles(shapes, index, file.gallery, file.frame));
+  if (options.select.empty() && options.hints.empty())
+    source.notices.push_back(notice_of_edge(shapes, index));
+  std::erase(source.notices, "");
+  file.notices.insert(file.notices.begin(), source.notices.begin(), source.notices.end());
   if (options.simplify) apply_tolerance(file, *options.simplify);
-  file.format = format.name;
-  if (format.name == "ros") file.companion = RosMap(text).image_beside(path);
-  file.listings = std::move(listings);
+
+  file.frame.set_pose(source.pose);
+  file.options = options;
+  file.options.format = format.name;
+  file.options.select = shapes.size() > 1 ? std::to_string(index + 1) : "";
+  file.companion = source.companion;
+  for (const Shape& shape : shapes)
+    file.listings.push_back(
+        {shape.name, point_count(shape.rings), shape.rings.size() - 1, area_of(shape.rings)});
   file.selected = index;
+  file.property_names = std::move(names);
+  file.counts = std::move(counts);
   return file;
 }
 
 PolygonFile read_polygon(const std::string& path, const ReadOptions& options) {
-  return parse_file(path,
-                    [&](std::string_view text) { return parse_polygon(text, options, path); });
+  return parse_file(
+      path, [&](std::string bytes) { return parse_polygon(std::move(bytes), options, path); },
+      read_bytes);
 }
 
 }  // namespace coopguard

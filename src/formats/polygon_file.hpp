@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,18 +9,9 @@
 
 #include "coopguard/geometry/gallery.hpp"
 #include "formats/frame.hpp"
+#include "formats/read_options.hpp"
 
 namespace coopguard {
-
-/// How to read a polygon file.
-struct ReadOptions {
-  std::string format = {};  ///< By default it is detected.
-  /// Which of several polygons: its number from 1, or its name. Otherwise the one that holds most
-  /// of the hints, the smallest of those; or, if none holds any, the largest.
-  std::string select = {};
-  std::vector<RationalPoint> hints = {};
-  std::optional<double> simplify = {};  ///< A tolerance, in the file's units.
-};
 
 /// One of a file's polygons, as it was given.
 struct Listing {
@@ -37,15 +29,17 @@ struct PolygonFile {
   /// units.
   std::optional<double> displacement = {};
   std::vector<std::string> notices = {};  ///< What was chosen or changed, for the user.
-  std::string format = {};
+  /// What reads the same polygon again. It names the format, and the number of one of several.
+  ReadOptions options = {};
   std::vector<Listing> listings = {};
   std::size_t selected = 0;  ///< Among the listings.
-  std::optional<double> simplify = {};
-  std::string companion = {};  ///< Another file that was read: a map's image.
+  std::vector<std::string> property_names = {};
+  std::map<std::string, std::size_t> counts = {};  ///< Of the features, as `count_by` asks.
+  std::string companion = {};                      ///< Another file that was read: a map's image.
 };
 
-/// `path` is where files that the text names are found. Throws InputError.
-PolygonFile parse_polygon(std::string_view text, const ReadOptions& options = {},
+/// `path` is where files that the bytes name are found. Throws InputError.
+PolygonFile parse_polygon(std::string bytes, const ReadOptions& options = {},
                           const std::string& path = "");
 
 /// As parse_polygon(), with the path in any error.

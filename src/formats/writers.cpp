@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <filesystem>
 #include <optional>
 #include <vector>
@@ -49,7 +50,7 @@ class RingWriter {
 
   bool rounded() const { return rounded_; }
 
-  /// GeoJSON and AGPLIB want the interior on the left.
+  /// GeoJSON, CG:SHOP and AGPLIB want the interior on the left.
   std::vector<std::string> rings(const Notation& notation, bool oriented,
                                  bool as_fractions = false) {
     std::vector<std::string> texts;
@@ -77,7 +78,17 @@ class RingWriter {
   bool rounded_ = false;
 };
 
-std::string text_of(std::string_view kind, const Polygon& polygon, RingWriter& writer) {
+/// CG:SHOP's tools make file names of it.
+std::string instance_name(const std::string& path) {
+  std::string name = std::filesystem::path(path).stem();
+  if (name.ends_with(".instance")) name.erase(name.rfind('.'));
+  std::ranges::replace_if(
+      name, [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '-'; }, '_');
+  return name;
+}
+
+std::string text_of(const std::string& path, const Polygon& polygon, RingWriter& writer) {
+  const std::string_view kind = find_kind(path, polygon_kinds).value_or(".wkt");
   if (kind == ".wkt")
     return fmt::format("POLYGON (({}))",
                        fmt::join(writer.rings({"{0} {1}", ", ", true}, false), "), ("));
@@ -90,12 +101,12 @@ std::string text_of(std::string_view kind, const Polygon& polygon, RingWriter& w
         fmt::join(writer.rings({"[{0}, {1}]", ", ", true}, true), "], ["));
   }
   if (kind == ".json") {
-    std::vector<std::string> rings =
-        writer.rings({R"({{"x": {0}, "y": {1}}})", ", ", false}, false);
+    std::vector<std::string> rings = writer.rings({R"({{"x": {0}, "y": {1}}})", ", ", false}, true);
     for (std::string& ring : rings) ring = fmt::format("[{}]", ring);
     return fmt::format(
-        R"({{"type": "CGSHOP2023_Instance", "n": {}, "outer_boundary": {}, "holes": [{}]}})",
-        vertex_count(polygon), rings.front(), fmt::join(rings.begin() + 1, rings.end(), ", "));
+        R"({{"type": "CGSHOP2023_Instance", "name": "{}", "n": {}, "outer_boundary": {}, "holes": [{}]}})",
+        instance_name(path), vertex_count(polygon), rings.front(),
+        fmt::join(rings.begin() + 1, rings.end(), ", "));
   }
   std::vector<std::string> rings = writer.rings({"{0} {1}", " ", false}, true, true);
   for (std::size_t i = 0; i < rings.size(); ++i)
@@ -112,8 +123,7 @@ bool is_guards_name(const std::string& path) { return find_kind(path, guards_kin
 
 Written polygon_text(const std::string& path, const Polygon& polygon, const Frame& frame) {
   RingWriter writer(polygon, frame);
-  std::string text =
-      text_of(find_kind(path, polygon_kinds).value_or(".wkt"), polygon, writer) + "\n";
+  std::string text = text_of(path, polygon, writer) + "\n";
   return {std::move(text), writer.rounded()};
 }
 
@@ -128,23 +138,26 @@ Written guards_text(const std::string& path, std::span<const RationalPoint> guar
   const std::string_view kind = find_kind(path, guards_kinds).value_or(".wkt");
   std::vector<std::string> items;
   bool any_rounded = false;
+  const bool is_turned = frame.pose().yaw != 0;
   for (const RationalPoint& guard : guards) {
     const RationalPoint point = frame.to_file(guard);
     bool rounded = false;
     const auto [x, y] = to_decimals(point, rounded);
     const auto [exact_x, exact_y] = to_fractions(point);
     any_rounded = any_rounded || rounded;
+    const std::string world =
+        is_turned ? fmt::format(",{}", fmt::join(frame.pose().to_world(point), ",")) : "";
     if (kind == ".wkt") {
       items.push_back(fmt::format("({} {})", x, y));
     } else if (kind == ".csv") {
-      items.push_back(
-          fmt::format("{},{}{}", x, y, rounded ? fmt::format(",({} {})", exact_x, exact_y) : ""));
+      items.push_back(fmt::format("{},{}{}{}", x, y, world,
+                                  rounded ? fmt::format(",({} {})", exact_x, exact_y) : ""));
     } else {
-      const std::string exact =
-          rounded ? fmt::format(R"(, "exact": ["{}", "{}"])", exact_x, exact_y) : "";
+      std::string more = rounded ? fmt::format(R"(, "exact": ["{}", "{}"])", exact_x, exact_y) : "";
+      if (is_turned) more += fmt::format(R"(, "world": [{}])", world.substr(1));
       items.push_back(fmt::format(
           R"({{"type": "Feature", "properties": {{"guard": {}{}}}, "geometry": {{"type": "Point", "coordinates": [{}, {}]}}}})",
-          items.size(), exact, x, y));
+          items.size(), more, x, y));
     }
   }
   if (kind == ".wkt")
@@ -153,7 +166,8 @@ Written guards_text(const std::string& path, std::span<const RationalPoint> guar
     return {fmt::format("{{\"type\": \"FeatureCollection\", \"features\": [\n{}\n]}}\n",
                         fmt::join(items, ",\n"))};
   for (std::string& row : items) row += any_rounded && !row.ends_with(')') ? "," : "";
-  return {fmt::format("x,y{}\n{}\n", any_rounded ? ",exact" : "", fmt::join(items, "\n"))};
+  return {fmt::format("x,y{}{}\n{}\n", is_turned ? ",world_x,world_y" : "",
+                      any_rounded ? ",exact" : "", fmt::join(items, "\n"))};
 }
 
 }  // namespace coopguard

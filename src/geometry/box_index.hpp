@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "coopguard/geometry/point.hpp"
@@ -15,8 +16,10 @@ struct Box {
   Point low;
   Point high;
 
-  static Box around(std::initializer_list<Point> points) {
-    Box box{*points.begin(), *points.begin()};
+  static Box around(std::initializer_list<Point> points) { return of(points); }
+
+  static Box of(std::span<const Point> points) {
+    Box box{points.front(), points.front()};
     for (const Point point : points) box.include(point);
     return box;
   }

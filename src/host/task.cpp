@@ -71,8 +71,9 @@ void forget_launcher() {
   // Most of Open MPI's parameters are the user's, but these are mpirun's own.
   constexpr std::array its_own{"PMIX_",        "PMI_",          "PRTE_",          "OMPI_MCA_orte_",
                                "OMPI_MCA_ess", "OMPI_MCA_pmix", "SLURM_STEP_NUM_"};
-  for (const auto& [name, value] : variables()) {
-    const auto starts = [&name = name](std::string_view start) { return name.starts_with(start); };
+  for (const auto& entry : variables()) {
+    const std::string& name = entry.first;
+    const auto starts = [&](std::string_view start) { return name.starts_with(start); };
     if (std::ranges::any_of(its_own, starts) ||
         (starts("OMPI_") && !starts("OMPI_MCA_") && !starts("OMPI_ALLOW_")))
       unsetenv(name.c_str());

@@ -13,8 +13,9 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "openmpi-bin, libopenmpi-dev, libboost-dev, libboost-mpi-dev, libboost-serialization-dev, \
 libfmt-dev, libpugixml-dev, libyaml-cpp-dev")
-if(COOPGUARD_HAS_CBC)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", coinor-libcbc-dev")
-endif()
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, cmake, make, python3-matplotlib")
+get_property(packages GLOBAL PROPERTY coopguard_optional_packages)
+foreach(package IN LISTS packages)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${package}")
+endforeach()
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, cmake, make, python3-matplotlib, gdal-bin")
 include(CPack)

@@ -47,7 +47,7 @@ class Figure {
       : scene_(scene),
         gallery_(scene.file.gallery),
         options_(options),
-        canvas_(gallery_.polygon(), scene.title) {}
+        canvas_(gallery_.polygon(), scene.file.frame.pose().y_down, scene.title) {}
 
   SvgCanvas& canvas() { return canvas_; }
 

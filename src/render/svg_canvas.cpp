@@ -29,9 +29,9 @@ std::string escape_markup(std::string_view text) {
   return escaped;
 }
 
-SvgCanvas::SvgCanvas(const Polygon& polygon, std::string_view title) {
-  Box box = Box::around({polygon.outer().front()});
-  for (const Point point : polygon.outer()) box.include(point);
+SvgCanvas::SvgCanvas(const Polygon& polygon, bool y_down, std::string_view title)
+    : y_down_(y_down) {
+  const Box box = Box::of(polygon.outer());
   const Point size = box.high - box.low;
   low_ = box.low;
   scale_ = longer_side / static_cast<double>(std::max(size.x, size.y));
@@ -47,8 +47,9 @@ SvgCanvas::SvgCanvas(const Polygon& polygon, std::string_view title) {
 }
 
 SvgCanvas::Spot SvgCanvas::spot(const RationalPoint& point) const {
+  const double y = margin + (point.approximate_y() - static_cast<double>(low_.y)) * scale_;
   return {margin + (point.approximate_x() - static_cast<double>(low_.x)) * scale_,
-          height_ - margin - (point.approximate_y() - static_cast<double>(low_.y)) * scale_};
+          y_down_ ? y : height_ - y};
 }
 
 void SvgCanvas::line(Spot from, Spot to) {

@@ -12,7 +12,7 @@ namespace coopguard {
 /// A user's text for XML or HTML. What cannot stand in either becomes a question mark.
 std::string escape_markup(std::string_view text);
 
-/// A drawing of one polygon's part of the grid, with y upward.
+/// A drawing of one polygon's part of the grid.
 class SvgCanvas {
  public:
   struct Spot {
@@ -20,7 +20,7 @@ class SvgCanvas {
     double y;
   };
 
-  SvgCanvas(const Polygon& polygon, std::string_view title);
+  SvgCanvas(const Polygon& polygon, bool y_down, std::string_view title);
 
   /// A width for thin lines, which shrinks as the polygon's detail grows.
   double pen() const { return pen_; }
@@ -41,6 +41,7 @@ class SvgCanvas {
   std::string finish();
 
  private:
+  bool y_down_;
   Point low_;
   double scale_;
   double height_;

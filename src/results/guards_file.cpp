@@ -38,12 +38,23 @@ RationalPoint guard_at(const JsonValue& rounded, const std::optional<JsonValue>&
 
 void read_result_options(const JsonValue& root, GuardsFile& file) {
   if (!is_result(root)) return;
-  const JsonValue options = root.find("options").value_or(root);
+  const std::optional<JsonValue> stored = root.find("options");
+  if (!stored) return;
+  const JsonValue& options = *stored;
   if (const auto source = options.find("polygon"); source && !source->is_object())
     file.source = source->text();
-  if (const auto select = options.find("select")) file.select = select->text();
-  if (const auto simplify = options.find("simplify"))
-    file.simplify = parse_point(simplify->text(), "0").approximate_x();
+  // A result that lacks this key is of a version that knew no other reading.
+  file.options.old_reading = true;
+  for (const ReadOption& option : read_options) {
+    const std::optional<JsonValue> value = options.find(option.key);
+    if (!value) continue;
+    const std::string_view text = value->text();
+    try {
+      option.set(file.options, text);
+    } catch (const InputError& error) {
+      value->fail(error.what());
+    }
+  }
 }
 
 GuardsFile read_json_guards(std::string_view text) {

@@ -1,22 +1,20 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "coopguard/geometry/rational_point.hpp"
+#include "formats/read_options.hpp"
 
 namespace coopguard {
 
 /// The guards that a file lists.
 struct GuardsFile {
   std::vector<RationalPoint> points;  ///< In the file's units.
-  /// From a result: the file that it was made from, which polygon of that, and how it was
-  /// simplified.
+  /// From a result: the file that it was made from, and how that was read.
   std::string source = {};
-  std::string select = {};
-  std::optional<double> simplify = {};
+  ReadOptions options = {};
 };
 
 /// A result file, a JSON array, GeoJSON, WKT or a table. Throws InputError.

@@ -52,9 +52,15 @@ Json polygon_object(const PolygonFile& file) {
 
 /// What is needed besides the path to read the same polygon again.
 Json with_reading(Json options, const PolygonFile& file) {
-  options["format"] = file.format;
-  options["select"] = file.listings.size() > 1 ? Json(file.selected + 1) : Json();
-  options["simplify"] = or_null(file.simplify);
+  for (const ReadOption& option : read_options) {
+    Json& value = options[std::string(option.key)];
+    if (const auto* is_on = std::get_if<0>(&option.field)) value = file.options.**is_on;
+    if (const auto* words = std::get_if<1>(&option.field);
+        words != nullptr && !(file.options.**words).empty())
+      value = file.options.**words;
+    if (const auto* amount = std::get_if<2>(&option.field)) value = or_null(file.options.**amount);
+  }
+  if (!file.options.select.empty()) options["select"] = file.selected + 1;
   return options;
 }
 
@@ -70,6 +76,9 @@ Json geometry_object(const PolygonFile& file) {
   }
   Json geometry{{"origin", to_fractions(file.frame.origin())},
                 {"unit", to_fractions(file.frame.cell())[0]}};
+  const Pose& pose = file.frame.pose();
+  if (pose.y_down) geometry["y_down"] = true;
+  if (pose.yaw != 0) geometry.update({{"yaw", pose.yaw}, {"pivot", to_fractions(pose.pivot)}});
   geometry["rings"] = std::move(rings);
   return geometry;
 }
@@ -82,6 +91,7 @@ Json guard_list(const Frame& frame, std::span<const RationalPoint> guards) {
     entry["x"] = point.on_grid() ? Json(point.floor().x) : Json(point.approximate_x());
     entry["y"] = point.on_grid() ? Json(point.floor().y) : Json(point.approximate_y());
     entry["exact"] = to_fractions(point);
+    if (frame.pose().yaw != 0) entry["world"] = frame.pose().to_world(point);
   }
   return list;
 }
@@ -267,7 +277,7 @@ std::string inspection_json(const PolygonFile& file, std::string_view algorithm,
                         {"area", listing.area}});
   }
   Json inspection{{"polygon", polygon_object(file)},
-                  {"format", file.format},
+                  {"format", file.options.format},
                   {"selected", file.selected + 1},
                   {"triangles", triangle_count(file.gallery.polygon())},
                   {"algorithm", algorithm},
@@ -275,6 +285,8 @@ std::string inspection_json(const PolygonFile& file, std::string_view algorithm,
                   {"ranks", agents + 1},
                   {"guard_bound", guard_bound},
                   {"polygons", listings}};
+  inspection["properties"] = file.property_names;
+  if (!file.options.count_by.empty()) inspection["by"] = file.counts;
   if (depth) inspection["depth"] = *depth;
   return lay_out(inspection);
 }

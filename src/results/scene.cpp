@@ -19,8 +19,11 @@ PolygonFile stored_polygon(const JsonValue& root) {
     }
   }
   const std::string_view unit = geometry.at("unit").text();
-  const Frame frame(geometry.at("origin").point(), parse_point(unit, unit));
+  Frame frame(geometry.at("origin").point(), parse_point(unit, unit));
   if (frame.cell() <= Point{0, 0}) geometry.at("unit").fail("expected a positive number");
+  const std::optional<JsonValue> options = root.find("options");
+  const std::optional<JsonValue> format = options ? options->find("format") : std::nullopt;
+  frame.set_pose({.y_down = geometry.find("y_down") || (format && format->text() == "movingai")});
   try {
     return {Gallery(std::move(polygon)), frame};
   } catch (const InvalidPolygon& invalid) {

@@ -78,11 +78,7 @@ std::string decode_text(std::string bytes) {
     const bool little_endian = text.starts_with("\xFF\xFE") || (text[0] != 0 && text[1] == 0);
     if (big_endian || little_endian) text = from_utf16(text, big_endian);
   }
-  if (text.find('\0') != std::string::npos) {
-    throw InputError(text.starts_with("P5")
-                         ? "a PGM image has no scale: give the YAML file that names it"
-                         : "it is not text in UTF-8 or UTF-16");
-  }
+  if (text.find('\0') != std::string::npos) throw InputError("it is not text in UTF-8 or UTF-16");
   std::size_t marks = 0;
   while (text.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;
   text.erase(0, marks);
@@ -104,6 +100,27 @@ std::string_view trim(std::string_view text) {
 bool equal_ignoring_case(std::string_view a, std::string_view b) {
   return std::ranges::equal(
       a, b, [](unsigned char x, unsigned char y) { return std::tolower(x) == std::tolower(y); });
+}
+
+std::vector<std::string_view> split_at(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t end = 0; end != text.npos; text.remove_prefix(end + 1)) {
+    end = text.find(separator);
+    parts.push_back(trim(text.substr(0, end)));
+  }
+  return parts;
+}
+
+std::string with_commas(std::uint64_t count) {
+  std::string digits = std::to_string(count);
+  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return digits;
+}
+
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
+  if (count == 1) return fmt::format("1 {}", one);
+  return many.empty() ? fmt::format("{} {}s", with_commas(count), one)
+                      : fmt::format("{} {}", with_commas(count), many);
 }
 
 std::string position_in(std::string_view text, std::size_t offset) {

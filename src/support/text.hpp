@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/input_error.hpp"
 
@@ -21,9 +23,10 @@ std::string decode_text(std::string bytes);
 
 /// Applies `parse` to a file's text, and puts the path before any InputError.
 template <class Parser>
-auto parse_file(const std::string& path, Parser parse) {
+auto parse_file(const std::string& path, Parser parse,
+                std::string (*read)(const std::string&) = read_text) {
   try {
-    return parse(read_text(path));
+    return parse(read(path));
   } catch (const InputError& error) {
     throw InputError(path + ": " + error.what());
   }
@@ -32,6 +35,13 @@ auto parse_file(const std::string& path, Parser parse) {
 bool is_space(char letter);
 std::string_view trim(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
+
+/// The parts between the separators, trimmed.
+std::vector<std::string_view> split_at(std::string_view text, char separator);
+
+/// "1 hole", "1,024 holes"
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many = "");
+std::string with_commas(std::uint64_t count);
 
 /// "line 3, column 14"
 std::string position_in(std::string_view text, std::size_t offset);

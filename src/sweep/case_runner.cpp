@@ -11,11 +11,11 @@
 #include "engine/run_options.hpp"
 #include "formats/lines.hpp"
 #include "support/checksum.hpp"
+#include "support/child.hpp"
 #include "support/exit.hpp"
 #include "support/signals.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
-#include "sweep/child.hpp"
 #include "sweep/provenance.hpp"
 
 namespace coopguard {
@@ -54,7 +54,7 @@ class CaseRunner {
     record.emplace_back("polygon_checksum", Checksum().add(read_bytes(polygon_)).hex());
 
     if (case_.measures_depth) {
-      const ChildStatus ending = step({program_, "inspect", polygon_, "--depth"});
+      const ChildStatus ending = step(reading({program_, "inspect", polygon_, "--depth"}));
       if (!is_exit(ending, Exit::done)) return ending;
       std::string depth(words_of(last_line("depth "), 1).at(0));
       std::erase(depth, ',');
@@ -63,8 +63,8 @@ class CaseRunner {
 
     std::string ranks = std::to_string(case_.ranks.value_or(0));
     if (!case_.ranks) {
-      const ChildStatus ending =
-          step({program_, "inspect", polygon_, algorithm_flag, case_.algorithm, "--ranks"});
+      const ChildStatus ending = step(
+          reading({program_, "inspect", polygon_, algorithm_flag, case_.algorithm, "--ranks"}));
       if (!is_exit(ending, Exit::done)) return ending;
       ranks = last_line("");
     }
@@ -81,7 +81,7 @@ class CaseRunner {
       record.emplace_back("launcher", fmt::to_string(fmt::join(launcher, " ")));
     }
     const Stopwatch running;
-    const ChildStatus ending = step(command);
+    const ChildStatus ending = step(reading(command));
     record.emplace_back("seconds_wall", fmt::format("{:.3f}", running.seconds()));
     return ending;
   }
@@ -124,6 +124,11 @@ class CaseRunner {
     if (polygon.holes) command.insert(command.end(), {"--holes", std::to_string(*polygon.holes)});
     if (polygon.rooms) command.insert(command.end(), {"--rooms", std::to_string(*polygon.rooms)});
     return step(command);
+  }
+
+  Words reading(Words command) const {
+    command.insert(command.end(), case_.polygon.reading.begin(), case_.polygon.reading.end());
+    return command;
   }
 
   ChildStatus step(const Words& command) const {

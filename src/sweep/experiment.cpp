@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <glob.h>
 
 #include <algorithm>
 #include <cctype>
@@ -10,6 +11,7 @@
 
 #include "families/families.hpp"
 #include "formats/numbers.hpp"
+#include "formats/read_options.hpp"
 #include "support/checksum.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -25,8 +27,11 @@ constexpr std::size_t max_ranks = 1'000'000;
 constexpr double usual_timeout = 3600;
 
 std::vector<std::string_view> group_keys() {
-  return {"name",  "algorithms", "polygons", "families", "sizes", "holes", "seeds",
-          "ranks", "weak",       "repeats",  "timeout",  "rooms", "depth", "threads"};
+  std::vector<std::string_view> keys{"name",    "algorithms", "polygons", "families", "sizes",
+                                     "holes",   "seeds",      "ranks",    "weak",     "repeats",
+                                     "timeout", "rooms",      "depth",    "threads",  "start"};
+  for (const ReadOption& option : read_options) keys.push_back(option.key);
+  return keys;
 }
 
 auto whole_number(std::size_t least, std::size_t most) {
@@ -70,14 +75,69 @@ std::optional<std::size_t> holes_for(const std::string& asked, std::size_t verti
   return static_cast<std::size_t>(percent * static_cast<double>(vertices) / 100);
 }
 
-CasePolygon polygon_in_file(const std::string& given, const std::string& folder) {
-  const fs::path path = fs::absolute(fs::path(folder) / given).lexically_normal();
+bool is_set(const Settings& settings, const std::string& key) {
+  const auto spelling = one_of({"true", "True", "TRUE", "false", "False", "FALSE"});
+  return std::tolower(settings.one<std::string>(key, "false", spelling).front()) == 't';
+}
+
+std::vector<std::string> reading_flags(const Settings& settings) {
+  std::vector<std::string> flags;
+  for (const ReadOption& option : read_options) {
+    const std::string key(option.key);
+    const auto checked = [&](const std::string& text) {
+      ReadOptions scratch;
+      option.set(scratch, text);
+      return fmt::format("{}={}", option.flag, text);
+    };
+    if (option.value.empty() ? is_set(settings, key) : settings.has(key))
+      flags.push_back(option.value.empty() ? std::string(option.flag)
+                                           : settings.one<std::string>(key, "", checked));
+  }
+  if (settings.has("start")) {
+    const std::string start =
+        fmt::format("{}", fmt::join(settings.list<std::string>("start", {}, std::identity{}), ","));
+    if (split_at(start, ',').size() != 2) settings.fail("start: expected [X, Y]");
+    flags.push_back("--start=" + start);
+  }
+  return flags;
+}
+
+/// A file of that very name, or else those that match it as a shell's pattern.
+std::vector<std::string> paths_matching(const std::string& pattern, const fs::path& folder) {
   std::error_code ignored;
-  if (!fs::is_regular_file(path, ignored)) throw InputError("there is no file " + path.string());
-  std::string stem = path.stem().string().substr(0, 40);
-  std::ranges::replace_if(
-      stem, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '-');
-  return {given, path, stem + '-' + Checksum().add(read_bytes(path)).hex()};
+  if (fs::is_regular_file(folder / pattern, ignored)) return {pattern};
+  std::string escaped;
+  for (const char letter : folder.string())
+    escaped += letter == '/' ? std::string("/") : std::string{'\\', letter};
+  glob_t matches{};
+  glob((fs::path(escaped) / pattern).c_str(), 0, nullptr, &matches);
+  std::vector<std::string> paths;
+  for (const fs::path match : std::span(matches.gl_pathv, matches.gl_pathc)) {
+    if (fs::is_regular_file(match, ignored))
+      paths.push_back(pattern.starts_with('/') ? match : match.lexically_relative(folder));
+  }
+  globfree(&matches);
+  if (paths.empty())
+    throw InputError("there is no file " + (folder / pattern).lexically_normal().string());
+  return paths;
+}
+
+std::vector<CasePolygon> polygons_in_files(const std::string& pattern, const std::string& folder,
+                                           const std::vector<std::string>& reading) {
+  const fs::path base = fs::absolute(folder.empty() ? "." : folder);
+  std::vector<CasePolygon> polygons;
+  for (const std::string& label : paths_matching(pattern, base)) {
+    const fs::path path = (base / label).lexically_normal();
+    std::string stem = path.stem().string().substr(0, 40);
+    std::ranges::replace_if(
+        stem, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '-');
+    Checksum checksum;
+    checksum.add(read_bytes(path));
+    for (const std::string& flag : reading) checksum.add(flag);
+    polygons.push_back(
+        {.label = label, .path = path, .name = stem + '-' + checksum.hex(), .reading = reading});
+  }
+  return polygons;
 }
 
 /// What a group's keys ask for.
@@ -92,17 +152,17 @@ class Group {
       return text;
     };
     common_.group = settings.one<std::string>("name", "", std::identity{});
-    const auto is_set = [&](const char* key) {
-      const auto spelling = one_of({"true", "True", "TRUE", "false", "False", "FALSE"});
-      return std::tolower(settings.one<std::string>(key, "false", spelling).front()) == 't';
-    };
-    common_.weak = is_set("weak");
-    common_.measures_depth = is_set("depth");
+    common_.weak = is_set(settings, "weak");
+    common_.measures_depth = is_set(settings, "depth");
     common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
     algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
                                              one_of({algorithms.begin(), algorithms.end()}));
-    files_ = settings.list<CasePolygon>(
-        "polygons", {}, [&](const std::string& path) { return polygon_in_file(path, folder); });
+    const std::vector<std::string> reading = reading_flags(settings);
+    const auto matching = [&](const std::string& pattern) {
+      return polygons_in_files(pattern, folder, reading);
+    };
+    for (const auto& matches : settings.list<std::vector<CasePolygon>>("polygons", {}, matching))
+      files_.insert(files_.end(), matches.begin(), matches.end());
     families_ = settings.list<std::string>("families", {}, one_of(families));
     sizes_ = settings.list<std::size_t>("sizes", {}, whole_number(3, max_generated_vertices));
     holes_ = settings.list<std::string>("holes", {""}, checked_holes);

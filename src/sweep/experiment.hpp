@@ -24,6 +24,7 @@ struct CasePolygon {
   std::optional<std::size_t> holes = {};
   std::string holes_asked = {};
   std::optional<std::size_t> rooms = {};
+  std::vector<std::string> reading = {};  ///< The flags with which a file is read.
 
   bool is_generated() const { return path.empty(); }
 };

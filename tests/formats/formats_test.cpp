@@ -24,10 +24,11 @@ std::string sample(const std::string& name) {
 
 TEST(Formats, AreEachDetectedAndRead) {
   for (const Format& format : formats()) {
+    if (!format.is_text) continue;
     const bool is_map = format.name == "movingai" || format.name == "ros";
     const PolygonFile file =
         read_polygon(sample((is_map ? "hall." : "room.") + std::string(format.name)));
-    EXPECT_EQ(file.format, format.name);
+    EXPECT_EQ(file.options.format, format.name);
     if (!is_map) EXPECT_EQ(vertices_in(file), room) << format.name;
   }
 }
@@ -74,8 +75,8 @@ TEST(Formats, RefuseWithTheCauseAndThePlace) {
        "line 4: the file ends before its 30000 by 30000 pixels do"},
       {"type octile\nheight 2\nwidth 2\nmap\n..\n.", "line 6: expected a row of 2 cells, found 1"},
       {"type octile\nheight 1\nwidth 2\nmap\n.?", "line 5: column 2: \"?\" is no kind of terrain"},
-      {"image: a.pgm\nresolution: 1\norigin: [0, 0, 0.5]\nfree_thresh: 0.2",
-       "line 3: a turned map has no exact coordinates"},
+      {"image: a.pgm\nresolution: 1\norigin: [0, 0, east]\nfree_thresh: 0.2",
+       "line 3: \"east\" is not a number"},
       {"image: absent.pgm\nresolution: 1\norigin: [0, 0, 0]\nfree_thresh: 0.2",
        "its image absent.pgm: there is no such file"},
       {"image: resolution\na: " + std::string(10000, '['), "malformed YAML"},
@@ -92,12 +93,15 @@ TEST(RosMaps, AreInTheMapsFrameWithTheFirstRowOnTop) {
             "(-0.8, 2)(-0.8, 2.05)(-0.85, 2.05)(-0.85, 2.15)(-1, 2.15)(-1, 2)(-0.9, 2.1)(-0.9, "
             "2.05)(-0.95, 2.05)(-0.95, 2.1)");
   const auto free_area = [](const std::string& options, const std::string& image) {
-    const Shapes shapes =
-        RosMap("{image: i, resolution: 1, origin: [0, 0], " + options + "}").trace(image);
-    return shapes.empty() ? 0 : area_of(shapes.front().rings);
+    const std::string yaml = "{image: i, resolution: 1, origin: [0, 0], " + options + "}";
+    Source source{yaml};
+    RosMap(source).trace(image);
+    return source.shapes.empty() ? 0 : area_of(source.shapes.front().rings);
   };
-  // A grey of 204 is an occupancy of exactly 0.2.
-  EXPECT_EQ(free_area("free_thresh: 0.2", "P5 3 1 255 \xFF\xCD\xCC"), 2);
+  // A grey of 204 is an occupancy of exactly 0.2, and 205 is unknown space.
+  EXPECT_EQ(free_area("free_thresh: 0.2", "P5 3 1 255 \xFF\xCC\xCB"), 2);
+  EXPECT_EQ(free_area("free_thresh: 0.2", "P5 3 1 255 \xFF\xCD\xCC"), 1);
+  EXPECT_EQ(free_area("negate: 0", "P5 3 1 255 \xFF\xCE\xCC"), 2);
   EXPECT_EQ(free_area("free_thresh: 0.2, negate: 1", "P2 3 1 255 0 255 255"), 1);
   EXPECT_EQ(free_area("free_thresh: 0.2", "P5 2 1 65535 \xFF\xFF\x01\xFF"), 1);
   EXPECT_THROW(free_area("free_thresh: 0.2", "P5 3 2 255 \xFF\xFF"), InputError);

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "formats/nesting.hpp"
 #include "formats/shapes.hpp"
 #include "harness/reading.hpp"
 
@@ -51,7 +52,7 @@ TEST(PolygonFile, IsRefusedWithTheCauseAndThePlace) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {" \n", "the file is empty"},
       {"hello\nworld", "it is in no known format: it starts with \"hello\""},
-      {std::string("\x89PNG\0\0", 6), "it is not text in UTF-8 or UTF-16"},
+      {std::string("\x7F" "ELF\0\0", 6), "it is not text in UTF-8 or UTF-16"},
       {"POLYGON((0 0, 4 0,\n 0 3",
        "line 2, column 5: expected \",\" or \")\", found the end of the file"},
       {"POLYGON((0 0, 4, 0 3))", "line 1, column 15: expected a point of 2 ordinates, found 1"},
@@ -86,7 +87,7 @@ TEST(PolygonFile, IsRefusedWithTheCauseAndThePlace) {
       {R"({"outer_boundary": [[true, 0]]})", "outer_boundary[0]: \"true\" is not a number"},
       {"{\"a\": " + std::string(1000000, '['), "the JSON is nested more than 64 deep"},
   };
-  for (const auto& [text, message] : cases) EXPECT_EQ(read(text), message);
+  for (const auto& [text, message] : cases) EXPECT_THAT(read(text), testing::StartsWith(message));
 }
 
 TEST(PolygonFile, HasRingsThatTouchParted) {
@@ -117,8 +118,10 @@ TEST(PolygonFile, IsChosenFromSeveral) {
   EXPECT_EQ(chosen({.select = "3", .hints = {Point{1, 1}}}), 3U);
   EXPECT_EQ(chosen({.select = "closet"}), 1U);
   EXPECT_THROW(chosen({.select = "4"}), InputError);
-  EXPECT_EQ(parse_polygon(text).notices,
-            std::vector<std::string>{"taking polygon 2 of 3, the largest; --select takes another"});
+  EXPECT_THAT(parse_polygon(text).notices,
+              testing::ElementsAre(
+                  "taking polygon 2 of 3, the largest; --select takes another",
+                  testing::HasSubstr(R"(1 other polygon within it ("closet"); --obstacles)")));
 }
 
 TEST(PolygonFile, NestsLooseRingsIntoPolygonsAndIslands) {

@@ -20,19 +20,23 @@ namespace {
 void read_as_polygon(const std::string& text, const std::string& format) {
   ReadOptions options{format};
   if (text.size() % 3 == 0) options.simplify = 1;
+  options.repair = text.size() % 2 == 0;
+  options.obstacles = text.size() % 4 < 2;
+  if (text.size() % 11 == 0) options.clearance = options.min_hole = 0.25;
   if (text.size() % 5 == 0) options.hints = {Point{1, 1}};
   parse_polygon(text, options);
 }
 
 void read(std::string_view reader, std::string_view bytes) {
-  if (reader == "pgm") {
-    static const RosMap map("{image: i, resolution: 0.05, origin: [-1, 2], free_thresh: 0.196}");
-    map.trace(bytes);
+  if (reader == "image") {
+    Source source{"{image: i, resolution: 0.05, origin: [-1, 2], free_thresh: 0.196}"};
+    RosMap(source).trace(bytes);
     return;
   }
   const std::string text = decode_text(std::string(bytes));
   if (reader == "yaml") {
-    const RosMap map(text);
+    Source source{text};
+    const RosMap map(source);
   } else if (reader == "experiment") {
     // It would open the files that it names.
     if (text.find("polygons") == std::string::npos)

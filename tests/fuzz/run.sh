@@ -8,7 +8,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../runs/setup.sh"
 
 seconds=${1:-600}
 readers=("${@:2}")
-((${#readers[@]} > 0)) || readers=(wkt json csv pol visilibity trivis movingai pgm graphml yaml detect experiment trace)
+((${#readers[@]} > 0)) || readers=(wkt wkb json csv pol poly svg ipe visilibity trivis movingai image graphml yaml detect experiment trace)
 
 build=$build-fuzz
 install_packages clang-16 libclang-rt-16-dev "${test_packages[@]}"
@@ -19,7 +19,7 @@ fuzz() {
   local work=$build/fuzz/$1
   mkdir -p "$work/corpus"
   if COOPGUARD_FUZZ=$1 "$build/tests/coopguard_fuzz" -max_total_time="$seconds" -timeout=20 \
-    -artifact_prefix="$work/" "$work/corpus" "$root"/tests/{samples,corpus,stored} >"$work/log" 2>&1; then
+    -artifact_prefix="$work/" "$work/corpus" "$root"/tests/{samples,corpus,stored,hard-inputs} >"$work/log" 2>&1; then
     echo "$1: $(tail -n 1 "$work/log")"
   else
     echo "$1: FAILED; see $work/log"

@@ -52,8 +52,9 @@ void check_one(const Polygon& polygon, std::uint64_t seed, const PolygonCheck& c
 
 Polygon polygon_of(std::string_view wkt) {
   Polygon polygon;
-  const Shapes shapes = read_wkt(wkt);
-  for (const FileRing& points : shapes.front().rings) {
+  Source source{wkt};
+  read_wkt(source);
+  for (const FileRing& points : source.shapes.front().rings) {
     Ring& ring = polygon.outer().empty() ? polygon.outer() : polygon.inners().emplace_back();
     for (const RationalPoint& point : points) ring.push_back(point.floor());
     if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();

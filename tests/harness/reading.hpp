@@ -4,6 +4,7 @@
 
 #include "formats/numbers.hpp"
 #include "formats/polygon_file.hpp"
+#include "formats/shapes.hpp"
 #include "harness/polygons.hpp"
 #include "support/text.hpp"
 
@@ -20,10 +21,25 @@ inline std::string vertices_in(const PolygonFile& file) {
 /// Those, or the error.
 inline std::string read(const std::string& bytes, const ReadOptions& options = {}) {
   try {
-    return vertices_in(parse_polygon(decode_text(bytes), options));
+    return vertices_in(parse_polygon(bytes, options));
   } catch (const InputError& error) {
     return error.what();
   }
+}
+
+/// Of the polygon as it is used, in the file's units.
+inline double area_in(const PolygonFile& file) {
+  const Polygon& polygon = file.gallery.polygon();
+  FileRings rings(hole_count(polygon) + 1);
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    for (const Point vertex : ring_of(polygon, i)) rings[i].push_back(file.frame.to_file(vertex));
+  }
+  return area_of(rings);
+}
+
+inline bool has_geos() {
+  return read("POLYGON((0 0, 9 0, 0 9))", {.clearance = 1}).find("libgeos-dev") ==
+         std::string::npos;
 }
 
 }  // namespace coopguard::test

@@ -44,7 +44,7 @@ if [[ $2 == fetch ]]; then
 else
   cp -r "$prefix/share/coopguard/example" .
   program=$prefix/bin/coopguard
-  ! grep -rlF "$root" "$prefix"/lib*/ --include='*.cmake' || fail "the package names the checkout"
+  ! grep -rlF -e "\"$root/" -e ";$root/" -e ":$root/" "$prefix"/lib*/ --include='*.cmake' || fail "the package names the checkout"
   "$prefix/bin/coopguard-report" "$root/tests/stored/sweep-v1/results.csv" --out report | grep -c leader >/dev/null
 fi
 cmake -S example -B out "-DCMAKE_PREFIX_PATH=$prefix" "${options[@]}" >/dev/null

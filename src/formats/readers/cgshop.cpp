@@ -5,16 +5,14 @@
 
 namespace coopguard {
 
-Shapes read_cgshop(std::string_view text) {
-  const JsonDocument document(text);
+void read_cgshop(Source& source) {
+  const JsonDocument document(source.text);
   Shape shape;
   shape.rings.push_back(document.root().at("outer_boundary").points());
   if (const std::optional<JsonValue> holes = document.root().find("holes")) {
     for (const JsonValue& hole : holes->elements()) shape.rings.push_back(hole.points());
   }
-  Shapes shapes;
-  add_shape(shapes, std::move(shape));
-  return shapes;
+  add_shape(source.shapes, std::move(shape));
 }
 
 }  // namespace coopguard

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/shapes.hpp"
+#include "formats/readers/source.hpp"
 
 // The formats that polygons are read from. Each reader is in a file of its own, and throws
 // InputError.
@@ -14,26 +14,31 @@ namespace coopguard {
 /// A name for --format, and its reader.
 struct Format {
   std::string_view name;
-  /// `path` is the file's, for a format that names other files.
-  Shapes (*read)(std::string_view text, const std::string& path);
+  void (*read)(Source& source);
+  bool is_text = true;  ///< Otherwise its reader gets the bytes as they are.
 };
 
 std::span<const Format> formats();
 const Format& format_named(std::string_view name);
 
-/// By the content. The path only settles what that leaves open.
-const Format& detect_format(std::string_view text, const std::string& path);
+void read_wkt(Source& source);
+void read_wkb(Source& source);
+void read_geojson(Source& source);
+void read_cgshop(Source& source);
+void read_json_rings(Source& source);
+void read_pol(Source& source);
+void read_poly(Source& source);
+void read_visilibity(Source& source);
+void read_trivis(Source& source);
+void read_graphml(Source& source);
+void read_table(Source& source);
+void read_movingai(Source& source);
+void read_ros(Source& source);
+void read_floor_image(Source& source);
+void read_svg(Source& source);
+void read_ipe(Source& source);
+void read_with_ogr(std::string_view driver, Source& source);
 
-Shapes read_wkt(std::string_view text);
-Shapes read_geojson(std::string_view text);
-Shapes read_cgshop(std::string_view text);
-Shapes read_json_rings(std::string_view text);
-Shapes read_pol(std::string_view text);
-Shapes read_visilibity(std::string_view text);
-Shapes read_trivis(std::string_view text);
-Shapes read_graphml(std::string_view text);
-Shapes read_ring_table(std::string_view text);
-Shapes read_movingai(std::string_view text);
-Shapes read_ros(std::string_view text, const std::string& path);
+bool is_trivis_section(std::string_view line);
 
 }  // namespace coopguard

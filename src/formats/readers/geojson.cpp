@@ -6,12 +6,45 @@
 namespace coopguard {
 namespace {
 
-std::string name_in(const std::optional<JsonValue>& properties) {
-  for (const char* key : {"name", "Name", "NAME"}) {
-    const std::optional<JsonValue> name = properties ? properties->find(key) : std::nullopt;
-    if (name && !name->is_array() && !name->is_object()) return std::string(name->text());
+void add_geometry(std::string_view type, const JsonValue& coordinates, Shape shape,
+                  Source& source) {
+  const bool is_multiple = equal_ignoring_case(type.substr(0, 5), "Multi");
+  const std::string_view kind = type.substr(is_multiple ? 5 : 0);
+  const auto members = [&] {
+    return is_multiple ? coordinates.elements() : std::vector{coordinates};
+  };
+  if (equal_ignoring_case(kind, "Polygon")) {
+    if (is_multiple) shape.group = source.shapes.size() + 1;
+    for (const JsonValue& polygon : members()) {
+      shape.rings = polygon.rings();
+      if (shape.rings.empty() || shape.rings.front().empty()) continue;
+      const JsonValue point = *polygon.first_element()->first_element();
+      source.has_heights = source.has_heights || (point.is_array() && point.elements().size() > 2);
+      add_shape(source.shapes, {std::move(shape.rings), shape.name, shape.group, shape.properties});
+    }
+  } else if (equal_ignoring_case(kind, "LineString")) {
+    try {
+      for (const JsonValue& line : members())
+        source.add_line({{line.points()}, shape.name, 0, shape.properties});
+    } catch (const InputError&) {
+      ++source.passed_over["malformed line"];
+    }
+  } else {
+    ++source.passed_over[equal_ignoring_case(kind, "Point") ? "point" : "other geometry"];
   }
-  return "";
+}
+
+void read_geojson_object(std::string_view text, Source& source) {
+  const JsonDocument document(text);
+  if (document.root().is_object() && !document.root().find("type")) {
+    document.root().fail(
+        R"(expected an object with "type", as in GeoJSON, or "outer_boundary", as in CG:SHOP)");
+  }
+  for_each_geometry(document.root(), [&](std::string_view type, const JsonValue& coordinates,
+                                         const std::optional<JsonValue>& properties) {
+    add_geometry(type, coordinates, properties ? Shape::named("", properties->scalars()) : Shape(),
+                 source);
+  });
 }
 
 }  // namespace
@@ -31,23 +64,19 @@ void for_each_geometry(const JsonValue& object, const GeometryVisitor& visit,
     for_each_geometry(*geometry, visit, object.find("properties"));
 }
 
-Shapes read_geojson(std::string_view text) {
-  const JsonDocument document(text);
-  if (document.root().is_object() && !document.root().find("type")) {
-    document.root().fail(
-        R"(expected an object with "type", as in GeoJSON, or "outer_boundary", as in CG:SHOP)");
+void read_geojson(Source& source) {
+  if (!is_json_sequence(source.text)) return read_geojson_object(source.text, source);
+  std::size_t number = 0;
+  for (const std::string_view record :
+       split_at(source.text, trim(source.text).starts_with('{') ? '\n' : '\x1E')) {
+    if (record.empty()) continue;
+    ++number;
+    try {
+      read_geojson_object(record, source);
+    } catch (const InputError& error) {
+      throw InputError("record " + std::to_string(number) + ": " + error.what());
+    }
   }
-  Shapes shapes;
-  for_each_geometry(document.root(), [&](std::string_view type, const JsonValue& coordinates,
-                                         const std::optional<JsonValue>& properties) {
-    if (equal_ignoring_case(type, "Polygon"))
-      add_shape(shapes, {coordinates.rings(), name_in(properties)});
-    if (!equal_ignoring_case(type, "MultiPolygon")) return;
-    const std::size_t group = shapes.size() + 1;
-    for (const JsonValue& polygon : coordinates.elements())
-      add_shape(shapes, {polygon.rings(), name_in(properties), group});
-  });
-  return shapes;
 }
 
 }  // namespace coopguard

@@ -15,18 +15,16 @@ std::size_t depth_of_points(JsonValue value) {
 
 }  // namespace
 
-Shapes read_json_rings(std::string_view text) {
-  const JsonDocument document(text);
+void read_json_rings(Source& source) {
+  const JsonDocument document(source.text);
   const JsonValue root = document.root();
   const std::vector<JsonValue> elements = root.elements();
   const std::size_t depth = depth_of_points(root);
-  Shapes shapes;
   if (depth < 3) {
-    add_shape(shapes, {depth == 2 ? root.rings() : FileRings{root.points()}});
+    add_shape(source.shapes, {depth == 2 ? root.rings() : FileRings{root.points()}});
   } else {
-    for (const JsonValue& polygon : elements) add_shape(shapes, {polygon.rings()});
+    for (const JsonValue& polygon : elements) add_shape(source.shapes, {polygon.rings()});
   }
-  return shapes;
 }
 
 }  // namespace coopguard

@@ -33,9 +33,9 @@ Raster read_header(Lines& lines, std::size_t room) {
 
 }  // namespace
 
-Shapes read_movingai(std::string_view text) {
-  Lines lines(text);
-  Raster raster = read_header(lines, text.size());
+void read_movingai(Source& source) {
+  Lines lines(source.text);
+  Raster raster = read_header(lines, source.text.size());
   std::size_t y = 0;
   while (lines.next()) {
     const std::string_view row = lines.line();
@@ -56,7 +56,10 @@ Shapes read_movingai(std::string_view text) {
   }
   if (y < raster.height())
     lines.fail(fmt::format("the map ends after {} of its {} rows", y, raster.height()));
-  return raster.trace({});
+  source.shapes = raster.trace({});
+  source.is_raster = source.pose.y_down = true;
+  // These maps need no wall round them.
+  for (Shape& shape : source.shapes) shape.runs_along_the_edge = false;
 }
 
 }  // namespace coopguard

@@ -51,8 +51,8 @@ class Reader {
 
 }  // namespace
 
-Shapes read_pol(std::string_view text) {
-  Reader reader(text);
+void read_pol(Source& source) {
+  Reader reader(source.text);
   Shape shape;
   try {
     shape.rings.push_back(reader.ring());
@@ -64,9 +64,7 @@ Shapes read_pol(std::string_view text) {
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", reader.place(), error.what()));
   }
-  Shapes shapes;
-  add_shape(shapes, std::move(shape));
-  return shapes;
+  add_shape(source.shapes, std::move(shape));
 }
 
 }  // namespace coopguard

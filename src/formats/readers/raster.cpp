@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -51,7 +52,9 @@ class Tracer {
 
   void flood(Point seed) {
     const auto region = static_cast<std::uint32_t>(shapes_.size());
-    shapes_.emplace_back();
+    shapes_.emplace_back().inner_point =
+        frame_.to_file(Point{seed.x * cuts_per_pixel + cuts_per_pixel / 2,
+                             seed.y * cuts_per_pixel + cuts_per_pixel / 2});
     region_[index(seed)] = region;
     for (std::vector<Point> front{seed}, following; !front.empty();
          front.swap(following), following.clear()) {
@@ -70,6 +73,9 @@ class Tracer {
     FileRing& ring = shape.rings.emplace_back();
     const auto add = [&](Point corner, Point offset) {
       require_vertex_limit(++vertices_);
+      if (corner.x % static_cast<Coordinate>(raster_.width()) == 0 ||
+          corner.y % static_cast<Coordinate>(raster_.height()) == 0)
+        shape.runs_along_the_edge = true;
       ring.push_back(
           frame_.to_file(Point{corner.x * cuts_per_pixel, corner.y * cuts_per_pixel} + offset));
     };
@@ -89,10 +95,11 @@ class Tracer {
         add(corner, Point{} - headings[side]);
         side = to_left(side);
         add(corner, headings[side]);
-        shape.displacement = frame_.cell().approximate_x();
-        shape.notice =
-            "where free pixels meet corner to corner, the way was blocked by cutting a hundredth "
-            "of a pixel off each";
+        if (shape.changes.empty())
+          shape.changes.push_back({frame_.cell().approximate_x(),
+                                   "where free pixels meet corner to corner, the way was blocked "
+                                   "by cutting a hundredth "
+                                   "of a pixel off each"});
       } else {
         add(corner, {});
         side = to_left(side);
@@ -125,6 +132,14 @@ bool Raster::is_free(Point pixel) const {
   const auto x = static_cast<std::size_t>(pixel.x);
   const auto y = static_cast<std::size_t>(pixel.y);
   return x < width_ && y < height_ && free_[y * width_ + x];
+}
+
+void Raster::flip() {
+  const auto row = [&](std::size_t y) {
+    return free_.begin() + static_cast<std::ptrdiff_t>(y * width_);
+  };
+  for (std::size_t y = 0; y < height_ / 2; ++y)
+    std::swap_ranges(row(y), row(y + 1), row(height_ - 1 - y));
 }
 
 Shapes Raster::trace(const Frame& frame) const { return Tracer(*this, frame).trace(); }

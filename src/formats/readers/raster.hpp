@@ -23,6 +23,9 @@ class Raster {
   void set_free(std::size_t x, std::size_t y) { free_[y * width_ + x] = true; }
   bool is_free(Point pixel) const;
 
+  /// Puts the first row last.
+  void flip();
+
   /// A polygon for each region of free pixels that are joined by their sides, without collinear
   /// points. Where a region meets itself corner to corner, the way is blocked: both corners are cut
   /// by a hundredth of a pixel.

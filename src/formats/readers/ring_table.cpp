@@ -1,108 +1,84 @@
 // Polygons as tables. Rings are parted by blank lines, or by a column whose value changes; the
 // outer is first.
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
+#include "formats/nesting.hpp"
+#include "formats/readers/feature_table.hpp"
 #include "formats/readers/formats.hpp"
-#include "formats/readers/table.hpp"
-#include "support/input_error.hpp"
+#include "formats/readers/table_layout.hpp"
+#include "support/text.hpp"
 
 namespace coopguard {
 namespace {
 
-using Row = Table::Row;
-
-/// Which columns of a table hold what.
-struct Layout {
-  std::size_t x;
-  std::size_t y;
-  std::size_t width;
-  std::optional<std::size_t> ring = {};
-  std::optional<std::size_t> polygon = {};
-};
-
-std::string cell(const Row& row, std::optional<std::size_t> column) {
-  return column && *column < row.size() ? row[*column] : "";
-}
-
-/// How many runs of equal values a column has, or 0 if one is too short to be a ring.
-std::size_t runs_in(const Table& table, std::size_t column) {
-  std::size_t runs = 0;
-  std::size_t length = 0;
-  bool too_short = false;
-  std::string last;
-  table.for_each_row([&](const Row& row) {
-    if (row.empty()) return;
-    if (length == 0 || cell(row, column) != last) {
-      too_short = too_short || (runs > 0 && length < 3);
-      ++runs;
-      length = 0;
-      last = cell(row, column);
-    }
-    ++length;
-  });
-  return too_short || length < 3 ? 0 : runs;
-}
-
-Layout layout_by_header(const Table& table) {
-  Layout layout{table.x(), table.y(), table.header().size(),
-                table.column({"ring", "ring_id", "ringid", "ring_index", "vertex_part_ring", "hole",
-                              "loop", "part"}),
-                table.column({"polygon", "polygon_id", "poly", "shape", "shape_id", "shapeid"})};
-  if (!layout.ring) layout.ring = std::exchange(layout.polygon, std::nullopt);
-  if (const auto id = table.column({"id"}); !layout.ring && id && runs_in(table, *id) > 0)
-    layout.ring = id;
-  return layout;
-}
-
-/// Of three columns, the first or the last may number the rings. If neither does, the last is a
-/// height.
-Layout layout_by_content(const Table& table) {
-  std::size_t width = 0;
-  table.for_each_row([&](const Row& row) { width = width == 0 ? row.size() : width; });
-  if (width != 3) return {0, 1, 2};
-  const std::size_t by_first = runs_in(table, 0);
-  const std::size_t by_last = runs_in(table, 2);
-  if (by_first > 0 && by_last > 0)
-    throw InputError(
-        "the first and the last column could both number the rings: add a header, such as "
-        "ring,x,y");
-  if (by_first > 0) return {1, 2, 3, 0};
-  return {0, 1, 3, by_last > 0 ? std::optional<std::size_t>(2) : std::nullopt};
-}
-
-}  // namespace
-
-Shapes read_ring_table(std::string_view text) {
-  const Table table(text);
-  const Layout layout = table.header().empty() ? layout_by_content(table) : layout_by_header(table);
+Shapes shapes_in(const Table& table, const TableLayout& layout) {
   Shapes shapes;
   Shape shape;
   std::string ring;
   bool after_blank = false;
-  table.for_each_row([&](const Row& row) {
+  table.for_each_row([&](const Table::Row& row) {
     if (row.empty()) {
       after_blank = !layout.ring;
       return;
     }
-    if (cell(row, layout.polygon) != shape.name)
-      add_shape(shapes, std::exchange(shape, {{}, cell(row, layout.polygon)}));
-    if (shape.rings.empty() || after_blank || cell(row, layout.ring) != ring)
+    if (Table::cell(row, layout.polygon) != shape.name)
+      add_shape(shapes, std::exchange(shape, {{}, Table::cell(row, layout.polygon)}));
+    if (shape.rings.empty() || after_blank || Table::cell(row, layout.ring) != ring)
       shape.rings.emplace_back();
     after_blank = false;
-    ring = cell(row, layout.ring);
+    ring = Table::cell(row, layout.ring);
     shape.rings.back().push_back(Table::point_in(row, layout.x, layout.y, layout.width));
   });
-  // Some programs write a blank line after every row.
-  if (std::ranges::all_of(shape.rings, [](const FileRing& points) { return points.size() == 1; }) &&
-      !layout.ring) {
-    FileRing joined;
-    for (const FileRing& points : shape.rings) joined.push_back(points.front());
-    shape.rings = {joined};
-  }
   add_shape(shapes, std::move(shape));
+  // Some programs write a blank line after every row.
+  for (Shape& each : shapes) {
+    if (layout.ring || point_count(each.rings) > each.rings.size()) continue;
+    FileRing joined;
+    for (const FileRing& points : each.rings) joined.push_back(points.front());
+    each.rings = {joined};
+  }
   return shapes;
+}
+
+/// If all the others lie within the first, they are its holes.
+bool merge_if_nested(Shapes& shapes) {
+  FileRings rings;
+  for (const Shape& shape : shapes)
+    rings.insert(rings.end(), shape.rings.begin(), shape.rings.end());
+  const Nesting nesting(rings);
+  for (std::uint32_t ring = 1; ring < rings.size(); ++ring) {
+    if (nesting.around(ring) != 0) return false;
+  }
+  shapes.resize(1);
+  shapes.front().rings = std::move(rings);
+  return true;
+}
+
+}  // namespace
+
+void read_table(Source& source) {
+  const ReadOptions& options = source.options;
+  if (options.columns.empty() ? !options.old_reading && is_feature_table(source.text)
+                              : options.columns.find("wkt") != std::string::npos) {
+    const std::string column = read_feature_table(source.text, source);
+    if (!column.empty() && options.columns.empty())
+      source.notices.push_back(fmt::format(
+          "the column {} is read, and the others are properties; --columns changes that",
+          excerpt(column)));
+    return;
+  }
+  const Table table(source.text, options.header, /*may_lack_names=*/!options.columns.empty());
+  const TableLayout layout = layout_of(table, source);
+  source.shapes = shapes_in(table, layout);
+  if (source.shapes.empty()) throw InputError("the table has no points");
+  if (layout.may_part_rings && source.shapes.size() > 1 && merge_if_nested(source.shapes))
+    source.notices.push_back(fmt::format(
+        "all rings lie within the first, so they are its holes; --columns {} keeps them apart",
+        layout.roles()));
 }
 
 }  // namespace coopguard

@@ -3,8 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/frame.hpp"
-#include "formats/shapes.hpp"
+#include "formats/readers/source.hpp"
 
 namespace coopguard {
 
@@ -12,20 +11,24 @@ namespace coopguard {
 class RosMap {
  public:
   /// Throws InputError.
-  explicit RosMap(std::string_view yaml);
+  explicit RosMap(Source& source);
 
-  /// The image's path, given the YAML file's.
-  std::string image_beside(const std::string& path) const;
+  /// The image's path.
+  std::string image() const;
 
-  /// The free regions of that image.
-  Shapes trace(std::string_view pgm) const;
+  /// Gives the source the free regions of that image.
+  void trace(std::string_view bytes) const;
 
  private:
+  enum class Mode { trinary, scale, raw };
+
+  Source& source_;
   std::string image_;
   Frame frame_;
-  RationalPoint free_threshold_;  ///< Its x.
+  RationalPoint free_threshold_;  ///< Its x, as for the next.
+  RationalPoint occupied_threshold_;
   bool negated_ = false;
-  bool raw_ = false;
+  Mode mode_ = Mode::trinary;
 };
 
 }  // namespace coopguard

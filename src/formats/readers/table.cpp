@@ -30,9 +30,7 @@ Row split(std::string_view line) {
     } else if (letter != separator || quoted) {
       row.back() += letter == ',' && separator != ',' ? '.' : letter;
     } else if (!is_space(separator) || !row.back().empty()) {
-      if (row.size() == max_columns)
-        throw InputError(fmt::format("a table has at most {} columns", max_columns));
-      row.emplace_back();
+      Table::add_field(row);
     }
   }
   for (std::string& field : row) field = std::string(trim(field));
@@ -42,23 +40,39 @@ Row split(std::string_view line) {
 
 }  // namespace
 
-Table::Table(std::string_view text) : text_(text) {
+void Table::add_field(Row& row) {
+  if (row.size() == max_columns)
+    throw InputError(fmt::format("a table has at most {} columns", max_columns));
+  row.emplace_back();
+}
+
+Table::Table(std::string_view text, bool has_header, bool may_lack_names) : text_(text) {
+  std::string_view first;
+  std::string lack;
   for (Lines lines(text); lines.next();) {
-    if (lines.line().starts_with('#')) continue;
+    if (lines.line().empty() || lines.line().starts_with('#')) continue;
     header_ = lines.located([&] { return split(lines.line()); });
     const std::optional<std::size_t> x = column({"x", "lon", "lng", "longitude", "easting"});
     const std::optional<std::size_t> y = column({"y", "lat", "latitude", "northing"});
     if (x && y) {
+      title_ = first;
       header_line_ = lines.number();
       x_ = *x;
       y_ = *y;
       return;
     }
-    if (header_.size() > 1 && std::ranges::all_of(header_, looks_numeric)) break;
     // Without a header, a first line that has no numbers is a title.
-    if (lines.number() == 1 && header_.size() != 2 && std::ranges::none_of(header_, looks_numeric))
-      header_line_ = 1;
+    const bool is_words = std::ranges::none_of(header_, looks_numeric);
+    if (first.empty() && (has_header || (is_words && (may_lack_names || header_.size() != 2)))) {
+      title_ = lines.line();
+      header_line_ = lines.number();
+    } else if (x || y) {
+      lack = fmt::format("line {}: the header names no column {}", lines.number(), x ? 'y' : 'x');
+    }
+    if (first.empty()) first = lines.line();
+    if (header_.size() > 1 && std::ranges::all_of(header_, looks_numeric)) break;
   }
+  if (!lack.empty() && !may_lack_names) throw InputError(lack);
   header_.clear();
 }
 

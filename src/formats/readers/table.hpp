@@ -17,7 +17,12 @@ class Table {
  public:
   using Row = std::vector<std::string>;
 
-  explicit Table(std::string_view text);
+  /// If it `has_header`, its first line is no point, whatever it says. If it `may_lack_names`,
+  /// neither is a first line without numbers. Throws InputError.
+  explicit Table(std::string_view text, bool has_header = false, bool may_lack_names = false);
+
+  /// The first of the lines that come before the header or the points, and are no comments.
+  std::string_view title() const { return title_; }
 
   /// Empty if there is none.
   const Row& header() const { return header_; }
@@ -31,11 +36,20 @@ class Table {
   /// InputError.
   void for_each_row(const std::function<void(const Row&)>& visit) const;
 
+  /// Empty if there is no such column.
+  static std::string cell(const Row& row, std::optional<std::size_t> column) {
+    return column && *column < row.size() ? row[*column] : "";
+  }
+
+  /// Throws InputError if there are too many.
+  static void add_field(Row& row);
+
   /// Throws unless the row has those columns, and no more than `width`.
   static RationalPoint point_in(const Row& row, std::size_t x, std::size_t y, std::size_t width);
 
  private:
   std::string_view text_;
+  std::string_view title_;
   Row header_;
   std::size_t header_line_ = 0;
   std::size_t x_ = 0;

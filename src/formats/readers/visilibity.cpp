@@ -6,18 +6,16 @@
 
 namespace coopguard {
 
-Shapes read_visilibity(std::string_view text) {
+void read_visilibity(Source& source) {
   FileRings rings(1);
-  for (Lines lines(text); lines.next();) {
+  for (Lines lines(source.text); lines.next();) {
     if (lines.line().starts_with("//")) {
       if (!rings.back().empty()) rings.emplace_back();
     } else if (!lines.line().empty()) {
       rings.back().push_back(lines.point());
     }
   }
-  Shapes shapes;
-  add_shape(shapes, {std::move(rings)});
-  return shapes;
+  add_shape(source.shapes, {std::move(rings)});
 }
 
 }  // namespace coopguard

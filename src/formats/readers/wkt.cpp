@@ -23,6 +23,7 @@ class Parser {
   explicit Parser(std::string_view text) : text_(text) { advance(); }
 
   bool done() const { return token_.empty(); }
+  bool has_heights() const { return ordinates_ > 2; }
 
   bool accept(std::string_view word) {
     if (!equal_ignoring_case(token_, word)) return false;
@@ -80,7 +81,9 @@ class Parser {
       fail(x, fmt::format("expected a point of {} ordinates, found {}", ordinates_, words_.size()));
     }
     try {
-      std::for_each(words_.begin() + 2, words_.end(), require_number);
+      for (std::size_t i = 2; i < words_.size(); ++i) {
+        if (!is_nan(words_[i])) require_number(words_[i]);
+      }
       return parse_point(x, words_[1]);
     } catch (const InputError& error) {
       fail(x, error.what());
@@ -117,32 +120,52 @@ class Parser {
   std::vector<std::string_view> words_;
 };
 
-constexpr std::size_t max_nesting = 16;
-constexpr std::array other_geometries{"POINT", "MULTIPOINT", "LINESTRING", "MULTILINESTRING"};
+constexpr std::array other_geometries{"POINT", "MULTIPOINT", "TIN", "POLYHEDRALSURFACE"};
 
-void read_polygon(Parser& parser, Shapes& shapes, std::size_t group) {
-  Shape shape{.rings = {}, .group = group};
-  parser.list([&] {
-    FileRing& ring = shape.rings.emplace_back();
-    parser.list([&] { ring.push_back(parser.point()); });
-  });
-  add_shape(shapes, std::move(shape));
+FileRing read_ring(Parser& parser, Source& source) {
+  FileRing ring;
+  parser.list([&] { ring.push_back(parser.point()); });
+  source.has_heights = source.has_heights || parser.has_heights();
+  return ring;
 }
 
-void read_geometry(Parser& parser, Shapes& shapes, std::size_t depth) {
-  if (parser.accept_geometry("POLYGON")) return read_polygon(parser, shapes, 0);
-  if (parser.accept_geometry("MULTIPOLYGON")) {
-    return parser.list([&, group = shapes.size() + 1] { read_polygon(parser, shapes, group); });
+void read_polygon(Parser& parser, Shape shape, std::size_t group, Source& source) {
+  shape.group = group;
+  parser.list([&] { shape.rings.push_back(read_ring(parser, source)); });
+  add_shape(source.shapes, std::move(shape));
+}
+
+/// A fault in a line need not keep the polygons from being read.
+void read_line_string(Parser& parser, Shape shape, Source& source) {
+  Parser attempt = parser;
+  parser.skip_list();
+  try {
+    shape.rings = {read_ring(attempt, source)};
+    source.add_line(std::move(shape));
+  } catch (const InputError&) {
+    ++source.passed_over["malformed line"];
   }
+}
+
+void read_geometry(Parser& parser, const Shape& like, Source& source, std::size_t depth) {
+  if (parser.accept_geometry("POLYGON") || parser.accept_geometry("TRIANGLE"))
+    return read_polygon(parser, like, 0, source);
+  if (parser.accept_geometry("MULTIPOLYGON"))
+    return parser.list(
+        [&, group = source.shapes.size() + 1] { read_polygon(parser, like, group, source); });
+  if (parser.accept_geometry("LINESTRING") || parser.accept_geometry("LINEARRING"))
+    return read_line_string(parser, like, source);
+  if (parser.accept_geometry("MULTILINESTRING"))
+    return parser.list([&] { read_line_string(parser, like, source); });
   if (parser.accept_geometry("GEOMETRYCOLLECTION")) {
-    if (depth == max_nesting)
-      parser.fail(fmt::format("collections are nested more than {} deep", max_nesting));
-    return parser.list([&] { read_geometry(parser, shapes, depth + 1); });
+    if (depth == max_collection_depth)
+      parser.fail(fmt::format("collections are nested more than {} deep", max_collection_depth));
+    return parser.list([&] { read_geometry(parser, like, source, depth + 1); });
   }
-  if (std::ranges::none_of(other_geometries,
-                           [&](const char* name) { return parser.accept_geometry(name); })) {
-    parser.unexpected("a geometry such as POLYGON");
-  }
+  const auto* other = std::ranges::find_if(
+      other_geometries, [&](const char* name) { return parser.accept_geometry(name); });
+  if (other == other_geometries.end()) parser.unexpected("a geometry such as POLYGON");
+  ++source.passed_over[*other];
   parser.skip_list();
 }
 
@@ -160,15 +183,17 @@ bool looks_like_wkt(std::string_view text) {
       head.size() <= 21 && (head.size() < start.size() ||
                             equal_ignoring_case(head.substr(head.rfind(' ') + 1), "EMPTY"));
   return goes_on && head.find_first_of(",;0123456789") == head.npos &&
-         std::ranges::any_of(std::array{"POLYGON", "POINT", "MULTI", "LINESTRING", "GEOMETRY"},
+         std::ranges::any_of(std::array{"POLYGON", "POINT", "MULTI", "LINESTRING", "LINEARRING",
+                                        "GEOMETRY", "TRIANGLE"},
                              starts_with);
 }
 
-Shapes read_wkt(std::string_view text) {
-  Shapes shapes;
-  for (Parser parser(text); !parser.done(); parser.accept(";")) read_geometry(parser, shapes, 0);
-  return shapes;
+void read_geometries(std::string_view text, const Shape& like, Source& source) {
+  for (Parser parser(text); !parser.done(); parser.accept(";"))
+    read_geometry(parser, like, source, 0);
 }
+
+void read_wkt(Source& source) { read_geometries(source.text, {}, source); }
 
 std::vector<RationalPoint> read_wkt_points(std::string_view text) {
   Parser parser(text);

@@ -27,7 +27,8 @@ class Stage {
   }
 
   local(point) {
-    return point.map((value, axis) => (value - this.low[axis]) / this.unit);
+    const [x, y] = point.map((value, axis) => (value - this.low[axis]) / this.unit);
+    return [x, this.run.header.geometry.y_down ? this.size[1] - y : y];
   }
 
   path(shapes, closed = true) {
