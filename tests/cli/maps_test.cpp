@@ -38,9 +38,8 @@ TEST_F(Maps, AResultOfAnOldVersionKeepsItsReading) {
 }
 
 TEST_F(Maps, ATurnedMapGivesItsGuardsInTheWorldToo) {
-  write(
-      "turned.yaml",
-      "{image: hall.pgm, resolution: 1, origin: [10, 20, 1.5707963267948966], free_thresh: 0.196");
+  write("turned.yaml",
+        "image: hall.pgm\nresolution: 1\norigin: [10, 20, 1.5707963267948966]\nfree_thresh: 0.196");
   const json result = json_of("coopguard solve turned.yaml --json --guards g.csv");
   for (const json& guard : result.at("guards")) {
     EXPECT_NEAR(guard.at("world")[0], 10 - (guard.at("y").get<double>() - 20), 1e-9);

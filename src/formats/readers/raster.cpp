@@ -73,15 +73,14 @@ class Tracer {
     FileRing& ring = shape.rings.emplace_back();
     const auto add = [&](Point corner, Point offset) {
       require_vertex_limit(++vertices_);
-      if (corner.x % static_cast<Coordinate>(raster_.width()) == 0 ||
-          corner.y % static_cast<Coordinate>(raster_.height()) == 0)
-        shape.runs_along_the_edge = true;
       ring.push_back(
           frame_.to_file(Point{corner.x * cuts_per_pixel, corner.y * cuts_per_pixel} + offset));
     };
     Point pixel = first;
+    std::size_t along_the_edge = 0;
     for (std::size_t side = 0; side != 0 || !traced_[index(pixel)];) {
       if (side == 0) traced_[index(pixel)] = true;
+      if (!raster_.holds(pixel + headings[to_right(side)])) ++along_the_edge;
       const Point corner = pixel + starts[to_left(side)];
       const Point ahead = pixel + headings[side];
       const Point across = ahead + headings[to_right(side)];
@@ -105,6 +104,8 @@ class Tracer {
         side = to_left(side);
       }
     }
+    // For a tenth of the way round, and not just where a scan was cropped.
+    if (5 * along_the_edge >= raster_.width() + raster_.height()) shape.runs_along_the_edge = true;
   }
 
   const Raster& raster_;
@@ -128,10 +129,14 @@ Raster::Raster(std::size_t width, std::size_t height, std::size_t room)
   free_.resize(width * height);
 }
 
+bool Raster::holds(Point pixel) const {
+  return static_cast<std::size_t>(pixel.x) < width_ && static_cast<std::size_t>(pixel.y) < height_;
+}
+
 bool Raster::is_free(Point pixel) const {
   const auto x = static_cast<std::size_t>(pixel.x);
   const auto y = static_cast<std::size_t>(pixel.y);
-  return x < width_ && y < height_ && free_[y * width_ + x];
+  return holds(pixel) && free_[y * width_ + x];
 }
 
 void Raster::flip() {

@@ -21,6 +21,7 @@ class Raster {
   std::size_t height() const { return height_; }
 
   void set_free(std::size_t x, std::size_t y) { free_[y * width_ + x] = true; }
+  bool holds(Point pixel) const;
   bool is_free(Point pixel) const;
 
   /// Puts the first row last.
