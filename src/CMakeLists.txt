@@ -95,6 +95,7 @@ coopguard_folder(families)
 coopguard_folder(results ${json})
 coopguard_folder(render)
 coopguard_folder(sweep ${json} yaml-cpp::yaml-cpp Threads::Threads)
+coopguard_folder(check)
 coopguard_folder(cli $<BUILD_INTERFACE:CLI11::CLI11>)
 
 # Pairing a point's x and y in a vector register only delays the products that need them apart.
@@ -113,7 +114,7 @@ string(REPLACE "path:sysconfdir:" "" sysconfdir "${sysconfdir}")
 target_compile_definitions(coopguard_host PRIVATE COOPGUARD_MPI_SYSCONFDIR="${sysconfdir}")
 
 # The replay page's files are built into the program.
-foreach(name page.html page.css run.js sight.js stage.js player.js)
+foreach(name page.html page.css dom.js run.js sight.js stage.js inspector.js player.js)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS render/replay/${name})
   file(READ render/replay/${name} text)
   string(REGEX REPLACE ".*\\." "" kind ${name})
@@ -121,6 +122,15 @@ foreach(name page.html page.css run.js sight.js stage.js player.js)
 endforeach()
 configure_file(render/replay/replay_files.hpp.in generated/replay_files.hpp @ONLY)
 target_include_directories(coopguard_render SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+# So is the corpus, for `check`.
+file(GLOB corpus_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/corpus/*.wkt)
+foreach(file IN LISTS corpus_files)
+  file(READ ${file} text)
+  string(APPEND corpus "R\"wkt(${text})wkt\",\n")
+endforeach()
+configure_file(check/corpus.hpp.in generated/corpus.hpp @ONLY)
+target_include_directories(coopguard_check SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # For the provenance in a sweep's table.
 set(facts ${CMAKE_CURRENT_BINARY_DIR}/generated/build_facts.hpp)

@@ -7,10 +7,10 @@ include(GoogleTest)
 
 option(COOPGUARD_TEST_PACKAGES "Also test the Debian package, and FetchContent, which builds everything again" OFF)
 
-add_library(coopguard_harness STATIC harness/brute_force.cpp harness/hostile.cpp harness/polygons.cpp
+add_library(coopguard_harness STATIC harness/brute_force.cpp harness/polygons.cpp
                                      harness/shell.cpp harness/test_agents.cpp)
 target_include_directories(coopguard_harness PUBLIC .)
-target_link_libraries(coopguard_harness PUBLIC coopguard_sweep coopguard_render GTest::gmock)
+target_link_libraries(coopguard_harness PUBLIC coopguard_check coopguard_sweep coopguard_render GTest::gmock)
 target_compile_definitions(coopguard_harness PRIVATE COOPGUARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                      COOPGUARD_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
@@ -108,6 +108,7 @@ set_target_properties(corners PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 coopguard_warnings(corners)
 coopguard_require_purity(corners)
 add_dependencies(coopguard_tests corners)
+include(check/planted.cmake)
 
 # A script that exits with 77 if the machine lacks what it needs. These are long, and so start first.
 function(coopguard_script_test name)

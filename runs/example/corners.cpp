@@ -84,6 +84,7 @@ struct Corners {
         const std::optional<Point> corner = open_corner(view.visibility_polygon(), view.agents());
         action.begin_phase("search");
         action.show(Go{corner.value_or(self.way_back), corner.has_value()});
+        if (corner) action.annotate({topics::segment, {here, *corner}});
         self.halted = !corner;
     }
   }

@@ -21,6 +21,10 @@ struct CatalogEntry {
   bool cuts_channels = false;
   /// With the parameter `fewest`, it needs no more agents than it finds guards.
   bool explores_alone = false;
+  std::size_t slow_above = SIZE_MAX;  ///< With more vertices, a run may take many minutes.
+  /// For the progress bar, where rounds cannot be foreseen: a phase that begins once for each
+  /// triangle.
+  std::string_view phase_of_a_triangle = {};
 };
 
 /// The default algorithm comes first.

@@ -63,5 +63,6 @@ Command generate_command();
 Command convert_command();
 Command render_command();
 Command sweep_command();
+Command check_command();
 
 }  // namespace coopguard

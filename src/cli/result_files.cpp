@@ -36,6 +36,11 @@ ResultFiles::ResultFiles(const Arguments& arguments)
     throw InputError(
         "--out writes the result as JSON; for the guards in that format, use --guards");
   }
+  for (const char* picture : {".svg", ".html", ".pdf", ".png"}) {
+    if (result_ && result_->path().ends_with(picture))
+      throw InputError(
+          "--out writes the result as JSON; coopguard render then makes a picture of that");
+  }
   if (guards_) require_guards_name(guards_->path());
   if (prints_result_ && guards_ && guards_->is_standard_output())
     throw InputError("--json and --guards - both write to standard output");

@@ -42,13 +42,40 @@ std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& alg
   return *asked;
 }
 
-void draw_progress(StatusLine& line, const Progress& progress, double expected_rounds) {
-  const std::string text =
-      fmt::format("{}: round {}, {}", progress.phase, with_commas(progress.rounds),
-                  counted(progress.broadcasts, "broadcast"));
-  expected_rounds > 0 ? line.draw(static_cast<double>(progress.rounds) / expected_rounds, text)
-                      : line.draw(text);
-}
+/// Estimates how far a run has come. Where it cannot, or has been proved wrong, it shows no bar.
+class ProgressLine {
+ public:
+  ProgressLine(const CatalogEntry& algorithm, const Polygon& polygon, bool resumes,
+               const Launch& launch)
+      : algorithm_(algorithm),
+        triangles_(static_cast<double>(triangle_count(polygon))),
+        resumes_(resumes),
+        line_(launch.task.is_launched) {}
+
+  void update(const Progress& progress) {
+    const bool is_building =
+        !algorithm_.phase_of_a_triangle.empty() && progress.phase == algorithm_.phase_of_a_triangle;
+    if (is_building && !was_building_) ++built_;
+    was_building_ = is_building;
+    if (!line_.is_due()) return;
+    const std::string text =
+        fmt::format("{}: round {}, {}", progress.phase, with_commas(progress.rounds),
+                    counted(progress.broadcasts, "broadcast"));
+    const double rounds = algorithm_.usual_rounds_per_triangle * triangles_;
+    const double share = rounds > 0 ? static_cast<double>(progress.rounds) / rounds
+                         : resumes_ ? 0
+                                    : built_ / triangles_;
+    share > 0 && share < 1 ? line_.draw(share, text) : line_.draw(text);
+  }
+
+ private:
+  const CatalogEntry& algorithm_;
+  double triangles_;
+  bool resumes_;
+  StatusLine line_;
+  double built_ = 0;
+  bool was_building_ = false;
+};
 
 /// With a progress bar, and the trace and the checkpoints that were asked for.
 RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm,
@@ -66,12 +93,10 @@ RunRecord emulate_in_view(const PolygonFile& file, const CatalogEntry& algorithm
     if (writer) writer->flush();
     return trace ? trace->secure() : std::nullopt;
   };
-  const double expected_rounds = algorithm.usual_rounds_per_triangle *
-                                 static_cast<double>(triangle_count(file.gallery.polygon()));
-  StatusLine line(launch.task.is_launched);
+  ProgressLine line(algorithm, file.gallery.polygon(), checkpoints.resumes(), launch);
   Observers observers;
   observers.on_progress = [&](const Progress& progress, const Snapshotter& snapshot) {
-    if (line.is_due()) draw_progress(line, progress, expected_rounds);
+    line.update(progress);
     checkpoints.keep_if_due(progress, snapshot, secure_trace);
     return !stop_requested();
   };
@@ -132,6 +157,15 @@ Exit run(const Arguments& arguments, const Launch& launch) {
   options.agents = fleet_size(agents, algorithm, polygon, launch.ranks, search.has_value());
   if (!agents) options.agents = checkpoints.agents().value_or(options.agents);
   checkpoints.bind(file, algorithm, options, since_start.seconds());
+  // A wrong ID is refused before the trace is opened.
+  if (!options.watch.empty())
+    Fleet(polygon, options.agents, options.id_seed, options.perception).named_in(options.watch);
+  if (vertex_count(polygon) > algorithm.slow_above) {
+    notify(
+        fmt::format("{} makes {} broadcasts, so on over {} vertices it may take many minutes; "
+                    "--simplify drops vertices",
+                    algorithm.name, algorithm.broadcast_bound, with_commas(algorithm.slow_above)));
+  }
 
   RunReport report;
   report.polygon = path;

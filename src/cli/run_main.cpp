@@ -24,7 +24,8 @@ Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
   try {
     const std::array commands{run_command(),     solve_command(),  verify_command(),
                               inspect_command(), look_command(),   generate_command(),
-                              convert_command(), render_command(), sweep_command()};
+                              convert_command(), render_command(), sweep_command(),
+                              check_command()};
     const std::optional<Invocation> invocation = parse_command_line(commands, argc, argv);
     if (invocation && is_unconnected_copy(invocation->command->name, launch))
       return Exit::bad_input;

@@ -17,11 +17,14 @@ std::string by_phase(const RunRecord& record, std::uint64_t Counts::*count) {
 
 void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
   const std::size_t guards = report.record.guards.size();
+  if (!report.record.finished)
+    return print_row("stopped", fmt::format("the agents are on {}, and are not yet guards",
+                                            counted(guards, "point")));
   if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
   print_count("guards", with_commas(guards),
               guard_bound_text(report.guard_bound, algorithm.cuts_channels));
   const bool is_built_in = find_algorithm(algorithm.name) != nullptr;
-  if (!is_built_in || !report.record.finished || guards == 1) return;
+  if (!is_built_in || guards == 1) return;
   print_row("", fmt::format("the theorem's, not the fewest: for fewer, add {}--fewest",
                             algorithm.cuts_channels ? "" : "--algorithm leader "));
 }
@@ -43,8 +46,8 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                               std::string_view whose = "") {
     const std::size_t words = (budget + record.word_bits - 1) / record.word_bits;
     print_count(label, counted(peak, "bit"),
-                fmt::format("{}at most {}: {} words of {} bits", whose, with_commas(budget), words,
-                            record.word_bits));
+                fmt::format("{}at most {} bits, which fit in {} words of {}", whose,
+                            with_commas(budget), words, record.word_bits));
   };
 
   print_polygon(report.polygon, file.gallery.polygon());
@@ -68,7 +71,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
               "by all agents together");
   print_row("digest", fmt::format("{:016x}", record.digest));
   print_row("time", fmt::format("{:.2f} s", report.seconds.total));
-  print_verdict(file.frame, record.guards, report.verdict);
+  if (record.finished) print_verdict(file.frame, record.guards, report.verdict);
 }
 
 }  // namespace coopguard

@@ -7,6 +7,7 @@
 
 #include "cli/algorithm_registry.hpp"
 #include "cli/console.hpp"
+#include "cli/status_line.hpp"
 #include "formats/numbers.hpp"
 #include "formats/readers/formats.hpp"
 #include "host/launch.hpp"
@@ -133,7 +134,10 @@ PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
       parse_option(arguments, name, [&](std::string_view text) { option.set(options, text); });
   }
   const std::string& path = arguments.required(operand::polygon);
-  PolygonFile file = read_polygon(path, options);
+  PolygonFile file = [&] {
+    const std::jthread sign = path == "-" ? std::jthread() : show_while_busy("reading " + path);
+    return read_polygon(path, options);
+  }();
   for (const ParameterName output : {flag::out, flag::guards, flag::trace, flag::checkpoint}) {
     if (!arguments.has(output) || file.companion.empty()) continue;
     const AtomicFile not_the_image(arguments.required(output), file.companion);

@@ -4,10 +4,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <condition_variable>
 #include <cstdio>
 #include <filesystem>
+#include <mutex>
 #include <string>
 
+#include "host/task.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -42,6 +45,20 @@ void StatusLine::draw(double share, std::string_view text) {
   share = std::min(share, 0.99);
   draw(fmt::format("[{:<20}] {:2.0f}%  {}", std::string(static_cast<std::size_t>(share * 20), '#'),
                    100 * share, text));
+}
+
+std::jthread show_while_busy(std::string text) {
+  const bool is_launched = this_task().is_launched;
+  if (!StatusLine(is_launched).is_shown()) return {};
+  return std::jthread([is_launched, text = std::move(text)](const std::stop_token& stop) {
+    const Stopwatch stopwatch;
+    StatusLine line(is_launched);
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    while (!std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(500),
+                                                   [&] { return stop.stop_requested(); }))
+      line.draw(fmt::format("{}: {:.0f} s", text, stopwatch.seconds()));
+  });
 }
 
 }  // namespace coopguard

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <thread>
 
 #include "support/stopwatch.hpp"
 
@@ -26,5 +28,9 @@ class StatusLine {
   bool drawn_ = false;
   Stopwatch since_drawn_;
 };
+
+/// Shows the text and the seconds, from when half a second has passed until the result is
+/// destroyed.
+std::jthread show_while_busy(std::string text);
 
 }  // namespace coopguard

@@ -110,11 +110,13 @@ Exit sweep(const Arguments& arguments, const Launch& /*launch*/) {
   const std::vector<Case> own = cases_of_shard(all, arguments);
   const std::size_t jobs = arguments.count(flag::jobs, 1).value_or(usable_cores());
   const std::vector<std::string> launcher = launcher_argument(arguments);
-  const SweepFolder folder(arguments.required(flag::out));
+  if (!arguments.has(flag::out) && !arguments.has(flag::list))
+    throw InputError("--out is required, unless with --list");
+  const SweepFolder folder(arguments.text(flag::out).value_or("."));
 
   std::vector<Case> open;
   std::ranges::copy_if(own, std::back_inserter(open), [&](const Case& item) {
-    const std::optional<Row> record = folder.record(item);
+    const std::optional<Row> record = arguments.has(flag::out) ? folder.record(item) : std::nullopt;
     return !record || (arguments.has(flag::retry) && cell_of(*record, "status") != "ok");
   });
   if (arguments.has(flag::list)) {
@@ -140,8 +142,7 @@ Command sweep_command() {
   return {"sweep",
           "Run the cases of an experiment, and write a table of their counts and times",
           {{operand::experiment, "", "A YAML file"},
-           {flag::out, "DIRECTORY",
-            "For results.csv. Cases that are finished there are skipped (required)", true},
+           {flag::out, "DIRECTORY", "For results.csv. Cases that are finished there are skipped"},
            {flag::jobs, "CORES", "Run cases side by side on this many; by default on all"},
            {flag::shard, "I/N", "Run only the I-th of N parts, for a job array"},
            {flag::retry, "", "Run again the cases that failed or timed out"},

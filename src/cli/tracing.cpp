@@ -27,10 +27,10 @@ RunRecord emulate_traced(TraceWriter& writer, const Gallery& gallery, const RunO
   try {
     RunRecord record =
         emulate(gallery, options, exchange, std::move(observers), std::move(snapshot));
-    writer.close(&record);
+    writer.close(record);
     return record;
-  } catch (const RunFailure&) {
-    writer.close(nullptr);
+  } catch (const RunFailure& failure) {
+    writer.fail(failure.place(), failure.what());
     throw;
   }
 }

@@ -245,6 +245,10 @@ void Coordinator::apply(AgentIndex agent, reply::Note& note) {
   recorder_.note(agent, std::move(note.annotation));
 }
 
+void Coordinator::apply(AgentIndex agent, reply::Fields& fields) {
+  recorder_.note_fields(agent, {std::move(fields.state), std::move(fields.message)});
+}
+
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
   inboxes_.local().failure.make(agent, {failure.rule, failure.what, failure.agents_needed});
 }
@@ -256,18 +260,19 @@ void Coordinator::refuse(AgentIndex agent, std::optional<Mover::Refusal> refusal
 void Coordinator::fail(const Claim<Failure>& failure) const {
   const auto& [rule, what, agents_needed] = failure.value;
   if (agents_needed > 0) throw TooFewAgents(agents_needed);
-  const std::string who =
-      fmt::format("agent {} in round {}", fleet_.ids[failure.agent], counter_.rounds() + 1);
-  if (!rule) throw RunFailure(rule, fmt::format("the algorithm failed: {}: {}", who, what));
-  throw RunFailure(rule, fmt::format("model violation: {} broke rule {} ({}): {}", who,
-                                     static_cast<int>(*rule), name_of(*rule), what));
+  const FailurePlace place{counter_.rounds() + 1, fleet_.ids[failure.agent]};
+  const std::string who = fmt::format("agent {} in round {}", *place.agent, place.round);
+  if (!rule) throw RunFailure(rule, place, fmt::format("the algorithm failed: {}: {}", who, what));
+  throw RunFailure(rule, place,
+                   fmt::format("model violation: {} broke rule {} ({}): {}", who,
+                               static_cast<int>(*rule), name_of(*rule), what));
 }
 
 void Coordinator::require_progress() const {
   const std::optional<std::uint64_t> period = digest_.period();
   if (!period) return;
   throw RunFailure(
-      std::nullopt,
+      std::nullopt, {counter_.rounds()},
       fmt::format("no progress after round {}, in phase \"{}\": not all agents have halted, and {}",
                   counter_.rounds(), counter_.phase(),
                   period == 1U ? "nothing changes any more"

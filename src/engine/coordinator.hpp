@@ -87,6 +87,7 @@ class Coordinator {
   void apply(AgentIndex agent, const reply::MoveTo<detail::SymbolicMove>& move);
   void apply(AgentIndex agent, const reply::Phase& phase);
   void apply(AgentIndex agent, reply::Note& note);
+  void apply(AgentIndex agent, reply::Fields& fields);
   void apply(AgentIndex agent, const reply::Failure& failure);
   [[noreturn]] void fail(const Claim<Failure>& failure) const;
 

@@ -47,12 +47,14 @@ class BadSnapshot : public std::runtime_error {
 /// A run that broke a rule of the model, or could not finish.
 class RunFailure : public std::runtime_error {
  public:
-  RunFailure(std::optional<Rule> rule, const std::string& what)
-      : std::runtime_error(what), rule_(rule) {}
+  RunFailure(std::optional<Rule> rule, FailurePlace place, const std::string& what)
+      : std::runtime_error(what), rule_(rule), place_(place) {}
   std::optional<Rule> rule() const { return rule_; }
+  FailurePlace place() const { return place_; }
 
  private:
   std::optional<Rule> rule_;
+  FailurePlace place_;
 };
 
 /// The round loop, from the start or from a snapshot. Runs until all agents have halted, or it is

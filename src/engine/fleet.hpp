@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "coopguard/geometry/polygon.hpp"
@@ -22,6 +23,9 @@ struct Fleet {
 
   unsigned word_bits;  ///< Enough for an ID, 16 times the triangles, and under depth a coordinate.
   std::vector<Word> ids;  ///< Ascending.
+
+  /// The IDs of a list such as "3,7" or "all", in order. Throws InputError.
+  std::vector<Word> named_in(std::string_view list) const;
 };
 
 }  // namespace coopguard

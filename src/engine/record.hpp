@@ -45,6 +45,12 @@ struct RoundRecord {
     RationalPoint to;
   };
 
+  /// As reply::Fields.
+  struct Fields {
+    std::string state;
+    std::string message;
+  };
+
   std::uint64_t number = 0;
   std::string_view phase;
   std::vector<Step> moves;
@@ -54,6 +60,13 @@ struct RoundRecord {
   std::vector<std::pair<std::uint32_t, std::optional<std::span<const std::uint64_t>>>> lights;
   std::vector<std::pair<std::uint32_t, std::size_t>> states;  ///< Their bits.
   std::vector<Annotation> notes;
+  std::vector<std::pair<std::uint32_t, Fields>> watched;
+};
+
+/// Where a run went wrong.
+struct FailurePlace {
+  std::uint64_t round = 0;
+  std::optional<Word> agent = {};  ///< Its ID.
 };
 
 /// What the engine observed of a run.

@@ -37,6 +37,7 @@ RequestWriter::RequestWriter(const Fleet& fleet, const Distribution& distributio
       requests_(distribution.hosts()) {}
 
 std::span<const Bundle> RequestWriter::write_briefing(const RunOptions& options, bool is_traced) {
+  const std::vector<Word> watched = fleet_.named_in(is_traced ? options.watch : "");
   std::vector<std::vector<Word>> ids(requests_.size());
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
     ids[distribution_.host_of(agent)].push_back(fleet_.ids[agent]);
@@ -48,7 +49,8 @@ std::span<const Bundle> RequestWriter::write_briefing(const RunOptions& options,
                           {fleet_.word_bits, options.seed, is_traced, options.parameters},
                           ids[host],
                           options.sleep,
-                          exchange_.threads_of_hosts()});
+                          exchange_.threads_of_hosts(),
+                          watched});
   }
   return requests_;
 }

@@ -44,6 +44,8 @@ void RoundRecorder::close_round(std::uint64_t number, std::string_view phase, co
   round_.moves.swap(moves_.all());
   round_.convoy_moves.swap(convoy_moves_.all());
   round_.states.swap(states_.all());
+  round_.watched.swap(watched_.all());
+  put_in_order(round_.watched, agent_of);
   put_in_order(round_.moves, &RoundRecord::Step::who);
   put_in_order(round_.convoy_moves, &RoundRecord::Step::who);
   put_in_order(round_.convoys, agent_of);
@@ -56,7 +58,7 @@ void RoundRecorder::close_round(std::uint64_t number, std::string_view phase, co
   on_round_(round_);
   const auto clear = [](auto&... lists) { (lists.clear(), ...); };
   clear(round_.moves, round_.convoy_moves, round_.convoys, round_.lights, round_.states,
-        round_.notes);
+        round_.notes, round_.watched);
 }
 
 }  // namespace coopguard

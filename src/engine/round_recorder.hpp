@@ -19,10 +19,13 @@ class RoundRecorder {
   bool is_traced() const { return static_cast<bool>(on_round_); }
 
   void note_stepped(std::span<const AgentIndex> agents);
-  // These three are for any thread.
+  // These four are for any thread.
   void note_state(AgentIndex agent, std::size_t bits);
   void note_move(const Move& move);
   void note(AgentIndex agent, Annotation annotation);
+  void note_fields(AgentIndex agent, RoundRecord::Fields fields) {
+    watched_.add({agent, std::move(fields)});
+  }
 
   /// When all have moved and joined their convoys.
   void close_round(std::uint64_t number, std::string_view phase, const World& world,
@@ -38,6 +41,7 @@ class RoundRecorder {
   parallel::SharedList<RoundRecord::Step> moves_;
   parallel::SharedList<RoundRecord::Step> convoy_moves_;
   parallel::SharedList<std::pair<AgentIndex, Annotation>> notes_;
+  parallel::SharedList<std::pair<AgentIndex, RoundRecord::Fields>> watched_;
   std::vector<Annotation> channels_;
 };
 

@@ -24,6 +24,7 @@ struct RunOptions {
   Perception perception = Perception::depth;
   std::uint64_t seed = 0;
   std::string parameters = {};  ///< As Parameters::settings() gives them.
+  std::string watch = {};       ///< As Fleet::named_in() reads it.
 };
 
 /// How a field of RunOptions appears to users. A result or a checkpoint that lacks its key has the
@@ -89,6 +90,12 @@ inline constexpr std::tuple run_options{
                                         .value = "N",
                                         .help = "Stop after round N, with exit status 4",
                                         .may_change_on_resuming = true}),
+    RunOption(&RunOptions::watch,
+              {.key = "watch",
+               .flag = "--watch",
+               .value = "IDS|all",
+               .help = "Put these agents' states and lights into the trace, field by field",
+               .may_change_on_resuming = true}),
 };
 
 /// The entry of a field, as in `option_info(&RunOptions::id_seed).flag`.

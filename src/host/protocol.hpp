@@ -42,8 +42,9 @@ struct Briefing {
   Perception perception = Perception::depth;
   RunSettings settings;
   std::span<const Word> ids;
-  bool shares_views = true;  ///< Otherwise each agent gets a view of its own.
-  std::size_t threads = 0;   ///< Unless the host is to choose.
+  bool shares_views = true;            ///< Otherwise each agent gets a view of its own.
+  std::size_t threads = 0;             ///< Unless the host is to choose.
+  std::span<const Word> watched = {};  ///< IDs, in order.
 };
 
 /// The first record of a piece of a round.
@@ -148,6 +149,13 @@ struct Note {
   Annotation annotation;
 };
 
+/// A watched agent's new state and message, field by field. Each is empty if there is none.
+struct Fields {
+  std::size_t agent = 0;
+  std::string state;
+  std::string message;
+};
+
 /// An agent's step threw, or broke a rule.
 struct Failure {
   std::size_t agent = 0;
@@ -170,8 +178,9 @@ struct End {
 
 }  // namespace reply
 
-using Replies = RecordStream<reply::NewState, reply::NewLight, reply::MoveTo<RationalPoint>,
-                             reply::End, reply::MoveTo<detail::SymbolicMove>, reply::Phase,
-                             reply::Note, reply::Failure, AgentMemory, reply::PeakMemory>;
+using Replies =
+    RecordStream<reply::NewState, reply::NewLight, reply::MoveTo<RationalPoint>, reply::End,
+                 reply::MoveTo<detail::SymbolicMove>, reply::Phase, reply::Note, reply::Fields,
+                 reply::Failure, AgentMemory, reply::PeakMemory>;
 
 }  // namespace coopguard

@@ -31,7 +31,8 @@ Memories::Memories(const Program& program, const RunSettings& settings, std::spa
 Stepper::Stepper(const Program& program, const request::Briefing& briefing, Memories& memories)
     : memories_(&memories),
       interpreter_(program.interpreter(briefing.settings)),
-      shares_views_(briefing.shares_views) {}
+      shares_views_(briefing.shares_views),
+      watched_(briefing.watched.begin(), briefing.watched.end()) {}
 
 void Stepper::begin_reply(Buffer& reply) {
   reply_ = &reply;
@@ -214,6 +215,12 @@ void Stepper::report(std::size_t agent, StepResult&& result) {
     send(reply::Phase{agent, std::move(effects.phase)});
   }
   for (Annotation& note : effects.annotations) send(reply::Note{agent, std::move(note)});
+  if (!watched_.empty() && (result.new_state || result.message) &&
+      std::ranges::binary_search(watched_, memories_->id(agent))) {
+    send(reply::Fields{
+        agent, result.new_state ? interpreter_->describe_state(memories_->state(agent)) : "",
+        result.message ? interpreter_->describe_message(result.message->limbs) : ""});
+  }
 }
 
 }  // namespace coopguard

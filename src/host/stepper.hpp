@@ -86,6 +86,7 @@ class Stepper {
   Memories* memories_;
   std::unique_ptr<Interpreter> interpreter_;
   bool shares_views_;
+  std::vector<Word> watched_;
   bool used_coins_ = false;
 
   // These are for the piece that is being served.

@@ -36,7 +36,7 @@ class Replayer {
       convoys_[convoy] = position_of(agent(item));
       agent(item).convoy = convoy;
     });
-    for (const char* key : {"lights", "bits"})
+    for (const char* key : {"lights", "bits", "states", "messages"})
       each(key, [&](const JsonValue& item) { agent(item); });
     each("notes", [&](const JsonValue& item) { take_note(item); });
   }
@@ -118,7 +118,7 @@ Trace read_trace(std::string_view text) {
     if (lines.line().empty()) continue;
     lines.located([&] {
       const JsonDocument round(lines.line());
-      ended = round.root().find("end").has_value();
+      ended = round.root().find("end") || round.root().find("failure");
       if (!ended) replayer.play(round.root());
     });
   }

@@ -54,6 +54,8 @@ void TraceWriter::add(const RoundRecord& round) {
     text_ += ']';
   }
   for (const Annotation& note : round.notes) add_note(note);
+  add_fields("states", round, &RoundRecord::Fields::state);
+  add_fields("messages", round, &RoundRecord::Fields::message);
 
   const bool has_list = !std::exchange(open_list_, {}).empty();
   if (std::exchange(skips_round_, false) || text_.size() == bare) return text_.resize(line_start);
@@ -122,12 +124,27 @@ void TraceWriter::add_note(const Annotation& note) {
   text_ += ']';
 }
 
-void TraceWriter::close(const RunRecord* record) {
-  if (record != nullptr) {
-    text_ += fmt::format(R"({{"end":{{"rounds":{},"finished":{},"digest":"{:016x}"}}}})"
-                         "\n",
-                         record->total.rounds, record->finished, record->digest);
+void TraceWriter::add_fields(std::string_view key, const RoundRecord& round,
+                             std::string RoundRecord::Fields::*part) {
+  for (const auto& [agent, fields] : round.watched) {
+    if ((fields.*part).empty()) continue;
+    item(key);
+    text_ += fmt::format("{},{}]", agent, fields.*part);
   }
+}
+
+void TraceWriter::close(const RunRecord& record) {
+  text_ += fmt::format(R"({{"end":{{"rounds":{},"finished":{},"digest":"{:016x}"}}}})"
+                       "\n",
+                       record.total.rounds, record.finished, record.digest);
+  flush();
+}
+
+void TraceWriter::fail(FailurePlace place, std::string_view what) {
+  text_ += fmt::format(R"({{"failure":{{"round":{},"id":{},"what":{}}}}})"
+                       "\n",
+                       place.round, place.agent ? std::to_string(*place.agent) : "null",
+                       json_string(what));
   flush();
 }
 

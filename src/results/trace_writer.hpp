@@ -41,11 +41,13 @@ class TraceWriter {
   /// Hands over all rounds so far.
   void flush();
 
-  /// `record` is null if the run failed.
-  void close(const RunRecord* record);
+  void close(const RunRecord& record);
+  void fail(FailurePlace place, std::string_view what);
 
  private:
   void add_moves(const RoundRecord& round);
+  void add_fields(std::string_view key, const RoundRecord& round,
+                  std::string RoundRecord::Fields::*part);
   void add_note(const Annotation& note);
   void item(std::string_view key);
   void number(std::uint64_t value);

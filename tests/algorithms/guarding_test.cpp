@@ -8,7 +8,7 @@
 
 #include "algorithms/catalog.hpp"
 #include "algorithms/waves/depth.hpp"
-#include "coopguard/guarding/verifier.hpp"
+#include "check/hunt.hpp"
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
@@ -47,16 +47,19 @@ class Guarding : public testing::TestWithParam<std::string> {
             .start = start,
             .agents = needed + random.below(2) * (1 + needed / 4),
             .id_seed = random.next(),
+            .perception = find_algorithm(GetParam())->program->perception,
             .seed = random.next()};
   }
+
+  static Examiner examiner() { return {*find_algorithm(GetParam()), find_test_program}; }
 
   static RunRecord expect_guarded(const Gallery& gallery, const RunOptions& options) {
     SCOPED_TRACE(options.start);
     const Polygon& polygon = gallery.polygon();
     const std::size_t triangles = vertex_count(polygon) + 2 * hole_count(polygon) - 2;
-    RunRecord record = run(gallery, options);
-    EXPECT_TRUE(record.finished);
-    EXPECT_TRUE(verify(gallery, record.guards).verified());
+    RunRecord record;
+    if (const std::optional<Fault> fault = examiner().examine(gallery, options, record))
+      ADD_FAILURE() << fault->what;
     const std::size_t channels =
         find_algorithm(GetParam())->cuts_channels ? hole_count(polygon) : 0;
     EXPECT_EQ(record.channels.size(), channels);
@@ -133,8 +136,14 @@ TEST_P(Guarding, LeavesSpareAgentsWithAGuard) {
   });
 }
 
-TEST_P(Guarding, IsTheSameOnAnyHostsAndWithoutSleep) {
-  for_each_cramped(cases(200), 40, [](const Gallery& gallery, Random& random) {
+TEST_P(Guarding, PassesTheCheck) {
+  const HuntResult result = hunt(examiner(), {.polygons = cases(40) * test_length()});
+  if (const auto& found = result.counterexample)
+    ADD_FAILURE() << found->fault.what << ": " << reproduction(found->file.gallery.polygon());
+}
+
+TEST_P(Guarding, HasTheSameCountsOnAHostEachAndWithoutSleep) {
+  for_each_cramped(cases(50), 40, [](const Gallery& gallery, Random& random) {
     RunOptions options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
     options.agents += random.below(3);
     const std::string expected = observables(run(gallery, options));

@@ -14,12 +14,12 @@
 #include "bench/timing.hpp"
 #include "coopguard/geometry/validity.hpp"
 #include "coopguard/guarding/verifier.hpp"
+#include "families/hostile.hpp"
 #include "formats/writers.hpp"
 #include "geometry/random.hpp"
 #include "geometry/rings.hpp"
 #include "guarding/channel_cutter.hpp"
 #include "guarding/solve.hpp"
-#include "harness/hostile.hpp"
 
 namespace coopguard::test {
 namespace {

@@ -15,10 +15,10 @@
 #include "bench/timing.hpp"
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
+#include "families/hostile.hpp"
 #include "formats/polygon_file.hpp"
 #include "geometry/random.hpp"
 #include "guarding/solve.hpp"
-#include "harness/hostile.hpp"
 #include "harness/test_agents.hpp"
 
 namespace coopguard::test {

@@ -16,13 +16,13 @@
 
 #include "bench/timing.hpp"
 #include "coopguard/geometry/validity.hpp"
+#include "families/hostile.hpp"
 #include "formats/writers.hpp"
 #include "geometry/rings.hpp"
 #include "guarding/coverage.hpp"
 #include "guarding/fewest/exact.hpp"
 #include "guarding/fewest/witnesses.hpp"
 #include "guarding/solve.hpp"
-#include "harness/hostile.hpp"
 #include "harness/polygons.hpp"
 #include "support/text.hpp"
 

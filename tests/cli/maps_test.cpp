@@ -107,7 +107,7 @@ TEST_F(Maps, ThatArePublicAreEachGuarded) {
        {"aws-warehouse/map.yaml", "linorobot/playground.yaml",
         "willow/*.yaml --min-hole 0.03 --clearance 0.15", "movingai/*.map",
         "caserne/caserne.geojson --where level=0",
-        "caserne/caserne.osm --where level=0,indoor=room --obstacles", "blockgroups/*.shp"}) {
+        "caserne/caserne.osm --where level=0,indoor=corridor --obstacles", "blockgroups/*.shp"}) {
     const Outcome outcome =
         shell(R"(coopguard run --out r.json "$MAPS"/)" + map + R"( && coopguard verify "$MAPS"/)" +
               map.substr(0, map.find(' ')) + " r.json");

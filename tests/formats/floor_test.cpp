@@ -5,8 +5,8 @@
 #include <set>
 
 #include "families/families.hpp"
+#include "families/hostile.hpp"
 #include "formats/writers.hpp"
-#include "harness/hostile.hpp"
 #include "harness/reading.hpp"
 
 namespace coopguard::test {

@@ -7,11 +7,11 @@
 
 #include "coopguard/geometry/number.hpp"
 #include "coopguard/guarding/verifier.hpp"
+#include "families/hostile.hpp"
 #include "geometry/rings.hpp"
 #include "guarding/channel_cutter.hpp"
 #include "guarding/solve.hpp"
 #include "harness/brute_force.hpp"
-#include "harness/hostile.hpp"
 #include "harness/polygons.hpp"
 
 namespace coopguard::test {

@@ -7,11 +7,11 @@
 
 #include "coopguard/geometry/number.hpp"
 #include "families/families.hpp"
+#include "families/hostile.hpp"
 #include "formats/numbers.hpp"
 #include "formats/polygon_file.hpp"
 #include "formats/readers/formats.hpp"
 #include "formats/writers.hpp"
-#include "harness/hostile.hpp"
 #include "support/environment.hpp"
 
 namespace coopguard {
@@ -25,12 +25,6 @@ namespace test {
 namespace {
 
 namespace fs = std::filesystem;
-
-Polygon mapped(Polygon polygon, const std::function<Point(Point)>& map) {
-  std::ranges::transform(polygon.outer(), polygon.outer().begin(), map);
-  for (Ring& hole : polygon.inners()) std::ranges::transform(hole, hole.begin(), map);
-  return polygon;
-}
 
 std::vector<fs::path> files_in(const fs::path& folder, const std::string& extension) {
   std::set<fs::path> files;
@@ -126,46 +120,13 @@ void for_each_corpus_case(const PolygonCheck& check) {
 }
 
 void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const PolygonCheck& check) {
-  for (std::uint64_t seed = 0; seed < count * test_length(); ++seed) {
-    Random random(seed);
-    const std::size_t vertices = 3 + random.below(most_vertices - 2);
-    Polygon polygon = generate("cramped", vertices, random.below(1 + (vertices - 3) / 4), seed);
-    if (seed % 8 == 7) {
-      constexpr Coordinate a = (Coordinate{1} << 42) + 12345;
-      constexpr Coordinate b = (Coordinate{1} << 41) + 777;
-      // A rotation with a stretch, so that collinear and cocircular points stay so.
-      polygon = mapped(polygon, [](Point p) {
-        return Point{a * p.x + b * (500 - p.y), b * p.x + a * p.y};
-      });
-    }
-    check_one(polygon, seed, check);
-  }
+  for (std::uint64_t seed = 0; seed < count * test_length(); ++seed)
+    check_one(cramped_polygon(seed, most_vertices), seed, check);
 }
 
 void for_each_hostile(std::uint64_t count, const PolygonCheck& check) {
   for (std::uint64_t seed = 0; seed < count * test_length(); ++seed)
     check_one(hostile_polygon(seed).polygon, seed, check);
-}
-
-std::vector<Point> vertices_of(const Polygon& polygon) {
-  std::vector<Point> points = polygon.outer();
-  for (const Ring& hole : polygon.inners()) points.insert(points.end(), hole.begin(), hole.end());
-  return points;
-}
-
-std::vector<RationalPoint> sample_points(const Gallery& gallery, std::size_t count,
-                                         Random& random) {
-  const auto triangles = gallery.triangles();
-  std::vector<RationalPoint> points;
-  while (points.size() < count) {
-    Homogeneous sum{0, 0, 0};
-    for (const Point corner : triangles[random.below(triangles.size())]) {
-      const Integer weight = random.below(3);
-      sum = {sum.x + weight * corner.x, sum.y + weight * corner.y, sum.w + weight};
-    }
-    if (!sum.w.is_zero()) points.emplace_back(sum);
-  }
-  return points;
 }
 
 }  // namespace test

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "coopguard/geometry/gallery.hpp"
+#include "families/samples.hpp"
 #include "geometry/random.hpp"
 
 namespace coopguard {
@@ -52,7 +53,7 @@ using PolygonCheck = std::function<void(const Gallery&, Random&)>;
 /// Each polygon of tests/corpus as it is, mirrored, and sheared. Stops at the first that fails.
 void for_each_corpus_case(const PolygonCheck& check);
 
-/// Seeded polygons on tiny grids. Every eighth is stretched to coordinates of 50 bits.
+/// See cramped_polygon().
 void for_each_cramped(std::uint64_t count, std::size_t most_vertices, const PolygonCheck& check);
 
 /// Those of cgshop_files() that are small enough. Marks the test as skipped if there are none.
@@ -60,11 +61,6 @@ void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check);
 
 /// See hostile.hpp.
 void for_each_hostile(std::uint64_t count, const PolygonCheck& check);
-
-std::vector<Point> vertices_of(const Polygon& polygon);
-
-/// Points on walls, on diagonals, and within triangles.
-std::vector<RationalPoint> sample_points(const Gallery& gallery, std::size_t count, Random& random);
 
 }  // namespace test
 }  // namespace coopguard

@@ -109,6 +109,62 @@ class ReplayTest(unittest.TestCase):
         figure = xml.etree.ElementTree.fromstring(self.coopguard('render', 'trace', '--out', '-'))
         self.assertEqual(figure[0].text, f'{path.name}: {name}')
 
+    def rows(self, selector):
+        return self.browser.value(f'[...document.querySelectorAll("{selector}")].map((row) => row.innerText.split("\\t"))')
+
+    def enter(self, field, text):
+        self.browser.value(f'document.getElementById("{field}").select()')
+        self.browser.call('Input.insertText', text=text)
+        self.browser.value(f'document.getElementById("{field}").blur()')
+        self.browser.settle()
+
+    def test_a_watched_agent_shows_its_fields_and_the_link_keeps_the_place(self):
+        (self.folder / 'l.wkt').write_text('POLYGON ((0 0, 8 0, 8 4, 4 4, 4 10, 0 10))')
+        corners = pathlib.Path(PROGRAM).with_name('corners')
+        subprocess.run([corners, 'run', 'l.wkt', '--trace', 'trace', '--watch', 'all'], cwd=self.folder, check=True,
+                       capture_output=True)
+        self.show('watched')
+        self.enter('to-id', '2')
+        self.enter('to-round', '3')
+        self.assertEqual(self.rows('#state tr')[:2], [['role', 'walking'], ['turn', '1']])
+        self.assertEqual(self.browser.text('seen-lights'), 'agent 1 Go; to = 4, 4; is_new = true')
+        self.browser.press('c')
+        self.assertEqual(self.rows('#state .changed'), [['role', 'guarding'], ['turn', '0']])
+        self.assertEqual(self.browser.value('document.getElementById("link").hash'), '#round=4&id=2')
+        self.browser.value('location.hash = "round=3&id=1"')
+        self.browser.wait_for('document.getElementById("agent").textContent === "Agent 1"')
+        self.assertEqual(self.rows('#message tr')[0], ['kind', 'Go'])
+
+    def test_a_counterexample_opens_at_its_round_and_agent(self):
+        planted = pathlib.Path(PROGRAM).with_name('planted')
+        said = subprocess.run([planted, 'check', '--algorithm', 'dozes'], cwd=self.folder, capture_output=True, text=True)
+        self.browser.open(self.folder / 'counterexample' / 'counterexample.html')
+        self.assertIn(self.browser.text('warning'), said.stdout)
+        self.assertRegex(said.stdout, f'round {self.number("round")}, .* of {self.browser.text("agent").lower()}\n')
+
+    def test_each_algorithms_marks_are_in_the_legend_and_each_phase_has_a_lane(self):
+        for algorithm, mark in [('pram', 'trapezoids'), ('channels', 'chains'), ('proximity', 'being tested')]:
+            result = self.replay(algorithm, PLAN, '--algorithm', algorithm)
+            self.assertIn(mark, self.browser.value('document.getElementById("legend").innerText'))
+            self.assertNotIn('wave', self.browser.value('document.getElementById("legend").innerText'))
+            self.assertEqual(self.rows('#phases label'), [[phase['name']] for phase in result['phases']])
+        self.replay('square', SQUARE)
+        self.assertEqual(self.browser.value('player.sight.cutThrough([1, 5])'), [[1, 0], [1, 10]])
+
+    def test_an_algorithms_own_words_stay_text(self):
+        self.replay('plain', SQUARE)
+        markup = '</script><img src=x onerror="console.error(1)">'
+        lines = [{'r': 1, 'phase': markup, 'states': [[0, {markup: markup}]],
+                  'notes': [['label', markup, 1, 1], ['point', '', 2, 2], ['segment', '', 0, 0, 2, 2]]},
+                 {'failure': {'round': 1, 'id': 1, 'what': markup}}]
+        trace = self.folder / 'trace'
+        trace.write_text(trace.read_text().splitlines()[0] + '\n' + ''.join(json.dumps(line) + '\n' for line in lines))
+        self.show('own')
+        self.assertEqual(self.rows('#state tr')[0][1], markup)
+        self.assertEqual(self.browser.text('warning'), markup)
+        self.assertIn('what the algorithm draws', self.browser.value('document.getElementById("legend").innerText'))
+        self.assertEqual(self.browser.value('document.querySelectorAll("img").length'), 0)
+
     def test_a_torn_trace_plays_up_to_its_end(self):
         result = self.replay('whole', PLAN)
         trace = self.folder / 'trace'

@@ -21,6 +21,16 @@ inline constexpr const char* channel =
     "channel";  ///< The cover, and the piece. The detail is its kind.
 
 inline constexpr const char* link = "link";  ///< A node of a tree, and its parent from now on.
+/// A vertex, and those across its trapezoids. The cuts through it are worked out for the picture.
+inline constexpr const char* trapezoid = "trapezoid";
+inline constexpr const char* candidate = "candidate";  ///< A triangle that is being tested.
+
+// For any use. Each stays from its round on.
+inline constexpr const char* point = "point";  ///< One or more.
+inline constexpr const char* segment =
+    "segment";  ///< Its two ends, or the points of a longer line.
+inline constexpr const char* label =
+    "label";  ///< The detail is its text. A later one on its point replaces it.
 
 }  // namespace topics
 

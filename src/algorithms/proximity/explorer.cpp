@@ -109,6 +109,9 @@ class Turn {
     draft_.open = {draft_.way(Corner::w, Corner::u) != 0, draft_.way(Corner::v, Corner::w) != 0};
     self_.unvalidated = draft_.open;
     action_.begin_phase("validate");
+    action_.annotate({.topic = topics::candidate,
+                      .vertices = {draft_.way(Corner::v, Corner::u), std::nullopt,
+                                   draft_.way(Corner::v, Corner::w)}});
     ask(Propose{draft_.from(self_.at)}, Explorer::Proposing{});
   }
 

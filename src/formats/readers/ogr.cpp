@@ -18,7 +18,8 @@ namespace {
 
 /// GDAL's own settings take no indoor room for an area.
 constexpr const char* osm_settings =
-    R"(closed_ways_are_polygons=amenity,building,building:part,indoor,landuse,leisure,natural,room,shop
+    R"(# GDAL skips the first line.
+closed_ways_are_polygons=amenity,building,building:part,indoor,landuse,leisure,natural,room,shop
 [points]
 [lines]
 [multilinestrings]

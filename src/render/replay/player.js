@@ -1,21 +1,17 @@
-/* global Run, Sight, Stage */
+/* global Inspector, Run, Sight, Stage, count, element, show */
 // The controls and the panel. Text from the trace is only ever set as text.
 
 'use strict';
 
-const element = (id) => document.getElementById(id);
-const show = (id, text) => { element(id).textContent = text; };
-const count = (number) => number.toLocaleString('en');
-
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10000, 30000];
-const PHASE_COLOURS = ['#dfe3e6', '#cfe8f7', '#fbe3b4', '#c4e8dc', '#f1dae7', '#faf6c2'];
 const MOST_BEAMS = 6;
 
 class Player {
   constructor() {
     this.run = new Run(element('trace').textContent);
     this.sight = new Sight(this.run.rings.flat(), JSON.parse(element('mesh').textContent));
-    this.stage = new Stage(element('stage'), this.run);
+    this.stage = new Stage(element('stage'), this.run, this.sight);
+    this.inspector = new Inspector(this.run, this.sight, (agent) => this.choose(agent));
     this.time = 0;
     this.playing = false;
     this.chosen = null;
@@ -24,11 +20,12 @@ class Player {
     this.listenToButtons();
     this.listenToPointer();
     this.listenToKeys();
+    this.openPlace();
     this.render();
   }
 
   describe() {
-    const {header, rings, agents, rounds, end} = this.run;
+    const {header, rings, agents, rounds, end, failure} = this.run;
     const vertices = rings.flat().length;
     document.title = `${header.title} – coopguard`;
     show('title', header.title);
@@ -38,31 +35,70 @@ class Player {
     show('broadcast-bound', header.broadcast_bound);
     show('triangle-bound', `at most ${count(vertices + 2 * rings.length - 4)}`);
     show('guard-bound', `in the end ≤ ${count(header.guard_bound)}`);
-    element('warning').hidden = end !== null;
-    element('tree').hidden = this.run.tree.size === 0;
+    element('warning').hidden = end !== null && failure === null;
+    if (failure) show('warning', failure.what);
+    for (const item of document.querySelectorAll('#legend [data-topics]')) {
+      item.hidden = !item.dataset.topics.split(' ').some((topic) => this.run.has(topic));
+    }
     element('scrub').max = rounds;
     for (const speed of SPEEDS) element('speed').add(new Option(`${count(speed)} rounds/s`, speed));
     const withinAMinute = SPEEDS.findIndex((speed) => rounds <= 60 * speed);
     element('speed').selectedIndex = withinAMinute < 0 ? SPEEDS.length - 1 : withinAMinute;
   }
 
-  /** Phases may alternate thousands of times, so the timeline is sampled. */
+  /** Each phase has a lane, so phases that alternate thousands of times stay apart. */
   markPhases() {
     const {phase, rounds} = this.run;
-    const samples = Math.min(rounds, 600);
-    const names = [...new Set(phase.values)].slice(1);
-    let span = null;
-    for (let i = 0, first = 0; i < samples; i++) {
-      const name = phase.at(Math.ceil((i + 0.5) * rounds / samples));
-      if (span === null || span.title !== name) {
-        span = element('phases').appendChild(document.createElement('span'));
-        first = i;
-        span.title = name;
-        Object.assign(span.style, {left: `${100 * i / samples}%`, background: PHASE_COLOURS[names.indexOf(name) % PHASE_COLOURS.length]});
+    const lanes = new Map();
+    phase.values.forEach((name, i) => {
+      if (i === 0) return;
+      if (!lanes.has(name)) lanes.set(name, []);
+      const [from, to] = [phase.rounds[i], phase.rounds[i + 1] || rounds + 1].map((round) => 100 * (round - 1) / rounds);
+      const stretches = lanes.get(name);
+      const last = stretches[stretches.length - 1];
+      if (last && from - last.to < 0.2) last.to = to; else stretches.push({from, to});
+    });
+    for (const [name, stretches] of lanes) {
+      const lane = element('phases').appendChild(document.createElement('div'));
+      lane.appendChild(document.createElement('label')).textContent = name;
+      for (const {from, to} of stretches) {
+        Object.assign(lane.appendChild(document.createElement('span')).style, {left: `${from}%`, width: `${to - from}%`});
       }
-      span.style.width = `${100 * (i + 1 - first) / samples}%`;
-      if ((i + 1 - first) / samples > 0.05) span.textContent = name;
     }
+  }
+
+  /** To the place in the link, or else to where the run failed. */
+  openPlace() {
+    const place = new URLSearchParams(location.hash.slice(1));
+    const {round = 0, id = null} = place.has('round') ? Object.fromEntries(place) : this.run.failure || {};
+    this.chooseId(id);
+    this.seek(Number(round) || 0);
+  }
+
+  chooseId(id) {
+    const index = this.run.agents.findIndex((agent) => String(agent.id) === String(id));
+    this.choose(index < 0 ? null : index);
+  }
+
+  choose(agent) {
+    this.chosen = agent;
+    this.refresh();
+  }
+
+  toChange(direction) {
+    const round = Math.floor(this.time);
+    if (this.chosen !== null) this.step(this.run.nextChange(this.chosen, round, direction) - round);
+  }
+
+  /** Browsers limit how often a page may change its address. */
+  keepPlace(round) {
+    const id = this.chosen === null ? '' : this.run.agents[this.chosen].id;
+    for (const [field, value] of [['to-round', round], ['to-id', id]]) {
+      if (document.activeElement !== element(field)) element(field).value = value;
+    }
+    element('link').href = `#round=${round}${id === '' ? '' : `&id=${id}`}`;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => history.replaceState(null, '', element('link').href), 300);
   }
 
   listenToButtons() {
@@ -70,6 +106,11 @@ class Player {
     element('back').onclick = () => this.step(-1);
     element('forward').onclick = () => this.step(1);
     element('scrub').oninput = () => this.seek(Number(element('scrub').value));
+    element('to-round').onchange = () => this.step(Number(element('to-round').value) - Math.floor(this.time));
+    element('to-id').onchange = () => this.chooseId(element('to-id').value.trim());
+    element('last-change').onclick = () => this.toChange(-1);
+    element('next-change').onclick = () => this.toChange(1);
+    window.onhashchange = () => this.openPlace();
     window.onresize = () => this.refresh();
   }
 
@@ -124,11 +165,13 @@ class Player {
       'd': () => stage.pan(-60, 0),
       'n': () => choose(1),
       'p': () => choose(-1),
+      'c': () => this.toChange(1),
+      'x': () => this.toChange(-1),
       'escape': () => { this.chosen = null; },
     }));
     document.onkeydown = (event) => {
       const action = actions.get(event.key.toLowerCase());
-      if (!action || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+      if (!action || event.target.closest('#place input') || event.metaKey || (event.ctrlKey && !event.altKey)) return;
       event.preventDefault();
       action();
       this.refresh();
@@ -199,20 +242,8 @@ class Player {
     show('triangles', count(run.notes.get('triangle').count.at(round)));
     show('guards', count(crowds.length));
     show('lit', lights.length === 0 ? 'nobody' : `${count(lights.length)}: ${[...new Set(lights.map(([, name]) => name))].join(', ')}`);
-    this.describeChosen(chosen, crowds, round);
-  }
-
-  describeChosen(chosen, crowds, round) {
-    element('details').hidden = !chosen;
-    if (!chosen) return show('agent', 'Click an agent');
-    const {id, light, bits} = this.run.agents[this.chosen];
-    const others = this.sight.within(chosen.fan, crowds).reduce((sum, {agents}) => sum + agents.length, -1);
-    show('agent-at', this.run.inFileUnits(chosen.crowd.point).map((value) => Number(value.toPrecision(8))).join(', '));
-    const since = light.rounds[light.indexAt(round)];
-    show('agent-light', light.at(round) === null ? 'none yet' : `${light.at(round)}, in round ${count(since)}`);
-    show('agent-bits', `${count(bits.at(round))} bits, in words of ${this.run.header.word_bits}`);
-    show('agent-sees', `${count(others)} other agents`);
-    return show('agent', `Agent ${id}`);
+    this.inspector.describe(this.chosen, chosen, crowds, round);
+    this.keepPlace(round);
   }
 }
 

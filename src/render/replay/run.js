@@ -27,6 +27,11 @@ class Series {
   at(round) {
     return this.values[this.indexAt(round)];
   }
+
+  /** The value, if it was set in that very round. */
+  setIn(round) {
+    return this.rounds[this.indexAt(round)] === round ? this.at(round) : null;
+  }
 }
 
 function toNumber(value) {
@@ -50,24 +55,32 @@ class Run {
     const [start] = toPoints(this.header.start, 0);
     // An agent's place is a point, or the series of the convoy that it is in.
     this.agents = this.header.ids.map((id) => ({
-      id, place: new Series(start), light: new Series(null), bits: new Series(0),
+      id, place: new Series(start), light: new Series(null), bits: new Series(0), state: new Series(null), message: new Series(null),
     }));
     this.convoys = new Map();
     this.phase = new Series('');
     this.broadcasts = new Series(0);
     this.lit = new Map();
     // For each topic, the shapes that agents have noted, and how many there are by each round.
-    this.notes = new Map(['wall', 'triangle', 'triplet', 'channel']
+    this.notes = new Map(['wall', 'triangle', 'triplet', 'channel', 'trapezoid', 'candidate', 'point', 'segment']
         .map((topic) => [topic, {shapes: [], count: new Series(0)}]));
     // The nodes of a tree, in order of growth. Each has its parents over time, and the number of the spurt that it grew in.
     this.tree = new Map();
     this.spurts = [];
+    // For each point, its text over time.
+    this.labels = new Map();
     this.rounds = 0;
     this.end = null;
+    this.failure = null;
     for (let i = 1; i < lines.length; i++) this.read(JSON.parse(lines[i]));
   }
 
   read(line) {
+    if (line.failure) {
+      this.failure = line.failure;
+      this.rounds = Math.max(this.rounds, line.failure.round);
+      return;
+    }
     if (line.end) {
       this.end = line.end;
       this.rounds = line.end.rounds;
@@ -89,11 +102,34 @@ class Run {
       this.broadcasts.set(round, this.broadcasts.at(round) + lights.length);
     }
     for (const [agent, count] of bits) this.agents[agent].bits.set(round, count);
-    for (const note of notes) {
-      const kept = this.notes.get(note[0]);
-      if (kept) kept.count.set(round, kept.shapes.push(toPoints(note, 2)));
-      if (note[0] === 'link' && note.length === 6) this.link(round, ...toPoints(note, 2));
+    for (const [agent, fields] of line.states || []) this.agents[agent].state.set(round, fields);
+    for (const [agent, fields] of line.messages || []) this.agents[agent].message.set(round, fields);
+    for (const note of notes) this.note(round, note[0], note[1], toPoints(note, 2));
+  }
+
+  note(round, topic, detail, points) {
+    if (points.length === 0) return;
+    const kept = this.notes.get(topic);
+    if (kept) kept.count.set(round, kept.shapes.push(points));
+    if (topic === 'link' && points.length === 2) this.link(round, ...points);
+    if (topic !== 'label') return;
+    const key = points[0].join();
+    if (!this.labels.has(key)) this.labels.set(key, {point: points[0], text: new Series('')});
+    this.labels.get(key).text.set(round, detail);
+  }
+
+  has(topic) {
+    return topic === 'label' ? this.labels.size > 0 : topic === 'link' ? this.tree.size > 0 : this.notes.get(topic).shapes.length > 0;
+  }
+
+  /** The nearest round, later or earlier, in which an agent moves, shows a light or changes its state. */
+  nextChange(agent, from, direction) {
+    const {light, bits, state} = this.agents[agent];
+    for (let round = from + direction; round > 0 && round <= this.rounds; round += direction) {
+      if ([light, bits, state].some((series) => series.setIn(round) !== null)) return round;
+      if (this.position(agent, round).join() !== this.position(agent, round - 1).join()) return round;
     }
+    return from;
   }
 
   /** A spurt is a stretch of one phase in which the tree gains nodes: for `waves`, a wave. */

@@ -30,6 +30,13 @@ class Sight {
     return near(0) && near(1) && within(a, b) && within(b, c) && within(c, a);
   }
 
+  /** The vertical segment through a point, from wall to wall. */
+  cutThrough(eye) {
+    const heights = this.from(eye).filter(([, b, c]) => b[0] !== c[0] && (b[0] - eye[0]) * (c[0] - eye[0]) <= 0)
+        .map(([, b, c]) => b[1] + (c[1] - b[1]) * (eye[0] - b[0]) / (c[0] - b[0]));
+    return [Math.min(eye[1], ...heights), Math.max(eye[1], ...heights)].map((y) => [eye[0], y]);
+  }
+
   /** The visibility polygon, as a fan of triangles. */
   from(eye) {
     const pending = [];

@@ -8,10 +8,14 @@ const KEYFRAMES = 10;
 // A few agents share a point wherever triplets do. More than that are a convoy, and get a number.
 const CROWD = 5;
 const MOST_LABELS = 30;
+// A cut takes a look, which here starts by searching all triangles.
+const MOST_CUTS = 3000;
+const DRAWN = '#7b52ab';
 const SPURT_COLOURS = ['#009e73', '#d55e00', '#7b52ab', '#8a8a00'];
 
 class Stage {
-  constructor(canvas, run) {
+  constructor(canvas, run, sight) {
+    this.sight = sight;
     this.canvas = canvas;
     this.pen = canvas.getContext('2d');
     this.run = run;
@@ -41,11 +45,11 @@ class Stage {
   }
 
   /** The paths of a range of a topic's shapes. Whole chunks are kept. */
-  noted(topic, from, to, part) {
+  noted(topic, from, to, part, name) {
     const paths = [];
     for (let first = from; first < to; first += CHUNK) {
       const end = Math.min(first + CHUNK, to);
-      const key = `${topic} ${first}`;
+      const key = `${name} ${first}`;
       const whole = end - first === CHUNK;
       const path = (whole && this.chunks.get(key)) || this.path(this.run.notes.get(topic).shapes.slice(first, end).map(part));
       if (whole) this.chunks.set(key, path);
@@ -55,13 +59,13 @@ class Stage {
   }
 
   /** Paints a topic's shapes up to a round. Most of them come from a picture taken earlier. */
-  paintNoted(topic, round, style, part = (shape) => shape) {
+  paintNoted(topic, round, style, part = (shape) => shape, name = topic) {
     const {shapes, count} = this.run.notes.get(topic);
     const stride = CHUNK * Math.max(2, Math.ceil(shapes.length / CHUNK / KEYFRAMES));
     const paintUpTo = (shown) => {
       const kept = this.steady ? Math.max(0, Math.ceil(shown / stride) - 1) * stride : 0;
-      if (kept > 0) this.remembered(`${topic} ${kept}`, () => paintUpTo(kept));
-      this.paint(this.noted(topic, kept, shown, part), ...style);
+      if (kept > 0) this.remembered(`${name} ${kept}`, () => paintUpTo(kept));
+      this.paint(this.noted(topic, kept, shown, part, name), ...style);
     };
     paintUpTo(count.at(round));
   }
@@ -159,15 +163,26 @@ class Stage {
     Object.assign(pen, {font: '600 13px system-ui, sans-serif', fillStyle: '#004a75', strokeStyle: '#fff', lineWidth: 4});
     const largest = frame.crowds.filter(({agents}) => agents.length >= CROWD).sort((a, b) => b.agents.length - a.agents.length);
     for (const {point, agents} of largest.slice(0, MOST_LABELS)) {
-      const [x, y] = this.toScreen(point);
-      for (const method of ['strokeText', 'fillText']) pen[method](agents.length.toLocaleString('en'), x + 11, y - 9);
+      this.write(agents.length.toLocaleString('en'), point, -9);
     }
+    pen.fillStyle = DRAWN;
+    for (const {point, text} of this.run.labels.values()) this.write(text.at(frame.round), point, 18);
+  }
+
+  write(text, point, below) {
+    const [x, y] = this.toScreen(point);
+    for (const method of ['strokeText', 'fillText']) this.pen[method](text, x + 11, y + below);
   }
 
   drawPolygon({round, chosen}, detail) {
     const fine = detail > 0.15;
-    this.remembered('outline', () => this.paint([this.outline], '#d5d9dd', '#b4bac1', Math.min(1, 3 * detail)));
-    this.paintNoted('triangle', round, ['#e3f1fa', fine ? '#8fb4cb' : null, 0.9 * detail]);
+    const floor = this.run.has('triangle') ? '#f3e5c3' : '#fff';
+    this.remembered('outline', () => this.paint([this.outline], floor, '#7d858e', Math.min(1, 3 * detail)));
+    if (fine && this.run.has('trapezoid')) this.drawTrapezoids(round, detail);
+    this.paintNoted('triangle', round, ['#fff', fine ? '#a6adb4' : null, 0.9 * detail]);
+    if (this.run.phase.at(round) === 'validate') {
+      this.paint([this.path(this.shapesBy('candidate', round).slice(-1))], 'rgba(213, 94, 0, 0.25)', '#d55e00', 2);
+    }
     this.paintNoted('channel', round, ['#dfa9c7', '#cc79a7', detail], (shape) => shape.slice(3));
     if (chosen) this.paint([this.path(chosen.fan)], 'rgba(240, 228, 66, 0.6)');
     this.paintNoted('wall', round, [null, '#1c2127', Math.min(2, 5 * detail)]);
@@ -175,6 +190,21 @@ class Stage {
     this.run.links(round).forEach((links, spurt) => {
       this.paint([this.path(links, false)], null, SPURT_COLOURS[spurt % SPURT_COLOURS.length], Math.max(0.5, 1.6 * detail));
     });
+    this.paint([this.path(this.shapesBy('segment', round), false)], null, DRAWN, 2);
+    this.paint(this.discs(this.shapesBy('point', round).flat(), 4), DRAWN);
+  }
+
+  shapesBy(topic, round) {
+    const {shapes, count} = this.run.notes.get(topic);
+    return shapes.slice(0, count.at(round));
+  }
+
+  /** Triangles are later painted over these. */
+  drawTrapezoids(round, detail) {
+    const cut = (shape) => (shape.cut = shape.cut || this.sight.cutThrough(shape[0]));
+    const hasFew = this.run.notes.get('trapezoid').shapes.length <= MOST_CUTS;
+    if (hasFew) this.paintNoted('trapezoid', round, [null, '#56b4e9', 1.2 * detail], cut, 'cut');
+    this.paintNoted('trapezoid', round, [null, '#009e73', 1.6 * detail], ([own, ...far]) => far.flatMap((point) => [own, point]));
   }
 
   /** From a triplet's vertex to the middle of the triangle at which it formed. */

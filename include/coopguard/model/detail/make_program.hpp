@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include "coopguard/model/detail/describe.hpp"
 #include "coopguard/model/detail/message_names.hpp"
 #include "coopguard/model/detail/packing.hpp"
 #include "coopguard/model/detail/program.hpp"
@@ -82,11 +83,7 @@ class InterpreterOf final : public Interpreter {
     StepResult result;
     const BitWriter bits = pack(state, state_, "state");
     result.new_state = {bits.size(), attention_of(state, id), bits.alarm()};
-    if (message) {
-      std::vector<Limb> whole(message->begin(), message->end());
-      whole.resize(message_.size());
-      result.message = light(unpack<Message>(whole));
-    }
+    if (message) result.message = light(unpack_message(*message));
     return result;
   }
 
@@ -125,6 +122,14 @@ class InterpreterOf final : public Interpreter {
     }
     if (message) result.message = light(*message);
     return result;
+  }
+
+  std::string describe_state(std::span<const Limb> packed) const override {
+    return FieldList::of(unpack<State>(packed), round_);
+  }
+
+  std::string describe_message(std::span<const Limb> packed) const override {
+    return FieldList::of(unpack_message(packed), round_);
   }
 
  private:
@@ -177,6 +182,13 @@ class InterpreterOf final : public Interpreter {
     T value{};
     unpack_into(value, limbs, word_bits_, round_);
     return value;
+  }
+
+  /// A light has only the limbs that it uses.
+  Message unpack_message(std::span<const Limb> used) const {
+    std::vector<Limb> whole(used.begin(), used.end());
+    whole.resize(message_.size());
+    return unpack<Message>(whole);
   }
 
   unsigned word_bits_;

@@ -92,6 +92,10 @@ class Interpreter {
   /// The notebook is null unless the program keeps one.
   virtual StepResult step(Word id, const Observation& observation, std::span<Limb> state,
                           Notebook* notebook) = 0;
+
+  /// For the observer, as FieldList has it.
+  virtual std::string describe_state(std::span<const Limb> state) const = 0;
+  virtual std::string describe_message(std::span<const Limb> message) const = 0;
 };
 
 /// What the engine knows of an algorithm.

@@ -40,6 +40,7 @@ struct TrapezoidVertex {
   template <class Message>
   void annotate(bool /*is_root*/, std::array<bool, sides> /*open*/, Action<Message>& action) const {
     action.annotate({topics::wall, {point, ahead}});
+    action.annotate({topics::trapezoid, {point, links[0], links[1], links[2]}});
   }
 };
 

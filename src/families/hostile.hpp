@@ -6,7 +6,7 @@
 #include "coopguard/geometry/polygon.hpp"
 #include "geometry/random.hpp"
 
-namespace coopguard::test {
+namespace coopguard {
 
 struct Hostile {
   std::string family;
@@ -24,4 +24,4 @@ Polygon rigid_copies(std::size_t copies, std::uint64_t seed);
 /// invalid.
 Polygon mutated(Polygon polygon, Random& random);
 
-}  // namespace coopguard::test
+}  // namespace coopguard

@@ -1,4 +1,4 @@
-#include "harness/hostile.hpp"
+#include "families/hostile.hpp"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +10,7 @@
 #include "geometry/rings.hpp"
 #include "geometry/visibility/gallery_index.hpp"
 
-namespace coopguard::test {
+namespace coopguard {
 namespace {
 
 using Corners = std::array<Point, 3>;
@@ -142,7 +142,7 @@ Polygon pinwheel(Random& random) {
   }
 }
 
-Polygon cramped(Random& random) {
+Polygon cramped_with_holes(Random& random) {
   const std::size_t holes = 1 + random.below(8);
   return generate("cramped", 3 * holes + 3 + random.below(6), holes, random.next());
 }
@@ -194,7 +194,7 @@ Hostile hostile_polygon(std::uint64_t seed) {
     case 1:
       return {"pinwheel", pinwheel(random)};
     case 2:
-      return {"cramped", cramped(random)};
+      return {"cramped", cramped_with_holes(random)};
     case 3:
       return {"squeezed", squeezed(spacious(random), random)};
     case 4:
@@ -204,10 +204,10 @@ Hostile hostile_polygon(std::uint64_t seed) {
     case 6:
       return {"squeezed pinwheel", squeezed(pinwheel(random), random)};
     case 7:
-      return {"squeezed cramped", squeezed(cramped(random), random)};
+      return {"squeezed cramped", squeezed(cramped_with_holes(random), random)};
     default:
       return {"rigid copies", rigid_copies(1 + random.below(12), seed)};
   }
 }
 
-}  // namespace coopguard::test
+}  // namespace coopguard

@@ -1,0 +1,178 @@
+#include "check/hunt.hpp"
+
+#include <algorithm>
+#include <corpus.hpp>
+#include <utility>
+#include <vector>
+
+#include "coopguard/geometry/validity.hpp"
+#include "families/hostile.hpp"
+#include "families/samples.hpp"
+#include "formats/writers.hpp"
+
+namespace coopguard {
+namespace {
+
+/// As a file of it would be read, which may be on a coarser grid.
+PolygonFile as_read(const Polygon& polygon) { return parse_polygon(to_wkt(polygon)); }
+
+std::vector<Polygon> polygons_for(const Hunt& asked) {
+  constexpr std::size_t most_vertices = 40;
+  std::vector<Polygon> polygons;
+  for (const std::string_view text : corpus_texts)
+    polygons.push_back(parse_polygon(std::string(text)).gallery.polygon());
+  Random random(asked.seed);
+  while (polygons.size() < corpus_texts.size() + asked.polygons) {
+    Polygon polygon = polygons.size() % 3 == 0 ? hostile_polygon(random.next()).polygon
+                                               : cramped_polygon(random.next(), most_vertices);
+    if (vertex_count(polygon) <= most_vertices) polygons.push_back(std::move(polygon));
+  }
+  std::ranges::stable_sort(polygons, {},
+                           [](const Polygon& polygon) { return vertex_count(polygon); });
+  return polygons;
+}
+
+/// Without a hole, without one to three vertices in a row, or on a grid half as fine. They may be
+/// invalid.
+std::vector<Polygon> smaller_than(const Polygon& polygon) {
+  std::vector<Polygon> smaller;
+  for (std::ptrdiff_t hole = 0; hole < std::ssize(polygon.inners()); ++hole) {
+    auto& holes = smaller.emplace_back(polygon).inners();
+    holes.erase(holes.begin() + hole);
+  }
+  for (std::size_t count = 3; count > 0; --count) {
+    for (std::size_t index = 0; index <= hole_count(polygon); ++index) {
+      const Ring& ring = ring_of(polygon, index);
+      for (std::size_t first = 0; first < ring.size() && ring.size() >= count + 3; ++first) {
+        Ring& kept = ring_of(smaller.emplace_back(polygon), index);
+        kept.clear();
+        for (std::size_t i = count; i < ring.size(); ++i)
+          kept.push_back(ring[(first + i) % ring.size()]);
+      }
+    }
+  }
+  smaller.push_back(mapped(polygon, [](Point point) { return Point{point.x / 2, point.y / 2}; }));
+  return smaller;
+}
+
+/// A run, apart from its polygon.
+struct Setup {
+  RationalPoint start;
+  std::size_t spare_agents = 0;
+  std::optional<std::uint64_t> id_seed = {};
+  std::uint64_t seed = 0;
+};
+
+class Hunter {
+ public:
+  Hunter(const Examiner& examiner, const Hunt& asked)
+      : examiner_(examiner), asked_(asked), random_(asked.seed) {}
+
+  HuntResult run(const std::function<void(double)>& observer) {
+    const std::vector<Polygon> polygons = polygons_for(asked_);
+    for (const Polygon& polygon : polygons) {
+      if (observer)
+        observer(static_cast<double>(result_.polygons) / static_cast<double>(polygons.size()));
+      ++result_.polygons;
+      const PolygonFile file = as_read(polygon);
+      if (std::ranges::any_of(setups_for(file.gallery),
+                              [&](const Setup& setup) { return fails(file, setup); })) {
+        result_.first_vertices = vertex_count(polygon);
+        shrink();
+        break;
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// The first is the plainest.
+  std::vector<Setup> setups_for(const Gallery& gallery) {
+    const std::vector<Point> vertices = vertices_of(gallery.polygon());
+    std::vector<RationalPoint> starts = sample_points(gallery, 3, random_);
+    starts.emplace_back(vertices[random_.below(vertices.size())]);
+    std::vector<Setup> setups{{vertices.front()}};
+    constexpr std::uint64_t seeds = 1000;
+    for (const RationalPoint& start : starts)
+      setups.push_back({start, random_.below(2) * (1 + random_.below(vertices.size())),
+                        random_.below(seeds), random_.below(seeds)});
+    return setups;
+  }
+
+  /// Keeps the run as the counterexample if it has a fault, of the same kind as any before it.
+  bool fails(const PolygonFile& file, const Setup& setup) {
+    const CatalogEntry& algorithm = examiner_.algorithm();
+    const Polygon& polygon = file.gallery.polygon();
+    const std::uint64_t size = triangle_count(polygon) + 2;
+    RunOptions options{
+        .algorithm = std::string(algorithm.name),
+        .start = setup.start,
+        .agents = std::max<std::size_t>(
+                      1, algorithm.default_agents(vertex_count(polygon), hole_count(polygon))) +
+                  setup.spare_agents,
+        .id_seed = setup.id_seed,
+        .max_rounds = asked_.max_rounds.value_or(1000 * size + size * size * size),
+        .perception = algorithm.program->perception,
+        .seed = setup.seed,
+        .parameters = asked_.parameters};
+    ++result_.runs;
+    RunRecord record;
+    std::optional<Fault> fault = examiner_.examine(file.gallery, options, record);
+
+    // Without sleep every agent is stepped in every round, so only the start of a long run is
+    // compared.
+    constexpr std::uint64_t most_steps = 20'000;
+    RunOptions compared = options;
+    compared.max_rounds = std::min(*options.max_rounds, 1 + most_steps / options.agents);
+    if (std::optional<Fault> difference = examiner_.compare(file.gallery, compared)) {
+      fault = std::move(difference);
+      options = compared;
+    }
+    if (!fault || (result_.counterexample && result_.counterexample->fault.kind != fault->kind))
+      return false;
+    result_.counterexample.emplace(Counterexample{file, options, *fault});
+    setup_ = setup;
+    return true;
+  }
+
+  /// A change of the polygon may move the fault to another start.
+  bool still_fails(const Polygon& polygon) {
+    if (find_defect(polygon)) return false;
+    const PolygonFile file = as_read(polygon);
+    std::vector<RationalPoint> starts = sample_points(file.gallery, 4, random_);
+    starts.insert(starts.begin(), file.frame.to_grid(setup_.start));
+    for (const Point vertex : vertices_of(file.gallery.polygon())) starts.emplace_back(vertex);
+    return std::ranges::any_of(starts, [&](const RationalPoint& start) {
+      return file.gallery.contains(start) &&
+             fails(file, {start, setup_.spare_agents, setup_.id_seed, setup_.seed});
+    });
+  }
+
+  void shrink() {
+    while (std::ranges::any_of(smaller_than(result_.counterexample->file.gallery.polygon()),
+                               [&](const Polygon& polygon) { return still_fails(polygon); })) {
+    }
+    const PolygonFile file = result_.counterexample->file;
+    fails(file, {setup_.start, 0, setup_.id_seed, setup_.seed});
+    fails(file, {setup_.start, setup_.spare_agents, std::nullopt, setup_.seed});
+    fails(file, {setup_.start, setup_.spare_agents, setup_.id_seed, 0});
+    Counterexample& found = *result_.counterexample;
+    if (found.fault.kind == Fault::Kind::sleep || found.fault.kind == Fault::Kind::hosts)
+      examiner_.locate(found.fault, file.gallery, found.options);
+  }
+
+  const Examiner& examiner_;
+  const Hunt& asked_;
+  Random random_;
+  HuntResult result_;
+  Setup setup_;  ///< Of the counterexample.
+};
+
+}  // namespace
+
+HuntResult hunt(const Examiner& examiner, const Hunt& asked,
+                const std::function<void(double)>& observer) {
+  return Hunter(examiner, asked).run(observer);
+}
+
+}  // namespace coopguard

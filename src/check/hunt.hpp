@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "check/examine.hpp"
+#include "formats/polygon_file.hpp"
+
+namespace coopguard {
+
+/// What is asked of a hunt for a counterexample.
+struct Hunt {
+  static constexpr std::size_t usual_polygons = 300;
+
+  std::size_t polygons = usual_polygons;  ///< Seeded ones, besides the corpus.
+  std::uint64_t seed = 0;
+  std::string parameters = {};
+  std::optional<std::uint64_t> max_rounds = {};  ///< By default it grows as n cubed.
+};
+
+/// A run with a fault, on a polygon that no step can shrink. Its WKT reads back on the same grid.
+struct Counterexample {
+  PolygonFile file;
+  RunOptions options;
+  Fault fault;
+};
+
+struct HuntResult {
+  std::size_t polygons = 0;
+  std::size_t runs = 0;
+  std::size_t first_vertices = 0;  ///< Of the counterexample, before it was shrunk.
+  std::optional<Counterexample> counterexample;
+};
+
+/// Tries the corpus, and cramped and hostile polygons, the small ones first. The observer is told
+/// the share that is done.
+HuntResult hunt(const Examiner& examiner, const Hunt& asked,
+                const std::function<void(double)>& observer = {});
+
+}  // namespace coopguard

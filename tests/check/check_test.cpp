@@ -1,0 +1,81 @@
+#include "cli/cli.hpp"
+
+namespace coopguard::test {
+namespace {
+
+class Check : public Cli {};
+
+TEST_F(Check, PassesTheExample) {
+  EXPECT_THAT(shell("corners check --polygons 100 && ! test -e counterexample").out,
+              HasSubstr("passed"));
+}
+
+TEST_F(Check, FindsAndShrinksEachPlantedFault) {
+  struct Planted {
+    std::string name;
+    const char* fault;
+    const char* repeated;
+  };
+  for (const auto& [name, fault, repeated] :
+       {Planted{"one-eyed", "do not see all", "not covered"},
+        {"counts-on-ids", "no progress", "no progress"},
+        {"boastful", "and its bound is", "at most"},
+        {"cuts-corners", "broke rule|no progress|does not fit", "coopguard: "},
+        {"dozes", "differs with --no-sleep, first in round [0-9]+, in the [a-z]+ of agent [0-9]+",
+         "verified"}}) {
+    SCOPED_TRACE(name);
+    const Outcome outcome = shell("planted check --out \"it's here\" --algorithm " + name);
+    EXPECT_EQ(outcome.status, 1) << outcome.err;
+    EXPECT_THAT(outcome.out, testing::ContainsRegex(fault));
+    EXPECT_LE(
+        json_of("coopguard inspect it*/counterexample.wkt --json").at("polygon").at("vertices"),
+        14);
+    EXPECT_THAT(shell("sh it*/repeat.sh 2>&1").out, HasSubstr(repeated));
+    EXPECT_THAT(read("it's here/counterexample.html"), HasSubstr(R"({"failure":)"));
+  }
+}
+
+TEST_F(Check, CallsARunEndlessThatTakesTooManyRounds) {
+  EXPECT_THAT(shell("corners check --max-rounds 9").out, HasSubstr("has not ended after 9 rounds"));
+}
+
+TEST_F(Check, WatchesFieldsUnderTheirNamesOnAnyRanks) {
+  write("l.wkt", "POLYGON ((0 0, 4 0, 4 2, 2 2, 2 5, 0 5, 0 0))");
+  const json plain = json_of("corners run l.wkt --json --trace plain");
+  EXPECT_EQ(json_of("corners run l.wkt --json --trace t --watch 1,3").at("digest"),
+            plain.at("digest"));
+  EXPECT_THAT(read("t"),
+              HasSubstr(R"([0,{"role":"guarding","turn":"0","way_back":[4,0],"halted":false}])"));
+  EXPECT_THAT(read("t"), HasSubstr(R"("messages":[[0,{"":"Go","to":[2,2],"is_new":true}]])"));
+  EXPECT_THAT(read("t"), testing::Not(HasSubstr("[1,{")));
+  EXPECT_THAT(read("plain"), testing::Not(HasSubstr("role")));
+  EXPECT_EQ(shell("mpirun.sh -np 3 corners run l.wkt --trace u --watch 1,3 && cmp t u").status, 0);
+  EXPECT_THAT(shell("corners run l.wkt --trace t --watch 8").err,
+              HasSubstr("no agent has the ID \"8\""));
+}
+
+TEST_F(Cli, HelpsWithWhatWasMeant) {
+  for (const auto& [arguments, message] :
+       {std::pair{"rnu plan.wkt", "there is no command \"rnu\"; did you mean run?"},
+        {"run plan.wkt --algoritm pram",
+         "run has no option \"--algoritm\"; did you mean --algorithm?"},
+        {"run a.wkt b.wkt c.wkt", "\"b.wkt\" is one argument too many"},
+        {"run \"$PLAN\" --out r.svg", "coopguard render"}}) {
+    const Outcome outcome = shell(std::string("coopguard ") + arguments);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr(message));
+  }
+  EXPECT_EQ(shell("coopguard help run").out, shell("coopguard run --help").out);
+  write("e.yaml", "{families: comb, sizes: 10}");
+  EXPECT_EQ(shell("coopguard sweep e.yaml --list").out, "delaunay_comb-n10-s1_r1\n");
+  EXPECT_THAT(shell(R"(coopguard run "$PLAN" --max-rounds 9)").out,
+              testing::AllOf(HasSubstr("stopped"),
+                             testing::Not(testing::ContainsRegex("verified|guards  "))));
+  EXPECT_THAT(shell("coopguard generate office --vertices 900 --out - | coopguard run - "
+                    "--algorithm proximity --max-rounds 1")
+                  .err,
+              HasSubstr("may take many minutes"));
+}
+
+}  // namespace
+}  // namespace coopguard::test

@@ -1,0 +1,40 @@
+# A program with five copies of the tutorial's algorithm, each with one fault.
+set(example ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example})
+file(READ ${example} text)
+string(REGEX REPLACE "namespace {.*" "" planted "${text}")
+string(REGEX MATCH "namespace {.*}  // namespace" algorithm "${text}")
+
+function(plant name right wrong)
+  string(REPLACE "${right}" "${wrong}" copy "${algorithm}")
+  if(copy STREQUAL algorithm)
+    message(FATAL_ERROR "The example no longer has: ${right}")
+  endif()
+  string(REPLACE _ - spelt ${name})
+  string(REPLACE "\"corners\"" "\"${spelt}\"" copy "${copy}")
+  set(planted "${planted}namespace ${name} {\n${copy}\n}\n" PARENT_SCOPE)
+endfunction()
+
+plant(one_eyed "!(wall_before && corner.wall_follows)" "!wall_before")
+plant(counts_on_ids "view.lights_before(view.id())" "view.id() - 1")
+plant(boastful "{ return vertices; }" "{ return 1 + vertices / 3; }")
+plant(cuts_corners "corner.is_vertex && " "")
+plant(dozes "  static void step(" [[
+  static Attention attention(const State& self, Word /*id*/) {
+    if (self.halted) return {.mode = Attention::Mode::halted};
+    if (self.role == Role::walking && self.turn > 2) return {.mode = Attention::Mode::asleep};
+    return {.senses = {LookLimits{}, true, true}};
+  }
+  static void step(]])
+string(APPEND planted [[
+int main(int argc, char** argv) {
+  return run_main<one_eyed::Corners, counts_on_ids::Corners, boastful::Corners, cuts_corners::Corners, dozes::Corners>(argc, argv);
+}
+]])
+
+file(CONFIGURE OUTPUT planted.cpp CONTENT "${planted}" @ONLY)
+add_executable(planted ${CMAKE_CURRENT_BINARY_DIR}/planted.cpp)
+target_link_libraries(planted PRIVATE coopguard::coopguard)
+target_compile_options(planted PRIVATE $<$<CONFIG:Release>:-O0>)
+set_target_properties(planted PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_COMPILE_COMMANDS OFF)
+add_dependencies(coopguard_tests planted)
