@@ -1,13 +1,13 @@
 # shellcheck shell=bash
 # Installing and building, for the scripts that source this file.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${COOPGUARD_BUILD:-$root/build}
 
 product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboost-mpi-dev
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
 # Each serves one feature, and the program names a missing one when that is asked for.
-optional_packages=(coinor-libcbc-dev libgeos-dev libpng-dev gdal-bin)
+optional_packages=(coinor-libcbc-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin)
 # shellcheck disable=SC2034  # The scripts that source this file use these.
 test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib git dpkg-dev file)
 # For a build that is made once: it compiles several sources as one, which takes about half the time.

@@ -1,10 +1,14 @@
 """The model's counts against n, beside what the theorems promise."""
 
+import itertools
+import statistics
+
 from matplotlib.axes import Axes
 
+import files
 from fit import bound_function, fit
 from page import Page, label, panels
-from table import Run, grouped
+from table import FILES, Run, grouped
 
 COUNTS = {'rounds': 'rounds', 'broadcasts': 'broadcasts', 'peak_state_bits': 'bits of an agent'}
 
@@ -43,55 +47,58 @@ def table_row(runs: list[Run]) -> list[str]:
 
 
 def plot_count(axes: Axes, runs: list[Run], count: str, colours: dict[str, str]) -> None:
-    for series, members in grouped(runs, lambda run: run.series).items():
+    for algorithm, members in grouped(runs, lambda run: run.algorithm).items():
         sizes, values = [run.vertices for run in members], [run.counts[count] for run in members]
         law = fit(sizes, values)
-        axes.plot(sizes, values, '.', color=colours[series],
-                  label=label(series + (f': {law.exponent:.2f}' if law else '')))
+        axes.plot(sizes, values, '.', color=colours[algorithm],
+                  label=label(algorithm) + (f' ∝ $n^{{{law.exponent:.2f}}}$' if law else ''))
         if law:
             ends = [min(sizes), max(sizes)]
-            axes.plot(ends, [law(n) for n in ends], color=colours[series], linewidth=0.8)
-
-    # A bound has no constant, so it is drawn from the highest point of the smallest size.
-    first = min(runs, key=lambda run: (run.vertices, -run.counts[count]))
-    # One that has D differs from polygon to polygon.
-    if 'D' not in first.bounds[count] and (function := bound_function(first.bounds[count])):
-        sizes = sorted({run.vertices for run in runs})
-        axes.plot(sizes, [first.counts[count] * function(n) / function(first.vertices) for n in sizes], '--',
-                  color='grey', linewidth=1, label=label(first.bounds[count]))
-    axes.set(xscale='log', yscale='log', xlabel='vertices', title=label(f'{first.algorithm}: {COUNTS[count]}'))
-    axes.legend(frameon=False)
+            axes.plot(ends, [law(n) for n in ends], color=colours[algorithm], linewidth=0.8)
+    axes.set(xscale='log', yscale='log', xlabel='vertices n', title=label(f'{runs[0].series}: {COUNTS[count]}'))
+    axes.legend(frameon=False, loc='upper left', bbox_to_anchor=(0, -0.22), ncols=2, columnspacing=0.5,
+                handletextpad=0)
 
 
 def plot_guards(axes: Axes, runs: list[Run], colours: dict[str, str]) -> None:
-    for series, members in grouped(runs, lambda run: run.series).items():
-        axes.plot([run.vertices for run in members], [run.guards / run.guard_bound for run in members], '.',
-                  color=colours[series], label=label(series))
-    axes.axhline(1, linestyle='--', color='grey', linewidth=1)
-    axes.set(xscale='log', xlabel='vertices', ylabel='guards / bound', title=label(runs[0].algorithm))
-    axes.set_ylim(0, 1.08 * max(1, *(run.guards / run.guard_bound for run in runs)))
-    axes.legend(frameon=False, loc='lower right')
+    for algorithm, members in grouped(runs, lambda run: run.algorithm).items():
+        by_size = grouped(sorted(members, key=lambda run: run.vertices), lambda run: run.vertices)
+        axes.plot(list(by_size), [statistics.mean(run.guards / n for run in same) for n, same in by_size.items()],
+                  '.-', linewidth=0.8, color=colours[algorithm], label=label(algorithm))
+    axes.set(xscale='log', xlabel='vertices n', ylabel='guards / n', title=label(runs[0].series))
+
+
+def report_families(page: Page, runs: list[Run], colours: dict[str, str]) -> None:
+    page.heading('Counts against their bounds')
+    page.paragraph('A count that grows as n to the power e has the exponent e. Each is fitted by least squares on '
+                   'log-log axes, and has its standard error. After a bound stands the exponent that it has itself '
+                   'over the same sizes. The guards are the most of any run.')
+    page.table(['algorithm', 'polygons', 'n', *(cell for name in COUNTS.values() for cell in (name, 'measured')),
+                'guards / bound', 'verified'],
+               [table_row(series) for group in grouped(runs, lambda run: run.algorithm).values()
+                for series in grouped(group, lambda run: run.series).values()])
+
+    families = list(grouped(runs, lambda run: run.series).values())
+    figure, grid = panels(len(families) * len(COUNTS), len(COUNTS), height=3.6)
+    for i, (axes, (family, count)) in enumerate(zip(grid, itertools.product(families, COUNTS))):
+        if i >= len(COUNTS):
+            axes.sharey(grid[i % len(COUNTS)])
+        plot_count(axes, family, count, colours)
+    page.figure('growth', figure)
+
+    figure, grid = panels(len(families), 3)
+    for axes, family in zip(grid, families):
+        if axes is not grid[0]:
+            axes.sharey(grid[0])
+        plot_guards(axes, family, colours)
+    grid[-1].legend(frameon=False, loc='center left', bbox_to_anchor=(1, 0.5))
+    page.figure('guards', figure)
 
 
 def report(page: Page, all_runs: list[Run]) -> None:
     runs = [run for run in distinct(all_runs) if not run.rooms] or distinct(all_runs)
-    algorithms = list(grouped(runs, lambda run: run.algorithm).values())
-    colours = {series: f'C{i % 10}' for i, series in enumerate(grouped(runs, lambda run: run.series))}
-
-    page.heading('Counts against their bounds')
-    page.paragraph('Each exponent is a least-squares slope against n on log-log axes, with its standard error. '
-                   'After a bound stands its own slope over the same sizes. The guards are the most of any run.')
-    page.table(['algorithm', 'polygons', 'n', *(cell for name in COUNTS.values() for cell in (name, 'measured')),
-                'guards / bound', 'verified'],
-               [table_row(series) for group in algorithms
-                for series in grouped(group, lambda run: run.series).values()])
-
-    figure, grid = panels(len(algorithms) * len(COUNTS), len(COUNTS))
-    for axes, (group, count) in zip(grid, [(group, count) for group in algorithms for count in COUNTS]):
-        plot_count(axes, group, count, colours)
-    page.figure('growth', figure)
-
-    figure, grid = panels(len(algorithms), 3)
-    for axes, group in zip(grid, algorithms):
-        plot_guards(axes, group, colours)
-    page.figure('guards', figure)
+    colours = {algorithm: f'C{i % 10}' for i, algorithm in enumerate(grouped(runs, lambda run: run.algorithm))}
+    if generated := [run for run in runs if run.series != FILES]:
+        report_families(page, generated, colours)
+    if from_files := [run for run in runs if run.series == FILES]:
+        files.report(page, from_files, colours)

@@ -18,10 +18,10 @@ def label(text: str) -> str:
     return re.sub(r'^_', ' _', text.replace('$', r'\$'))
 
 
-def panels(count: int, columns: int) -> tuple[Figure, list[Axes]]:
+def panels(count: int, columns: int, height: float = 2.7) -> tuple[Figure, list[Axes]]:
     columns = min(columns, count)
     rows = -(-count // columns)
-    figure = Figure(figsize=(3.7 * columns, 2.7 * rows), layout='constrained')
+    figure = Figure(figsize=(3.7 * columns, height * rows), layout='constrained')
     return figure, [figure.add_subplot(rows, columns, i + 1) for i in range(count)]
 
 

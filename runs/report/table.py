@@ -9,6 +9,7 @@ import math
 import pathlib
 from typing import Callable, Iterable, TypeVar
 
+FILES = 'files'
 PARTS = ('coordinator', 'agents', 'communication')
 SETTING = ('program_version', 'commit', 'build', 'mpi', 'cpu', 'cores')
 
@@ -28,7 +29,7 @@ class Run:
     """A case that finished."""
     algorithm: str
     source: str
-    series: str  # The family and its holes, or "files".
+    series: str  # The family and its holes, or FILES.
     polygon: str
     instance: tuple[str, str]  # The same for runs that differ only in their ranks.
     weak: bool
@@ -117,7 +118,7 @@ class Row:
                   if text and column.startswith('phase_') and column.endswith('_seconds_agents')}
         return Run(
             algorithm=self.text('algorithm'), source=self.text('source'),
-            series=family if self.truth('generated') else 'files', polygon=self.text('polygon'),
+            series=family if self.truth('generated') else FILES, polygon=self.text('polygon'),
             instance=(self.text('polygon_checksum'), self.text('seed')),
             weak=self.truth('weak'), verified=self.truth('verified'),
             vertices=self.count('vertices', 3), agents=self.count('agents', 1), ranks=self.count('ranks', 1),

@@ -33,6 +33,7 @@ inline constexpr ParameterName by{"--by"};
 inline constexpr ParameterName channels{"--channels"};
 inline constexpr ParameterName checkpoint{"--checkpoint"};
 inline constexpr ParameterName checkpoint_every{"--checkpoint-every"};
+inline constexpr ParameterName crop{"--crop"};
 inline constexpr ParameterName depth{"--depth"};
 inline constexpr ParameterName effort{"--effort"};
 inline constexpr ParameterName exact{"--exact"};
@@ -44,6 +45,7 @@ inline constexpr ParameterName jobs{"--jobs"};
 inline constexpr ParameterName json{"--json"};
 inline constexpr ParameterName launcher{"--launcher"};
 inline constexpr ParameterName layers{"--layers"};
+inline constexpr ParameterName legend{"--legend"};
 inline constexpr ParameterName list{"--list"};
 inline constexpr ParameterName max_rounds{option_info(&RunOptions::max_rounds).flag};
 inline constexpr ParameterName out{"--out"};
@@ -54,6 +56,7 @@ inline constexpr ParameterName ranks{"--ranks"};
 inline constexpr ParameterName resume{"--resume"};
 inline constexpr ParameterName retry{"--retry"};
 inline constexpr ParameterName rooms{"--rooms"};
+inline constexpr ParameterName round{"--round"};
 inline constexpr ParameterName seed{"--seed"};
 inline constexpr ParameterName shard{"--shard"};
 inline constexpr ParameterName start{option_info(&RunOptions::start).flag};
@@ -63,6 +66,7 @@ inline constexpr ParameterName trace{"--trace"};
 inline constexpr ParameterName vertex_guards{"--vertex-guards"};
 inline constexpr ParameterName vertices{"--vertices"};
 inline constexpr ParameterName view{"--view"};
+inline constexpr ParameterName width{"--width"};
 
 }  // namespace flag
 

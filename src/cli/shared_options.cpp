@@ -127,22 +127,32 @@ ReadOptions hint_argument(const Arguments& arguments, ParameterName name) {
   return options;
 }
 
-PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
+ReadOptions with_reading_flags(const Arguments& arguments, ReadOptions options) {
   for (const ReadOption& option : read_options) {
     const ParameterName name(option.flag);
     if (arguments.has(name))
       parse_option(arguments, name, [&](std::string_view text) { option.set(options, text); });
   }
+  return options;
+}
+
+void announce_reading(const Arguments& arguments, const std::string& path, const PolygonFile& file,
+                      std::initializer_list<ParameterName> outputs) {
+  for (const ParameterName output : outputs) {
+    if (!arguments.has(output) || file.companion.empty()) continue;
+    const AtomicFile not_the_image(arguments.required(output), file.companion);
+  }
+  for (const std::string& notice : file.notices) notify(fmt::format("{}: {}", path, notice));
+}
+
+PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options) {
+  options = with_reading_flags(arguments, std::move(options));
   const std::string& path = arguments.required(operand::polygon);
   PolygonFile file = [&] {
     const std::jthread sign = path == "-" ? std::jthread() : show_while_busy("reading " + path);
     return read_polygon(path, options);
   }();
-  for (const ParameterName output : {flag::out, flag::guards, flag::trace, flag::checkpoint}) {
-    if (!arguments.has(output) || file.companion.empty()) continue;
-    const AtomicFile not_the_image(arguments.required(output), file.companion);
-  }
-  for (const std::string& notice : file.notices) notify(fmt::format("{}: {}", path, notice));
+  announce_reading(arguments, path, file, {flag::out, flag::guards, flag::trace, flag::checkpoint});
   return file;
 }
 

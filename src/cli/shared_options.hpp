@@ -26,6 +26,12 @@ Parameter json_parameter();
 /// `options`.
 PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options);
 
+// Its steps before and after the reading. The second prints the notices, and refuses an output that
+// would replace a file that was read beside it.
+ReadOptions with_reading_flags(const Arguments& arguments, ReadOptions options);
+void announce_reading(const Arguments& arguments, const std::string& path, const PolygonFile& file,
+                      std::initializer_list<ParameterName> outputs);
+
 /// A length or a time, if that option is given.
 std::optional<double> amount_argument(const Arguments& arguments, ParameterName name,
                                       std::string_view noun);

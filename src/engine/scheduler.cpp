@@ -1,3 +1,6 @@
+// A key with few listeners is tried on those, and one with many takes a look from each point that
+// shows it. Only followers are always found by their key or range, at one line of sight a convoy.
+
 #include "engine/scheduler.hpp"
 
 #include <cassert>

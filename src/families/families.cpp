@@ -37,6 +37,11 @@ constexpr std::array all_families{
     Family{{"office", "orthogonal rooms and doorways"}, office, 4, most_office_holes, 2},
     Family{{"pillars", "a hall with a grid of square pillars"}, pillars, 4, square_holes, 1},
     Family{{"comb", "teeth that each need a guard"}, comb, 4, no_holes, 1},
+    Family{{"straight-comb", "the textbook comb, which needs n/3 guards"},
+           straight_comb,
+           4,
+           no_holes,
+           1},
     Family{{"spiral", "a corridor that winds round itself"}, spiral, 4, no_holes, 1},
     Family{
         {"zigzag", "the corridor that forces a linear number of rounds"}, zigzag, 4, no_holes, 1},

@@ -26,6 +26,7 @@ Polygon office(Size size, Random& random);
 
 Polygon pillars(Size size, Random& random);
 Polygon comb(Size size, Random& random);
+Polygon straight_comb(Size size, Random& random);
 Polygon spiral(Size size, Random& random);
 Polygon zigzag(Size size, Random& random);
 

@@ -51,6 +51,16 @@ Polygon comb(Size size, Random& random) {
   return corridor(spine, teeth);
 }
 
+Polygon straight_comb(Size size, Random& /*random*/) {
+  const auto teeth = static_cast<Coordinate>(size.vertices / 3);
+  Polygon polygon;
+  polygon.outer() = {{0, 0}, {8 * teeth - 4, 0}};
+  for (Coordinate x = 8 * (teeth - 1); x > 0; x -= 8)
+    polygon.outer().insert(polygon.outer().end(), {{x + 2, 32}, {x, 4}, {x - 4, 4}});
+  polygon.outer().push_back({2, 32});
+  return polygon;
+}
+
 Polygon spiral(Size size, Random& random) {
   constexpr std::array<Point, 4> diagonals{{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}}};
   const std::size_t bends = size.vertices / 2;

@@ -1,3 +1,8 @@
+// What guards see is closed, so whatever they miss has area. A triangle is covered if it holds a
+// guard, or lies in one wedge of sight. Otherwise all wedges are cut from it in exact arithmetic,
+// and a point of what is left is the witness. Guards on one triangle are connected, and the rest
+// look for each other.
+
 #include "coopguard/guarding/verifier.hpp"
 
 #include <algorithm>

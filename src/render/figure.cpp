@@ -1,22 +1,18 @@
-// The colours are those of Okabe and Ito, which colour-blind readers tell apart. The layers also
-// differ in darkness and shape, for print in grey.
-
 #include "render/figure.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "coopguard/guarding/verifier.hpp"
+#include "geometry/box_index.hpp"
 #include "guarding/dual_tree.hpp"
+#include "render/palette.hpp"
 #include "render/svg_canvas.hpp"
+#include "render/work_layer.hpp"
 
 namespace coopguard {
 namespace {
 
-constexpr const char* blue = "#0072b2";
-constexpr const char* green = "#009e73";
-constexpr const char* vermilion = "#d55e00";
-constexpr const char* purple = "#cc79a7";
 constexpr std::array tints{"#cfe8f7", "#fbe3b4", "#c4e8dc", "#f1dae7", "#faf6c2"};
 
 using Node = DualTree::Node;
@@ -40,6 +36,19 @@ DualTree tree_of(const std::vector<Corners>& triangles) {
   return tree;
 }
 
+Viewport viewport_of(const Scene& scene, const FigureOptions& options) {
+  const auto place = [](const RationalPoint& point) {
+    return std::array{point.approximate_x(), point.approximate_y()};
+  };
+  const bool y_down = scene.file.frame.pose().y_down;
+  const auto width = static_cast<double>(options.width);
+  if (options.crop)
+    return {place(options.crop->front()), place(options.crop->back()), y_down, 0, width};
+  const Box box = Box::of(scene.file.gallery.polygon().outer());
+  constexpr double margin = 16;
+  return {place(box.low), place(box.high), y_down, margin, width};
+}
+
 /// Draws a scene, with a function for each layer.
 class Figure {
  public:
@@ -47,9 +56,30 @@ class Figure {
       : scene_(scene),
         gallery_(scene.file.gallery),
         options_(options),
-        canvas_(gallery_.polygon(), scene.file.frame.pose().y_down, scene.title) {}
+        canvas_(viewport_of(scene, options)) {
+    std::size_t shown = 0;
+    for (std::size_t ring = 0; ring <= hole_count(gallery_.polygon()); ++ring)
+      shown += count_shown(ring_of(gallery_.polygon(), ring));
+    pen_ = std::min(1.2, canvas_.spacing(shown) / 70);
+    radius_ = std::clamp(canvas_.spacing(count_shown(scene.guards)) / 7, 1.0, 7.0);
+  }
 
   SvgCanvas& canvas() { return canvas_; }
+
+  void ground() {
+    canvas_.everything();
+    canvas_.draw({palette::outside}, "holes and outside");
+    add_rings();
+    const bool is_exploring = scene_.is_unfinished && scene_.builds_triangles;
+    canvas_.draw(
+        {is_exploring ? palette::unexplored : palette::floor, "none", 0, R"(fill-rule="evenodd")"},
+        is_exploring ? "floor with no triangles yet" : "floor");
+    if (!is_exploring) return;
+    for (const Corners& triangle : scene_.triangles) canvas_.ring(triangle);
+    canvas_.draw({palette::floor}, "floor");
+  }
+
+  void work() { draw_work(scene_, pen_, canvas_); }
 
   void triplets() {
     const DualTree tree = tree_of(scene_.triangles);
@@ -71,7 +101,7 @@ class Figure {
     }
     for (std::size_t tint = 0; tint < tints.size(); ++tint) {
       for (const Node member : tinted[tint]) canvas_.ring(scene_.triangles[member]);
-      canvas_.draw(tints[tint]);
+      canvas_.draw({tints[tint]}, "triplet, in any tint");
     }
     for (Node node = 0; node < tree.size(); ++node) {
       if (!tree.triplet(node)) continue;
@@ -79,7 +109,8 @@ class Figure {
           canvas_.spot(scene_.triangles[node][static_cast<std::size_t>(*tree.triplet(node))]);
       for (const Node member : covered_by(tree, node)) canvas_.line(post, centre(member));
     }
-    canvas_.draw("none", blue, 1.2, R"(stroke-opacity="0.55")");
+    canvas_.draw({"none", palette::agent, 1.2 * pen_, R"(stroke-opacity="0.55")"}, "from its post",
+                 Sample::line);
   }
 
   void view() {
@@ -88,19 +119,20 @@ class Figure {
     for (const Corner& corner : gallery_.visibility_polygon(scene_.guards[options_.viewer]))
       corners.push_back(corner.point);
     canvas_.ring(corners);
-    canvas_.draw("#f0e442", "#e69f00", 1.2, R"(fill-opacity="0.55")");
-    canvas_.disc(canvas_.spot(scene_.guards[options_.viewer]), 11 * canvas_.pen());
-    canvas_.draw("none", "#000", 1.5);
+    canvas_.draw({palette::seen, "none", 0, R"(fill-opacity="0.6")"}, "what it sees");
+    canvas_.disc(canvas_.spot(scene_.guards[options_.viewer]), radius_ + 4);
+    canvas_.draw({"none", "#000", 1.5}, "viewer", Sample::disc);
   }
 
   void channels() {
     for (const Channel& channel : scene_.channels) canvas_.ring(channel.piece);
-    canvas_.draw(purple, purple, 3, R"(fill-opacity="0.6")");
+    canvas_.draw({palette::channel, palette::channel, 3 * pen_, R"(fill-opacity="0.6")"},
+                 "channel");
   }
 
   void triangulation() {
     for (const Corners& triangle : scene_.triangles) canvas_.ring(triangle);
-    canvas_.draw("none", "#a6adb4", 0.8);
+    canvas_.draw({"none", palette::diagonal, 0.8 * pen_}, "sides of triangles", Sample::line);
   }
 
   void tree() {
@@ -112,10 +144,10 @@ class Figure {
       for (const Node end : {node, tree.parent(node)})
         canvas_.line(centre(end), {(u.x + v.x) / 2, (u.y + v.y) / 2});
     }
-    canvas_.draw("none", green, 1.6);
+    canvas_.draw({"none", palette::tree, 1.6 * pen_}, "dual tree", Sample::line);
     for (Node node = 0; node < scene_.triangles.size(); ++node)
-      canvas_.disc(centre(node), (node == DualTree::root ? 5 : 2.5) * canvas_.pen());
-    canvas_.draw(green);
+      canvas_.disc(centre(node), (node == DualTree::root ? 5 : 2.5) * pen_);
+    canvas_.draw({palette::tree});
   }
 
   void sight() {
@@ -136,43 +168,60 @@ class Figure {
         if (gallery_.sees(guard, other)) join(other);
       }
     }
-    canvas_.draw("none", "#56b4e9", 0.9);
+    canvas_.draw({"none", palette::straight, 1.2 * pen_}, "line of sight", Sample::line);
   }
 
   void polygon() {
-    const Polygon& shape = gallery_.polygon();
-    const auto add = [&](const Ring& ring) {
-      canvas_.ring(std::vector<RationalPoint>(ring.begin(), ring.end()));
-    };
-    std::ranges::for_each(shape.inners(), add);
-    canvas_.draw("#c9cdd2", "#1c2127", 2.2);
-    add(shape.outer());
-    canvas_.draw("none", "#1c2127", 2.8);
+    add_rings();
+    canvas_.draw({"none", palette::wall, 2.2 * pen_});
   }
 
   void guards() {
-    for (const RationalPoint& guard : scene_.guards)
-      canvas_.disc(canvas_.spot(guard), 6 * canvas_.pen());
-    canvas_.draw(blue, "#fff", 1.4);
+    for (const RationalPoint& point : scene_.lights)
+      canvas_.disc(canvas_.spot(point), 1.8 * radius_);
+    canvas_.draw({palette::light}, "light", Sample::disc);
+    for (const RationalPoint& guard : scene_.guards) canvas_.disc(canvas_.spot(guard), radius_);
+    canvas_.draw({palette::agent, "#fff", radius_ / 5},
+                 !scene_.is_unfinished   ? "guard"
+                 : scene_.crowds.empty() ? "agent"
+                                         : "agents, and how many",
+                 Sample::disc);
+    for (const auto& [point, size] : scene_.crowds)
+      canvas_.write({canvas_.spot(point).x + 1.8 * radius_, canvas_.spot(point).y - 2},
+                    std::to_string(size), palette::agent);
   }
 
   /// A cross where nobody sees; a circle round each guard that is outside, or cut off from the
   /// most.
   void witness() {
+    if (scene_.is_unfinished) return;
     const Verdict verdict = verify(gallery_, scene_.guards);
     std::vector<std::size_t> strays = verdict.outside;
     for (std::size_t i = 1; i < verdict.components.size(); ++i) {
       strays.insert(strays.end(), verdict.components[i].begin(), verdict.components[i].end());
     }
     for (const std::size_t guard : strays) canvas_.disc(canvas_.spot(scene_.guards[guard]), 12);
-    if (verdict.unseen) {
-      const auto [x, y] = canvas_.spot(*verdict.unseen);
-      for (const double slope : {-9.0, 9.0}) canvas_.line({x - 9, y - slope}, {x + 9, y + slope});
-    }
-    canvas_.draw("none", vermilion, 3.5 / canvas_.pen());
+    canvas_.draw({"none", palette::alarm, 3.5}, "guard outside, or cut off", Sample::disc);
+    if (verdict.unseen) canvas_.cross(canvas_.spot(*verdict.unseen), 9);
+    canvas_.draw({"none", palette::alarm, 3.5}, "unseen point", Sample::cross);
   }
 
  private:
+  using Sample = SvgCanvas::Sample;
+
+  template <class Points>
+  std::size_t count_shown(const Points& points) const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        points, [&](const RationalPoint& point) { return canvas_.shows(canvas_.spot(point)); }));
+  }
+
+  void add_rings() {
+    for (std::size_t index = 0; index <= hole_count(gallery_.polygon()); ++index) {
+      const Ring& ring = ring_of(gallery_.polygon(), index);
+      canvas_.ring(std::vector<RationalPoint>(ring.begin(), ring.end()));
+    }
+  }
+
   static std::array<Node, 2> covered_by(const DualTree& tree, Node node) {
     const std::optional<TriangleCorner> corner = tree.triplet(node);
     return {corner == TriangleCorner::v ? node : tree.child(node, 0),
@@ -190,6 +239,8 @@ class Figure {
   const Gallery& gallery_;
   const FigureOptions& options_;
   SvgCanvas canvas_;
+  double pen_;     ///< The width of a thin line, which shrinks as the detail grows.
+  double radius_;  ///< Of a guard.
 };
 
 /// A name for --layers, and the function that draws it.
@@ -203,6 +254,7 @@ constexpr auto layers = std::to_array<Layer>({{"triplets", &Figure::triplets, tr
                                               {"view", &Figure::view},
                                               {"channels", &Figure::channels},
                                               {"triangulation", &Figure::triangulation, true},
+                                              {"work", &Figure::work},
                                               {"sight", &Figure::sight},
                                               {"tree", &Figure::tree, true},
                                               {"polygon", &Figure::polygon},
@@ -225,13 +277,14 @@ bool needs_triangles(const FigureOptions& options) {
 
 std::string figure_svg(const Scene& scene, const FigureOptions& options) {
   Figure figure(scene, options);
+  if (options.layers.contains("polygon")) figure.ground();
   for (const Layer& layer : layers) {
     if (!options.layers.contains(layer.name)) continue;
     figure.canvas().begin_group(layer.name);
     (figure.*layer.draw)();
     figure.canvas().end_group();
   }
-  return figure.canvas().finish();
+  return figure.canvas().finish(scene.title, options.legend);
 }
 
 }  // namespace coopguard

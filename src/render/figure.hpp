@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -14,6 +16,10 @@ namespace coopguard {
 struct FigureOptions {
   std::set<std::string, std::less<>> layers;
   std::size_t viewer = 0;  ///< The guard of the layer "view".
+  std::optional<std::array<RationalPoint, 2>> crop =
+      {};                 ///< Its least and its greatest corner, on the grid.
+  std::size_t width = 0;  ///< In pixels, or 0 for the usual size.
+  bool legend = false;
 };
 
 /// From the bottom up.

@@ -6,14 +6,12 @@
 #include <boost/locale/encoding_utf.hpp>
 #include <cmath>
 #include <iterator>
-
-#include "geometry/box_index.hpp"
+#include <utility>
 
 namespace coopguard {
 namespace {
 
 constexpr double longer_side = 1000;
-constexpr double margin = 16;
 
 }  // namespace
 
@@ -29,27 +27,23 @@ std::string escape_markup(std::string_view text) {
   return escaped;
 }
 
-SvgCanvas::SvgCanvas(const Polygon& polygon, bool y_down, std::string_view title)
-    : y_down_(y_down) {
-  const Box box = Box::of(polygon.outer());
-  const Point size = box.high - box.low;
-  low_ = box.low;
-  scale_ = longer_side / static_cast<double>(std::max(size.x, size.y));
-  height_ = static_cast<double>(size.y) * scale_ + 2 * margin;
-  pen_ = std::min(1.2, 14 / std::sqrt(static_cast<double>(vertex_count(polygon))));
-  text_ = fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0:.0f} {1:.0f}" width="{0:.0f}" height="{1:.0f}" )"
-      R"(stroke-linejoin="round" stroke-linecap="round">)"
-      "\n<title>{2}</title>\n"
-      R"(<rect width="100%" height="100%" fill="white"/>)"
-      "\n",
-      static_cast<double>(size.x) * scale_ + 2 * margin, height_, escape_markup(title));
+SvgCanvas::SvgCanvas(const Viewport& viewport) : viewport_(viewport) {
+  const double across = viewport.high[0] - viewport.low[0];
+  const double up = viewport.high[1] - viewport.low[1];
+  scale_ = viewport.width > 0 ? (viewport.width - 2 * viewport.margin) / across
+                              : longer_side / std::max(across, up);
+  width_ = std::max(1.0, std::round(across * scale_ + 2 * viewport.margin));
+  height_ = std::max(1.0, std::round(up * scale_ + 2 * viewport.margin));
 }
 
-SvgCanvas::Spot SvgCanvas::spot(const RationalPoint& point) const {
-  const double y = margin + (point.approximate_y() - static_cast<double>(low_.y)) * scale_;
-  return {margin + (point.approximate_x() - static_cast<double>(low_.x)) * scale_,
-          y_down_ ? y : height_ - y};
+SvgCanvas::Spot SvgCanvas::spot_at(double x, double y) const {
+  return {viewport_.margin + (x - viewport_.low[0]) * scale_,
+          viewport_.margin +
+              (viewport_.y_down ? y - viewport_.low[1] : viewport_.high[1] - y) * scale_};
+}
+
+double SvgCanvas::spacing(std::size_t points) const {
+  return std::sqrt(width_ * height_ / static_cast<double>(std::max<std::size_t>(points, 1)));
 }
 
 void SvgCanvas::line(Spot from, Spot to) {
@@ -71,17 +65,67 @@ void SvgCanvas::disc(Spot centre, double radius) {
       centre.x - radius, centre.y, radius, 2 * radius);
 }
 
-void SvgCanvas::draw(std::string_view fill, std::string_view stroke, double width,
-                     std::string_view attributes) {
+void SvgCanvas::cross(Spot centre, double radius) {
+  for (const double rise : {-radius, radius})
+    line({centre.x - radius, centre.y - rise}, {centre.x + radius, centre.y + rise});
+}
+
+void SvgCanvas::everything() { path_ += fmt::format("M0 0H{}V{}H0Z\n", width_, height_); }
+
+void SvgCanvas::draw(const Paint& paint, std::string_view meaning, Sample sample) {
   if (path_.empty()) return;
   text_ += fmt::format(R"(<path fill="{}" stroke="{}" stroke-width="{:.3f}" {} d="{}"/>)"
                        "\n",
-                       fill, stroke, width * pen_, attributes, path_);
+                       paint.fill, paint.stroke, paint.width, paint.attributes, path_);
   path_.clear();
+  if (!meaning.empty() && std::ranges::count(legend_, meaning, &Entry::meaning) == 0)
+    legend_.push_back({paint, std::string(meaning), sample});
+}
+
+void SvgCanvas::write(Spot start, std::string_view text, std::string_view colour) {
+  for (const std::string_view paint : {R"(stroke="#fff" stroke-width="3")", ""})
+    text_ += fmt::format(R"(<text x="{:.2f}" y="{:.2f}" fill="{}" {}>{}</text>)"
+                         "\n",
+                         start.x, start.y, colour, paint, escape_markup(text));
+}
+
+double SvgCanvas::draw_legend() {
+  constexpr double row = 20;
+  constexpr double indent = 8;
+  constexpr double letter = 7;  // A generous mean, as the font is the reader's.
+  begin_group("legend");
+  text_ += fmt::format(R"(<rect y="{}" width="100%" height="100%" fill="#fff"/>)"
+                       "\n",
+                       height_);
+  Spot at{indent, height_ + 0.8 * row};
+  for (auto [paint, meaning, sample] : std::exchange(legend_, {})) {
+    const double length = 34 + letter * static_cast<double>(meaning.size());
+    if (at.x > indent && at.x + length > width_ + indent) at = {indent, at.y + row};
+    if (sample == Sample::area) path_ = fmt::format("M{} {}h16v12h-16Z", at.x, at.y - 6);
+    if (sample == Sample::area && paint.stroke == "none")
+      paint = {paint.fill, "#7d858e", 0.5, paint.attributes};
+    if (sample == Sample::line) line(at, {at.x + 16, at.y});
+    if (sample == Sample::disc) disc({at.x + 8, at.y}, 5.5);
+    if (sample == Sample::cross) cross({at.x + 8, at.y}, 5);
+    paint.width = std::max(paint.width, sample == Sample::line ? 1.5 : 0);
+    draw(paint);
+    write({at.x + 22, at.y + 4.5}, meaning, "#1c2127");
+    at.x += length;
+  }
+  end_group();
+  return at.y + 0.7 * row - height_;
 }
 
 void SvgCanvas::begin_group(std::string_view id) { text_ += fmt::format("<g id=\"{}\">\n", id); }
 void SvgCanvas::end_group() { text_ += "</g>\n"; }
-std::string SvgCanvas::finish() { return text_ + "</svg>\n"; }
+
+std::string SvgCanvas::finish(std::string_view title, bool with_legend) {
+  const double height = height_ + (with_legend ? draw_legend() : 0);
+  return fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0:.0f} {1:.0f}" width="{0:.0f}" height="{1:.0f}" )"
+      R"(stroke-linejoin="round" stroke-linecap="round" font-family="sans-serif" font-size="13">)"
+      "\n<title>{2}</title>\n{3}</svg>\n",
+      width_, height, escape_markup(title), text_);
+}
 
 }  // namespace coopguard

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "coopguard/geometry/polygon.hpp"
 #include "coopguard/geometry/rational_point.hpp"
 
 namespace coopguard {
@@ -12,7 +14,16 @@ namespace coopguard {
 /// A user's text for XML or HTML. What cannot stand in either becomes a question mark.
 std::string escape_markup(std::string_view text);
 
-/// A drawing of one polygon's part of the grid.
+/// The part of the grid that a figure shows.
+struct Viewport {
+  std::array<double, 2> low;
+  std::array<double, 2> high;
+  bool y_down = false;
+  double margin = 0;  ///< In pixels, as is the width.
+  double width = 0;   ///< With 0, the longer side has 1000 pixels and the margins.
+};
+
+/// A drawing of that, in pixels.
 class SvgCanvas {
  public:
   struct Spot {
@@ -20,32 +31,59 @@ class SvgCanvas {
     double y;
   };
 
-  SvgCanvas(const Polygon& polygon, bool y_down, std::string_view title);
+  /// "none" is no paint.
+  struct Paint {
+    std::string_view fill;
+    std::string_view stroke = "none";
+    double width = 0;
+    std::string_view attributes = {};
+  };
 
-  /// A width for thin lines, which shrinks as the polygon's detail grows.
-  double pen() const { return pen_; }
+  /// How a mark looks in the legend.
+  enum class Sample { area, line, disc, cross };
 
-  Spot spot(const RationalPoint& point) const;
+  explicit SvgCanvas(const Viewport& viewport);
+
+  Spot spot(const RationalPoint& point) const {
+    return spot_at(point.approximate_x(), point.approximate_y());
+  }
+  Spot spot_at(double x, double y) const;
+  bool shows(Spot spot) const {
+    return spot.x >= 0 && spot.x <= width_ && spot.y >= 0 && spot.y <= height_;
+  }
+  /// The distance between that many points, if they were spread evenly.
+  double spacing(std::size_t points) const;
 
   // These add to the path that draw() then draws.
   void line(Spot from, Spot to);
   void ring(std::span<const RationalPoint> points);
   void disc(Spot centre, double radius);
+  void cross(Spot centre, double radius);
+  void everything();
 
-  /// "none" is no paint. The width is in pens.
-  void draw(std::string_view fill, std::string_view stroke = "none", double width = 0,
-            std::string_view attributes = "");
+  /// If anything is drawn, its meaning goes into the legend.
+  void draw(const Paint& paint, std::string_view meaning = "", Sample sample = Sample::area);
+  void write(Spot start, std::string_view text, std::string_view colour);
 
   void begin_group(std::string_view id);
   void end_group();
-  std::string finish();
+  std::string finish(std::string_view title, bool with_legend);
 
  private:
-  bool y_down_;
-  Point low_;
+  struct Entry {
+    Paint paint;
+    std::string meaning;
+    Sample sample;
+  };
+
+  /// Returns its height.
+  double draw_legend();
+
+  Viewport viewport_;
   double scale_;
+  double width_;
   double height_;
-  double pen_;
+  std::vector<Entry> legend_;
   std::string text_;
   std::string path_;
 };

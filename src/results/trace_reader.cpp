@@ -2,7 +2,6 @@
 
 #include <map>
 #include <optional>
-#include <set>
 
 #include "coopguard/model/annotation.hpp"
 #include "formats/lines.hpp"
@@ -24,7 +23,7 @@ class Replayer {
       if (!list) return;
       for (const JsonValue& item : list->elements()) handle(item);
     };
-    round.at("r").count();
+    if (const std::optional<JsonValue> phase = round.find("phase")) scene_.phase = phase->text();
     each("leave", [&](const JsonValue& item) {
       agent(item) = {position_of(agent(item)), std::nullopt};
     });
@@ -36,15 +35,26 @@ class Replayer {
       convoys_[convoy] = position_of(agent(item));
       agent(item).convoy = convoy;
     });
-    for (const char* key : {"lights", "bits", "states", "messages"})
+    lit_in_ = round.at("r").count();
+    scene_.lights.clear();
+    each("lights",
+         [&](const JsonValue& item) { scene_.lights.push_back(position_of(agent(item))); });
+    for (const char* key : {"bits", "states", "messages"})
       each(key, [&](const JsonValue& item) { agent(item); });
     each("notes", [&](const JsonValue& item) { take_note(item); });
   }
 
-  Scene finish() {
-    std::set<RationalPoint> occupied;
-    for (const Agent& one : agents_) occupied.insert(position_of(one));
-    scene_.guards.assign(occupied.begin(), occupied.end());
+  /// With the round after which the run goes on, if it does.
+  Scene finish(std::optional<std::uint64_t> round) {
+    constexpr std::size_t least_crowd = 5;
+    std::map<RationalPoint, std::size_t> occupied;
+    for (const Agent& one : agents_) ++occupied[position_of(one)];
+    for (const auto& [point, size] : occupied) {
+      scene_.guards.push_back(point);
+      if (round && size >= least_crowd) scene_.crowds.emplace(point, size);
+    }
+    scene_.is_unfinished = round.has_value();
+    if (round != lit_in_) scene_.lights.clear();
     return std::move(scene_);
   }
 
@@ -77,9 +87,13 @@ class Replayer {
       scene_.triangles.push_back({points[0], points[1], points[2]});
     if (topic == topics::channel && points.size() >= 5)
       scene_.channels.push_back(Channel::from_points(item.element(1).text(), points));
+    if (topic != topics::triangle && topic != topics::channel && topic != topics::wall &&
+        topic != topics::triplet)
+      scene_.notes.push_back({std::string(topic), points, std::string(item.element(1).text())});
   }
 
   Scene scene_;
+  std::uint64_t lit_in_ = 0;
   std::vector<Agent> agents_;
   std::map<std::size_t, RationalPoint> convoys_;
 };
@@ -104,7 +118,7 @@ bool looks_like_trace(std::string_view text) {
   return false;
 }
 
-Trace read_trace(std::string_view text) {
+Trace read_trace(std::string_view text, std::optional<std::uint64_t> round) {
   // A writer ends each line, so one that is not ended is torn.
   std::string whole(text.substr(0, text.rfind('\n') + 1));
   const std::size_t version = read_header(
@@ -114,15 +128,23 @@ Trace read_trace(std::string_view text) {
   Lines lines(whole);
   lines.next();
   bool ended = false;
+  bool has_finished = false;
+  std::uint64_t rounds = 0;
   while (lines.next()) {
     if (lines.line().empty()) continue;
     lines.located([&] {
-      const JsonDocument round(lines.line());
-      ended = round.root().find("end") || round.root().find("failure");
-      if (!ended) replayer.play(round.root());
+      const JsonDocument document(lines.line());
+      const JsonValue line = document.root();
+      const std::optional<JsonValue> end = line.find("end");
+      ended = end || line.find("failure");
+      if (end) has_finished = end->at("finished").text() == "true";
+      if (end || !ended) rounds = (end ? end->at("rounds") : line.at("r")).count();
+      if (!ended && rounds <= round.value_or(rounds)) replayer.play(line);
     });
   }
-  return {replayer.finish(), std::move(whole), !ended};
+  Scene scene = replayer.finish(has_finished && round >= rounds ? std::nullopt : round);
+  scene.builds_triangles = whole.find(R"(["triangle",)") != whole.npos;
+  return {std::move(scene), std::move(whole), !ended, rounds};
 }
 
 }  // namespace coopguard

@@ -21,7 +21,8 @@ struct Limits {
   std::uint64_t broadcasts;
 };
 
-/// The bounds of docs/algorithms.md. An algorithm that has none of its own gets those of delaunay.
+/// The bounds of docs/algorithms.md, with constants. Those of pram, proximity and waves are fitted
+/// to the tested polygons, and not proved. An algorithm that has none gets those of delaunay.
 Limits limits_of(const std::string& algorithm, const Gallery& gallery, const RunOptions& options) {
   const std::uint64_t agents = options.agents;
   const std::uint64_t t = triangle_count(gallery.polygon());

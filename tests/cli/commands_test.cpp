@@ -209,6 +209,38 @@ TEST_F(Cli, RenderMarksTheWitnessOfAFailureAlone) {
   EXPECT_THAT(shell("coopguard render r.json --guards few --out -").out, HasSubstr(marked));
 }
 
+TEST_F(Cli, RenderDrawsABarePolygonCroppedAndAtAWidth) {
+  write("l.wkt", "POLYGON ((0 0, 4 0, 4 2, 2 2, 2 5, 0 5, 0 0))");
+  const std::string render = "coopguard render l.wkt --crop 1,1,3,2 --width 200 ";
+  const std::string figure = shell(render + "--out -").out;
+  EXPECT_THAT(figure, HasSubstr(R"(width="200" height="100")"));
+  EXPECT_THAT(figure, HasSubstr("M-100.00 200.00 300.00 200.00 300.00 0.00 100.00 0.00"));
+  EXPECT_THAT(figure, testing::Not(HasSubstr("<text")));
+  EXPECT_THAT(shell(render + "--legend --out -").out, HasSubstr(">holes and outside</text>"));
+  EXPECT_THAT(shell("coopguard render l.wkt --crop 3,1,1,2 --out -").err,
+              HasSubstr("--crop: X0 must be less"));
+  EXPECT_THAT(shell("PATH=/none $(command -v coopguard) render l.wkt --out l.pdf").err,
+              HasSubstr("librsvg2-bin"));
+  if (shell("command -v rsvg-convert").status != 0) GTEST_SKIP() << "rsvg-convert is missing";
+  EXPECT_THAT(shell(render + "--out l.png && " + render + "--out l.pdf && file l.png l.pdf").out,
+              testing::ContainsRegex("PNG image data, 200 x 100.*PDF document"));
+}
+
+TEST_F(Cli, RenderDrawsAnyRound) {
+  const json stopped = json_of(R"(coopguard run "$PLAN" --max-rounds 300 --json)", 4);
+  const std::string rounds =
+      json_of(R"(coopguard run "$PLAN" --trace t --json --out r.json)").at("rounds").dump();
+  const std::string figure = shell("coopguard render t --round 300 --layers guards --out -").out;
+  EXPECT_EQ(shell("coopguard render r.json --round 300 --layers guards --out -").out, figure);
+  const std::string discs = figure.substr(figure.find("#0072b2"));
+  EXPECT_EQ(std::ranges::count(discs, 'Z'), stopped.at("guards").size());
+  EXPECT_THAT(shell("coopguard render t --round 0 --out -").out, HasSubstr(">29</text>"));
+  EXPECT_EQ(shell("coopguard render t --layers polygon,guards --out - --round " + rounds).out,
+            shell("coopguard render t --layers polygon,guards --out -").out);
+  EXPECT_THAT(shell("coopguard render t --round 9999 --out -").err,
+              HasSubstr("the run has " + rounds + " rounds"));
+}
+
 TEST_F(Cli, RenderOpensStoredFilesOfVersion1) {
   for (const std::string name : {"result-v1.json", "trace-v1.jsonl"}) {
     for (const char* out : {" --out a.svg", " --out a.html"}) {
@@ -221,7 +253,7 @@ TEST_F(Cli, RenderOpensStoredFilesOfVersion1) {
 
 TEST_F(Cli, EveryCommandHasHelpWithAnExample) {
   for (const std::string command :
-       {"run", "solve", "verify", "inspect", "look", "generate", "convert", "render"}) {
+       {"run", "solve", "verify", "inspect", "look", "generate", "convert", "render", "check"}) {
     EXPECT_THAT(shell("coopguard --help").out, HasSubstr("  " + command + " "));
     const Outcome outcome = shell("coopguard " + command + " --help");
     EXPECT_EQ(outcome.status, 0);

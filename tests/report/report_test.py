@@ -63,6 +63,15 @@ class ReportTest(unittest.TestCase):
         self.assertIn('| 0.90 | 3 of 3 |', page)
         self.assertNotIn('scaling', page)
 
+    def test_files_are_compared_one_by_one_and_not_fitted(self):
+        page = self.report([{'generated': 'false', 'polygon': f'{n}.wkt', 'polygon_checksum': n, 'vertices': n,
+                             'algorithm': algorithm, 'seed': '', 'guards': 3, 'rounds': 1000 * n}
+                            for n in (10, 20, 30) for algorithm in ('leader', 'pram')]).stdout
+        self.assertIn('| 20.wkt | 20 | pram |  | 3 | 20,000 |', page)
+        self.assertNotIn('±', page)
+        figure = xml.etree.ElementTree.parse(self.folder / 'files.svg').getroot()
+        self.assertIn('30.wkt (n = 30)', ''.join(figure.itertext()))
+
     def test_depth_is_the_variable_where_the_rooms_vary(self):
         page = self.report([{'vertices': 99, 'polygon': 'rooms', 'holes_asked': '', 'polygon_checksum': d, 'depth': d,
                              'rooms_asked': d, 'rounds': 5 * d, 'broadcasts': d * d, 'distance': 7}

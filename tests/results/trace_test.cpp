@@ -1,4 +1,10 @@
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
+
+#include <map>
+#include <nlohmann/json.hpp>
+#include <set>
+#include <sstream>
 
 #include "engine/fleet.hpp"
 #include "families/families.hpp"
@@ -27,7 +33,7 @@ Traced run_traced(const Gallery& gallery, RunOptions options, std::size_t hosts 
   LocalExchange exchange(find_test_program, hosts);
   traced.record = emulate(gallery, options, exchange,
                           {.on_round = [&](const RoundRecord& round) { writer.add(round); }});
-  writer.close(&traced.record);
+  writer.close(traced.record);
   return traced;
 }
 
@@ -46,6 +52,36 @@ TEST(Trace, HasTheAgentsWhereTheyAreAtAnyRoundAndChangesNothing) {
       EXPECT_FALSE(trace.cut_short);
     }
   });
+}
+
+TEST(Trace, KeepsTheReleasedNamesOfLights) {
+  const std::map<std::string, std::string> released{
+      {"delaunay",
+       "Back Come Cross Explored Finish Found Hello LastPost Settle Settled Taken Tour"},
+      {"leader", "Assign Come Finish Hello Visit"},
+      {"small-memory",
+       "Back Come Cross Explored Finish Found Hello Holdings LastPost Settle Settled Survey Taken "
+       "Tour"},
+      {"pram",
+       "Back Beyond Boot Come Cross Explored Finish Found Hello LastPost Lookup Rows Settle "
+       "Settled Taken Tour Writes"},
+      {"channels", "Back Come Cross Explored Finish Found Hello Holdings Survey Taken Visit"},
+      {"proximity",
+       "Beacon Directions Fetch Finish Hello Offer Propose Recruit Release Reply Stand Taken Trace "
+       "Tread"},
+      {"waves", "Branch Call Come Here Holding Join Launch Muster Report Sign"}};
+  const Gallery gallery(generate("random", 60, 4, 1));
+  for (const auto& [algorithm, expected] : released) {
+    std::istringstream lines(run_traced(gallery, {algorithm, gallery.polygon().outer().front(),
+                                                  agents_for(algorithm, gallery)})
+                                 .text);
+    std::set<std::string> names;
+    for (std::string line; std::getline(lines, line);) {
+      for (const auto& light : nlohmann::json::parse(line).value("lights", nlohmann::json::array()))
+        names.insert(light.at(1).get<std::string>());
+    }
+    EXPECT_EQ(fmt::format("{}", fmt::join(names, " ")), expected) << algorithm;
+  }
 }
 
 TEST(Trace, IsKnownByItsFormatKeyWhereverThatStands) {

@@ -201,7 +201,7 @@ class Turn {
     if (draft_.number == root) {
       action_.show(Recruit{first_guard, draft_, Corner::v});
     } else {
-      action_.show(AddedAlgorithm{draft_, self_.tiles / 2});
+      action_.show(Offer{draft_, self_.tiles / 2});
     }
     self_.wait = draft_.depth;
     self_.step = Explorer::Fetching{draft_.number};

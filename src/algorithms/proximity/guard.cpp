@@ -99,8 +99,7 @@ bool Guard::step(Word ordinal, const View& view, Action& action) {
   for (const Light& light : view.lights()) {
     watch(*this, light, action);
     if (const auto* stand = light.as<Stand>()) go_and_shine(*this, ordinal, *stand, action);
-    if (const auto* offer = light.as<AddedAlgorithm>())
-      must_be_seen = take_offer(*this, *offer, action);
+    if (const auto* offer = light.as<Offer>()) must_be_seen = take_offer(*this, *offer, action);
     if (const auto* recruit = light.as<Recruit>();
         recruit != nullptr && recruit->ordinal == ordinal)
       enlist(*this, *recruit);

@@ -79,7 +79,7 @@ struct Reply {
 // Re-forming the triplets.
 
 /// This tile is uncovered, and the guard of its parent must take it.
-struct AddedAlgorithm {
+struct Offer {
   Tile tile;
   Word recruit = 0;  ///< The ordinal to call up, if that leaves the root in a pair of its own.
   Keys keys() const { return {tile_key(tile.parent)}; }
@@ -95,7 +95,7 @@ struct Recruit {
 };
 
 using Message = std::variant<phases::Hello, Fetch, Directions, Trace, Taken, Stand, Beacon, Release,
-                             Propose, Tread, Reply, AddedAlgorithm, Recruit, phases::Finish>;
+                             Propose, Tread, Reply, Offer, Recruit, phases::Finish>;
 using View = ProximityView<Message>;
 using Light = ProximityLight<Message>;
 using Action = ProximityAction<Message>;

@@ -24,7 +24,7 @@ Corner form_triplet(Guard& guard, const Held& parent, const Tile& child, const T
 
 }  // namespace
 
-bool take_offer(Guard& guard, const AddedAlgorithm& offer, Action& action) {
+bool take_offer(Guard& guard, const Offer& offer, Action& action) {
   const Held* found = guard.find(offer.tile.parent);
   if (found == nullptr) return false;
   const Held parent = *found;
@@ -47,7 +47,7 @@ bool take_offer(Guard& guard, const AddedAlgorithm& offer, Action& action) {
     guard.held[uncovered_root] = Held{uncovered, is_sibling ? post : parent.tile.in_parent(post)};
     return false;
   }
-  action.show(AddedAlgorithm{uncovered, offer.recruit});
+  action.show(Offer{uncovered, offer.recruit});
   return true;
 }
 

@@ -14,7 +14,7 @@
 namespace coopguard::proximity {
 
 /// Returns whether the guard has passed the word on, and so must stay where it is for a round.
-bool take_offer(Guard& guard, const AddedAlgorithm& offer, Action& action);
+bool take_offer(Guard& guard, const Offer& offer, Action& action);
 
 void enlist(Guard& guard, const Recruit& recruit);
 

@@ -1,3 +1,8 @@
+// The vertices are triangulated first, in O(n log n) at worst. The walls that are not yet edges are
+// then inserted in a random order with a fixed seed, each in expected time linear in the edges that
+// it crosses. That is O(n log n) whenever they cross that many in all, and O(n log^2 n) expected on
+// any input. Inserting the walls and flooding between them also finds every kind of invalidity.
+
 #include "geometry/triangulation/triangulation.hpp"
 
 #include "coopguard/geometry/validity.hpp"
