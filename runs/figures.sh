@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Makes the figures of the README and the manual. The plots take a few minutes.
 #
-#   runs/figures.sh [pictures|plots]
+#   runs/figures.sh [pictures|replay|plots]
 set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
@@ -31,10 +31,10 @@ pictures() {
   draw explore delaunay --round $(($(last_round delaunay explore) / 2))
   draw tree delaunay --layers polygon,triangulation,tree
   draw triplets delaunay --layers polygon,triangulation,triplets,guards
-  draw deploy delaunay --round $(($(last_round delaunay triplets) + 14))
+  draw deploy delaunay --round $(($(last_round delaunay triplets) + 20))
   draw guards delaunay --layers polygon,sight,guards
 
-  draw small-memory small-memory --round $(($(last_round small-memory explore) * 2 / 3))
+  draw small-memory small-memory --round "$(sed -n 's/^{"r":\([0-9]*\),.*"Holdings".*/\1/p' small-memory | sed -n 12p)"
   draw leader leader
   draw channels channels --round "$(last_round channels discover)"
   draw pram pram --layers polygon,triangulation,work
@@ -42,12 +42,25 @@ pictures() {
   coopguard generate office --vertices 400 --out office.wkt
   coopguard run office.wkt --algorithm waves --trace waves
   local width=560
-  draw waves waves --round $(($(last_round waves wave 3) - 6))
+  draw waves waves --round $(($(last_round waves wave 2) - 6))
 
   coopguard solve "$root/runs/floor-plan.wkt" --fewest --out fewest.json
   draw fewest fewest.json --layers polygon,sight,guards --view 2
-  coopguard run "$root/runs/floor-plan.wkt" --trace plan
-  draw floor-plan plan --round $(($(last_round plan explore) * 2 / 3))
+  coopguard run "$root/runs/floor-plan.wkt" --algorithm proximity --trace plan
+  draw floor-plan plan --round "$(last_round plan update 30)" --layers polygon,triangulation,sight,guards
+}
+
+# The tutorial's fault, as a browser shows it.
+replay() {
+  cmake --install "$build" --prefix prefix >/dev/null
+  cp -r "$root/runs/example" corners
+  eval "$(grep '^sed -i' "$root/docs/writing-an-algorithm.md")"
+  cmake -S corners -B corners/build -DCMAKE_PREFIX_PATH="$work/prefix" >/dev/null
+  cmake --build corners/build >/dev/null
+  corners/build/corners check >/dev/null || (($? == 1))
+  chromium --headless --no-sandbox --disable-gpu --disable-background-networking --user-data-dir=profile \
+    --window-size=900,900 --screenshot="$figures/replay.png" \
+    "file://$work/counterexample/counterexample.html#round=3&id=1" >/dev/null 2>&1
 }
 
 # plot NAME EXPERIMENT
@@ -70,7 +83,8 @@ END
 
 case ${1:-all} in
   pictures) pictures ;;
+  replay) replay ;;
   plots) plots ;;
-  all) pictures && plots ;;
-  *) echo "Usage: runs/figures.sh [pictures|plots]" >&2 && exit 2 ;;
+  all) pictures; replay; plots ;;
+  *) echo "Usage: runs/figures.sh [pictures|replay|plots]" >&2 && exit 2 ;;
 esac

@@ -109,13 +109,16 @@ std::optional<Fault> Examiner::compare(const Gallery& gallery, const RunOptions&
 
 void Examiner::locate(Fault& difference, const Gallery& gallery, RunOptions options) const {
   options.watch = "all";
+  std::vector<RunFailure> failures;
   const auto history_of = [&](const RunOptions& asked, std::size_t hosts) {
     LocalExchange exchange(find_program_, hosts);
     History history(asked.agents, asked.start);
     try {
       emulate(gallery, asked, exchange,
               {.on_round = [&](const RoundRecord& round) { history.add(round); }});
-    } catch (const std::runtime_error&) {
+    } catch (const RunFailure& failure) {
+      failures.push_back(failure);
+    } catch (const TooFewAgents&) {
       return history.rounds();
     }
     return history.rounds();
@@ -134,6 +137,11 @@ void Examiner::locate(Fault& difference, const Gallery& gallery, RunOptions opti
                                    : one->light != another->light ? "light"
                                                                   : "position",
                                    *place.agent);
+  } else if (!failures.empty()) {
+    const RunFailure& first = *std::ranges::min_element(
+        failures, {}, [](const RunFailure& failure) { return failure.place().round; });
+    place.agent = first.place().agent;
+    difference.what += fmt::format(", where one run stops: {}", first.what());
   }
   difference.place = place;
 }

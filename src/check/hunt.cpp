@@ -1,6 +1,7 @@
 #include "check/hunt.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <corpus.hpp>
 #include <utility>
 #include <vector>
@@ -9,12 +10,20 @@
 #include "families/hostile.hpp"
 #include "families/samples.hpp"
 #include "formats/writers.hpp"
+#include "geometry/box_index.hpp"
 
 namespace coopguard {
 namespace {
 
 /// As a file of it would be read, which may be on a coarser grid.
 PolygonFile as_read(const Polygon& polygon) { return parse_polygon(to_wkt(polygon)); }
+
+/// Of the longer side of its box.
+std::size_t extent_bits(const Polygon& polygon) {
+  const Box box = Box::of(polygon.outer());
+  return std::bit_width(
+      static_cast<std::uint64_t>(std::max(box.high.x - box.low.x, box.high.y - box.low.y)));
+}
 
 std::vector<Polygon> polygons_for(const Hunt& asked) {
   constexpr std::size_t most_vertices = 40;
@@ -27,8 +36,10 @@ std::vector<Polygon> polygons_for(const Hunt& asked) {
                                                : cramped_polygon(random.next(), most_vertices);
     if (vertex_count(polygon) <= most_vertices) polygons.push_back(std::move(polygon));
   }
-  std::ranges::stable_sort(polygons, {},
-                           [](const Polygon& polygon) { return vertex_count(polygon); });
+  // A fault is hard to see in a sliver with huge coordinates, however few its vertices.
+  std::ranges::stable_sort(polygons, {}, [](const Polygon& polygon) {
+    return vertex_count(polygon) + extent_bits(polygon);
+  });
   return polygons;
 }
 

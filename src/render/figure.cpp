@@ -13,7 +13,7 @@
 namespace coopguard {
 namespace {
 
-constexpr std::array tints{"#cfe8f7", "#fbe3b4", "#c4e8dc", "#f1dae7", "#faf6c2"};
+constexpr std::array tints{"#cfe8f7", "#d9d4f0", "#c4e8dc", "#f1dae7", "#e2f0bd"};
 
 using Node = DualTree::Node;
 using Corners = std::array<RationalPoint, 3>;
@@ -70,7 +70,8 @@ class Figure {
     canvas_.everything();
     canvas_.draw({palette::outside}, "holes and outside");
     add_rings();
-    const bool is_exploring = scene_.is_unfinished && scene_.builds_triangles;
+    const bool is_exploring = scene_.is_unfinished && scene_.builds_triangles &&
+        scene_.triangles.size() + scene_.channels.size() < triangle_count(gallery_.polygon());
     canvas_.draw(
         {is_exploring ? palette::unexplored : palette::floor, "none", 0, R"(fill-rule="evenodd")"},
         is_exploring ? "floor with no triangles yet" : "floor");

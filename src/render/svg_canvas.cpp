@@ -13,6 +13,9 @@ namespace {
 
 constexpr double longer_side = 1000;
 
+/// By a generous mean, as the font is the reader's.
+double length_of(std::string_view text) { return 7 * static_cast<double>(text.size()); }
+
 }  // namespace
 
 std::string escape_markup(std::string_view text) {
@@ -83,6 +86,8 @@ void SvgCanvas::draw(const Paint& paint, std::string_view meaning, Sample sample
 }
 
 void SvgCanvas::write(Spot start, std::string_view text, std::string_view colour) {
+  if (!shows(start) && !shows({start.x - length_of(text) - 8, start.y})) return;
+  start.x = std::max(0.0, std::min(start.x, width_ - length_of(text) - 2));
   for (const std::string_view paint : {R"(stroke="#fff" stroke-width="3")", ""})
     text_ += fmt::format(R"(<text x="{:.2f}" y="{:.2f}" fill="{}" {}>{}</text>)"
                          "\n",
@@ -92,14 +97,13 @@ void SvgCanvas::write(Spot start, std::string_view text, std::string_view colour
 double SvgCanvas::draw_legend() {
   constexpr double row = 20;
   constexpr double indent = 8;
-  constexpr double letter = 7;  // A generous mean, as the font is the reader's.
   begin_group("legend");
   text_ += fmt::format(R"(<rect y="{}" width="100%" height="100%" fill="#fff"/>)"
                        "\n",
                        height_);
   Spot at{indent, height_ + 0.8 * row};
   for (auto [paint, meaning, sample] : std::exchange(legend_, {})) {
-    const double length = 34 + letter * static_cast<double>(meaning.size());
+    const double length = 34 + length_of(meaning);
     if (at.x > indent && at.x + length > width_ + indent) at = {indent, at.y + row};
     if (sample == Sample::area) path_ = fmt::format("M{} {}h16v12h-16Z", at.x, at.y - 6);
     if (sample == Sample::area && paint.stroke == "none")

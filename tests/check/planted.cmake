@@ -1,4 +1,4 @@
-# A program with five copies of the tutorial's algorithm, each with one fault.
+# A program with copies of the tutorial's algorithm, each with one fault.
 set(example ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example})
 file(READ ${example} text)
@@ -19,16 +19,20 @@ plant(one_eyed "!(wall_before && corner.wall_follows)" "!wall_before")
 plant(counts_on_ids "view.lights_before(view.id())" "view.id() - 1")
 plant(boastful "{ return vertices; }" "{ return 1 + vertices / 3; }")
 plant(cuts_corners "corner.is_vertex && " "")
-plant(dozes "  static void step(" [[
+set(step "  static void step(State& self, const View<Message>& view, Action<Message>& action) {")
+set(attention [[
   static Attention attention(const State& self, Word /*id*/) {
     if (self.halted) return {.mode = Attention::Mode::halted};
     if (self.role == Role::walking && self.turn > 2) return {.mode = Attention::Mode::asleep};
     return {.senses = {LookLimits{}, true, true}};
   }
-  static void step(]])
+]])
+plant(dozes "${step}" "${attention}${step} if (self.halted) return;")
+plant(restless "${step}" "${attention}${step}")
 string(APPEND planted [[
 int main(int argc, char** argv) {
-  return run_main<one_eyed::Corners, counts_on_ids::Corners, boastful::Corners, cuts_corners::Corners, dozes::Corners>(argc, argv);
+  return run_main<one_eyed::Corners, counts_on_ids::Corners, boastful::Corners, cuts_corners::Corners, dozes::Corners,
+                  restless::Corners>(argc, argv);
 }
 ]])
 
