@@ -58,8 +58,9 @@ replay() {
   cmake -S corners -B corners/build -DCMAKE_PREFIX_PATH="$work/prefix" >/dev/null
   cmake --build corners/build >/dev/null
   corners/build/corners check >/dev/null || (($? == 1))
-  chromium --headless --no-sandbox --disable-gpu --disable-background-networking --user-data-dir=profile \
-    --window-size=900,900 --screenshot="$figures/replay.png" \
+  local flags=(--headless --disable-gpu --disable-background-networking '--host-resolver-rules=MAP * ~NOTFOUND')
+  ((EUID != 0)) || flags+=(--no-sandbox)
+  chromium "${flags[@]}" --user-data-dir=profile --window-size=900,900 --screenshot="$figures/replay.png" \
     "file://$work/counterexample/counterexample.html#round=3&id=1" >/dev/null 2>&1
 }
 

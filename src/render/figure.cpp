@@ -70,7 +70,8 @@ class Figure {
     canvas_.everything();
     canvas_.draw({palette::outside}, "holes and outside");
     add_rings();
-    const bool is_exploring = scene_.is_unfinished && scene_.builds_triangles &&
+    const bool is_exploring =
+        scene_.is_unfinished && scene_.builds_triangles &&
         scene_.triangles.size() + scene_.channels.size() < triangle_count(gallery_.polygon());
     canvas_.draw(
         {is_exploring ? palette::unexplored : palette::floor, "none", 0, R"(fill-rule="evenodd")"},

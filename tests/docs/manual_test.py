@@ -47,7 +47,8 @@ def links(page):
 
 
 def anchors(page):
-    return {re.sub(r'[^\w -]', '', title).lower().replace(' ', '-') for title in re.findall(r'^#+ (.*)', prose(page), re.M)}
+    titles = re.findall(r'^#+ (.*)', prose(page), re.M)
+    return {re.sub(r'[^\w -]', '', title).lower().replace(' ', '-') for title in titles}
 
 
 class Links(unittest.TestCase):
@@ -87,10 +88,10 @@ class Commands(unittest.TestCase):
         (self.home / 'build').symlink_to(BUILD)
 
     def run_command(self, command):
-        # The tutorial's project is built without optimizing, which is quicker. A library with sanitizers needs them too.
+        # The tutorial's project is built without optimizing, which is quicker, but with the library's sanitizers.
         flags = re.search(r'^CMAKE_CXX_FLAGS:STRING=(.*)', (BUILD / 'CMakeCache.txt').read_text(), re.M)[1]
-        environment = os.environ | {'HOME': str(self.home), 'COOPGUARD_BUILD': str(BUILD), 'COOPGUARD_OWN_PACKAGES': '1',
-                                    'CXXFLAGS': flags, 'CMAKE_BUILD_TYPE': 'None'}
+        environment = os.environ | {'HOME': str(self.home), 'COOPGUARD_BUILD': str(BUILD), 'CXXFLAGS': flags,
+                                    'COOPGUARD_OWN_PACKAGES': '1', 'CMAKE_BUILD_TYPE': 'None'}
         done = subprocess.run(['bash', '-o', 'pipefail', '-c', command], cwd=self.home, env=environment, text=True,
                               stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
         expected = re.search(r'# exits with (\d)', command)

@@ -52,7 +52,10 @@ TEST(PolygonFile, IsRefusedWithTheCauseAndThePlace) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {" \n", "the file is empty"},
       {"hello\nworld", "it is in no known format: it starts with \"hello\""},
-      {std::string("\x7F" "ELF\0\0", 6), "it is not text in UTF-8 or UTF-16"},
+      {std::string("\x7F"
+                   "ELF\0\0",
+                   6),
+       "it is not text in UTF-8 or UTF-16"},
       {"POLYGON((0 0, 4 0,\n 0 3",
        "line 2, column 5: expected \",\" or \")\", found the end of the file"},
       {"POLYGON((0 0, 4, 0 3))", "line 1, column 15: expected a point of 2 ordinates, found 1"},

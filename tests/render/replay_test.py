@@ -110,7 +110,8 @@ class ReplayTest(unittest.TestCase):
         self.assertEqual(figure[0].text, f'{path.name}: {name}')
 
     def rows(self, selector):
-        return self.browser.value(f'[...document.querySelectorAll("{selector}")].map((row) => row.innerText.split("\\t"))')
+        rows = f'[...document.querySelectorAll("{selector}")]'
+        return self.browser.value(rows + '.map((row) => row.innerText.split("\\t"))')
 
     def enter(self, field, text):
         self.browser.value(f'document.getElementById("{field}").select()')
@@ -137,7 +138,8 @@ class ReplayTest(unittest.TestCase):
 
     def test_a_counterexample_opens_at_its_round_and_agent(self):
         planted = pathlib.Path(PROGRAM).with_name('planted')
-        said = subprocess.run([planted, 'check', '--algorithm', 'dozes'], cwd=self.folder, capture_output=True, text=True)
+        said = subprocess.run([planted, 'check', '--algorithm', 'dozes'], cwd=self.folder,
+                              capture_output=True, text=True)
         self.browser.open(self.folder / 'counterexample' / 'counterexample.html')
         self.assertIn(self.browser.text('warning'), said.stdout)
         self.assertRegex(said.stdout, f'round {self.number("round")}, .* of {self.browser.text("agent").lower()}\n')
