@@ -88,6 +88,10 @@ void SvgCanvas::draw(const Paint& paint, std::string_view meaning, Sample sample
 void SvgCanvas::write(Spot start, std::string_view text, std::string_view colour) {
   if (!shows(start) && !shows({start.x - length_of(text) - 8, start.y})) return;
   start.x = std::max(0.0, std::min(start.x, width_ - length_of(text) - 2));
+  add_text(start, text, colour);
+}
+
+void SvgCanvas::add_text(Spot start, std::string_view text, std::string_view colour) {
   for (const std::string_view paint : {R"(stroke="#fff" stroke-width="3")", ""})
     text_ += fmt::format(R"(<text x="{:.2f}" y="{:.2f}" fill="{}" {}>{}</text>)"
                          "\n",
@@ -113,7 +117,7 @@ double SvgCanvas::draw_legend() {
     if (sample == Sample::cross) cross({at.x + 8, at.y}, 5);
     paint.width = std::max(paint.width, sample == Sample::line ? 1.5 : 0);
     draw(paint);
-    write({at.x + 22, at.y + 4.5}, meaning, "#1c2127");
+    add_text({at.x + 22, at.y + 4.5}, meaning, "#1c2127");
     at.x += length;
   }
   end_group();

@@ -76,6 +76,7 @@ class SvgCanvas {
     Sample sample;
   };
 
+  void add_text(Spot start, std::string_view text, std::string_view colour);
   /// Returns its height.
   double draw_legend();
 

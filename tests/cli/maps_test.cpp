@@ -90,6 +90,20 @@ TEST_F(Maps, OfGisAndCadGoThroughOgr2ogr) {
   EXPECT_EQ(shell("coopguard inspect link.dxf --format dxf").status, 2);
 }
 
+TEST_F(Maps, OfOpenStreetMapKeepEveryKindOfArea) {
+  if (!has_ogr2ogr()) GTEST_SKIP() << "ogr2ogr is missing";
+  std::string osm =
+      "<osm version='0.6'><node id='1' lat='0' lon='0'/><node id='2' lat='0' lon='1'/>"
+      "<node id='-3' lat='1' lon='0'/>";
+  int ways = 0;
+  for (const std::string key : {"amenity", "building", "building:part", "indoor", "room", "shop"})
+    osm += "<way id='" + std::to_string(++ways) +
+           "'><nd ref='1'/><nd ref='2'/><nd ref='-3'/><nd ref='1'/><tag k='" + key +
+           "' v='yes'/></way>";
+  write("plan.osm", osm + "</osm>");
+  EXPECT_EQ(json_of("coopguard inspect plan.osm --json").at("polygons").size(), ways);
+}
+
 TEST_F(Maps, GiveOgr2ogrNoSocket) {
   write("ogr2ogr",
         "#!/usr/bin/env python3\nimport socket, sys\ntry:\n  socket.socket()\nexcept OSError:\n  "

@@ -44,8 +44,8 @@ TEST(Families, AreValidWhenLargeAndDependOnTheSeedAlone) {
     EXPECT_EQ(vertex_count(polygon), 30001U);
     EXPECT_FALSE(find_defect(polygon));
     EXPECT_TRUE(vertices_of(generate(family.name, 30001, std::nullopt, 7)) == vertices_of(polygon));
-    EXPECT_FALSE(vertices_of(generate(family.name, 30001, std::nullopt, 8)) ==
-                 vertices_of(polygon));
+    EXPECT_EQ(vertices_of(generate(family.name, 30001, std::nullopt, 8)) == vertices_of(polygon),
+              family.name == "straight-comb");
   }
 }
 

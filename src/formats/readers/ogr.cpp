@@ -16,10 +16,11 @@
 namespace coopguard {
 namespace {
 
-/// GDAL's own settings take no indoor room for an area.
+/// GDAL's own settings take no indoor room for an area. The longest key must come last, since
+/// GDAL 3.6 passes over any that is longer than the last.
 constexpr const char* osm_settings =
     R"(# GDAL skips the first line.
-closed_ways_are_polygons=amenity,building,building:part,indoor,landuse,leisure,natural,room,shop
+closed_ways_are_polygons=amenity,building,indoor,landuse,leisure,natural,room,shop,building:part
 [points]
 [lines]
 [multilinestrings]
@@ -82,8 +83,10 @@ void read_with_ogr(std::string_view driver, Source& source) {
                                      std::filesystem::absolute(source.path)};
   if (driver == "OSM") {
     std::ofstream(folder.path() / "osm.ini") << osm_settings;
+    // GDAL's own index of nodes refuses the negative IDs of a drawing that was never uploaded.
     arguments.insert(arguments.end(),
-                     {"multipolygons", "--config", "OSM_CONFIG_FILE", folder.path() / "osm.ini"});
+                     {"multipolygons", "--config", "OSM_CONFIG_FILE", folder.path() / "osm.ini",
+                      "--config", "OSM_USE_CUSTOM_INDEXING", "NO"});
     source.notices.emplace_back("only its areas are read, and not its nodes and open ways");
   }
   read_feature_table(decode_text(run_ogr2ogr(arguments, driver, source)), source);
