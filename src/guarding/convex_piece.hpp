@@ -42,7 +42,7 @@ class FilteredLine {
 
 /// A convex polygon of positive area. It keeps only its sides' lines, so that every corner is the
 /// meeting of two given lines and numbers do not grow from cut to cut.
-class ConvexPiece {
+class ConvexPiece {  // NOLINT(bugprone-exception-escape): small_vector moves without allocating.
  public:
   ConvexPiece(const Triangulation& triangulation, TriangleId triangle);
 

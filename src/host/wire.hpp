@@ -41,6 +41,7 @@ class WireWriter {
  private:
   void put(Scalar auto value) {
     // GCC inlines push_back() of an lvalue, but not of a temporary.
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): the reader narrows it again.
     const auto cell = static_cast<Cell>(value);
     buffer_.push_back(cell);
   }

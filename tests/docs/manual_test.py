@@ -23,7 +23,7 @@ LEFT_OUT = {
     'cmake -S . -B build': 'takes minutes, and has just been done',
     'cmake --build build -j 2 && ctest': 'runs tests that run anyway',
     'runs/experiment.sh': 'takes minutes',
-    'sbatch': 'slurm/jobs_test.sh runs these lines',
+    'sbatch': 'slurm/jobs_test.sh runs the quick ones',
     'cpack': 'package/install_test.sh runs it',
     'apt-get install': 'would change the machine',
 }

@@ -92,9 +92,9 @@ expect "a retry of no array is refused" "$(exit_code "$job")" "2:0"
 job=$(submit -- one-rank-per-agent 'a room.wkt' --agents 12)
 expect "more ranks than a node may have" "$(exit_code "$job") $(grep -c 'MaxTasksPerNode is 12.*--nodes=2' "slurm-$job.out")" "2:0 1"
 
-# The manual's own lines.
+# The manual's own lines, but for its experiment, which takes minutes.
 mkdir manual && ln -s "$root"/{runs,slurm,tests} manual
-for job in $(cd manual && sed -n 's/^sbatch /&--parsable /p' "$root/docs/clusters.md" | bash -e || echo refused); do
+for job in $(cd manual && sed -n '/experiments/!s/^sbatch /&--parsable /p' "$root/docs/clusters.md" | bash -e || echo refused); do
   expect "a job of the manual" "$(exit_code "$job")" "0:0"
 done
 

@@ -92,9 +92,7 @@ class FieldList {
   void add(const std::string& path, const std::variant<Kinds...>& value) {
     const auto add_kind = [&]<class Kind>(const Kind* kind) {
       if (kind == nullptr) return;
-      if constexpr (requires {
-                      requires std::is_aggregate_v<Kind> && !std::is_same_v<Kind, Point>;
-                    }) {
+      if constexpr (std::is_aggregate_v<Kind> && !std::is_same_v<Kind, Point>) {
         put_text(path, type_name<Kind>());
         add(path, *kind);
       } else {
