@@ -46,9 +46,10 @@ class Replayer {
 
   /// With the round after which the run goes on, if it does.
   Scene finish(std::optional<std::uint64_t> round) {
-    constexpr std::size_t least_crowd = 5;
     std::map<RationalPoint, std::size_t> occupied;
     for (const Agent& one : agents_) ++occupied[position_of(one)];
+    // Among many marks, the sizes of small crowds would hide the polygon.
+    const std::size_t least_crowd = occupied.size() > 30 ? 5 : 2;
     for (const auto& [point, size] : occupied) {
       scene_.guards.push_back(point);
       if (round && size >= least_crowd) scene_.crowds.emplace(point, size);
