@@ -5,7 +5,7 @@ set(CMAKE_POLICY_DEFAULT_CMP0167 NEW)
 find_package(CGAL QUIET)
 include(GoogleTest)
 
-option(COOPGUARD_TEST_PACKAGES "Also test the Debian package, and FetchContent, which builds everything again" OFF)
+option(COOPGUARD_TEST_PACKAGES "Also test the Debian package, and FetchContent" OFF)
 
 add_library(coopguard_harness STATIC harness/brute_force.cpp harness/polygons.cpp
                                      harness/shell.cpp harness/test_agents.cpp)
@@ -74,7 +74,7 @@ function(coopguard_must_not_compile source folder macro message)
   set_target_properties(misuse_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF OPTIMIZE_DEPENDENCIES ON)
   add_test(NAME DoesNotCompile.${name} COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target misuse_${name})
   set_tests_properties(DoesNotCompile.${name} PROPERTIES PASS_REGULAR_EXPRESSION "error.*${message}"
-                                                         RESOURCE_LOCK build_tree)
+                                                         RESOURCE_LOCK build_tree COST 5)
 endfunction()
 
 coopguard_misuse(of_nothing model/misuse.cpp algorithms NOTHING)
@@ -125,12 +125,16 @@ coopguard_script_test(Package.IsInstalledAndFound ${here}/package/install_test.s
 foreach(part Links Commands)
   coopguard_script_test(Manual.${part} python3 -B ${here}/docs/manual_test.py ${PROJECT_BINARY_DIR} ${part})
 endforeach()
-set_tests_properties(Package.IsInstalledAndFound Manual.Commands PROPERTIES RESOURCE_LOCK build_tree)
+# These build what is out of date, which must not happen under the feet of other tests.
+add_test(NAME Build COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR})
+set_tests_properties(Build PROPERTIES FIXTURES_SETUP built RUN_SERIAL ON COST 1000)
+set(uses_the_build RESOURCE_LOCK build_tree FIXTURES_REQUIRED built)
+set_tests_properties(Package.IsInstalledAndFound Manual.Commands PROPERTIES ${uses_the_build})
 if(COOPGUARD_TEST_PACKAGES)
   coopguard_script_test(Package.IsADeb ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} deb)
-  set_tests_properties(Package.IsADeb PROPERTIES RESOURCE_LOCK build_tree)
+  set_tests_properties(Package.IsADeb PROPERTIES ${uses_the_build})
   coopguard_script_test(Package.IsFetched ${here}/package/install_test.sh ${PROJECT_BINARY_DIR} fetch)
-  set_tests_properties(Package.IsFetched PROPERTIES RUN_SERIAL ON TIMEOUT 900)
+  set_tests_properties(Package.IsFetched PROPERTIES TIMEOUT 900)
 endif()
 set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES RUN_SERIAL ON)
 

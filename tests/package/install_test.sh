@@ -34,7 +34,7 @@ case $2 in
   fetch)
     git -C "$root" rev-parse HEAD >/dev/null 2>&1 || { echo "Skipped: this is no git checkout." && exit 77; }
     # Of the last commit. Optimizing it would double the time and show nothing more.
-    options=("-DCOOPGUARD_GIT=file://$root" -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
+    options=("-DCOOPGUARD_GIT=file://$root" -G 'Unix Makefiles' -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
     ;;
 esac
 
@@ -48,6 +48,12 @@ else
   "$prefix/bin/coopguard-report" "$root/tests/stored/sweep-v1/results.csv" --out report | grep -c leader >/dev/null
 fi
 cmake -S example -B out "-DCMAKE_PREFIX_PATH=$prefix" "${options[@]}" >/dev/null
+if [[ $2 == fetch ]] && ((${COOPGUARD_TEST_LENGTH:-1} == 1)); then
+  # The whole library would take minutes, and has just been built from the same sources.
+  cmake --build out --target coopguard_build_facts coopguard_support >/dev/null
+  make --directory out --file CMakeFiles/corners.dir/build.make CMakeFiles/corners.dir/Unity/unity_0_cxx.cxx.o
+  exit
+fi
 cmake --build out --parallel "$(nproc)" >/dev/null
 
 for pair in "coopguard:$program" "corners:out/corners"; do
