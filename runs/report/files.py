@@ -1,5 +1,7 @@
 """Polygons from files, one by one. They are no family, so nothing is fitted to them."""
 
+from collections import Counter
+from pathlib import PurePath
 from typing import Callable
 
 from page import Page, label, panels
@@ -8,6 +10,13 @@ from table import Run, grouped
 MEASURES: dict[str, Callable[[Run], int]] = {'guards': lambda run: run.guards,
                                              'rounds': lambda run: run.counts['rounds'],
                                              'broadcasts': lambda run: run.counts['broadcasts']}
+
+
+def short_names(paths: set[str]) -> dict[str, str]:
+    """Each file's name, with its folders only if another has that name."""
+    uses = Counter(PurePath(path).name for path in paths)
+    names = {path: PurePath(path).name if uses[PurePath(path).name] == 1 else path for path in paths}
+    return {path: name if len(name) <= 40 else '…' + name[-39:] for path, name in names.items()}
 
 
 def report(page: Page, runs: list[Run], colours: dict[str, str]) -> None:
@@ -30,6 +39,7 @@ def report(page: Page, runs: list[Run], colours: dict[str, str]) -> None:
                       'o', markersize=4, color=colours[algorithm], label=label(algorithm))
         axes.set(xscale='log', title=name, yticks=range(len(rows)), yticklabels=[], ylim=(len(rows) - 0.5, -0.5))
         axes.grid(axis='y', linewidth=0.3)
-    grid[0].set_yticklabels([label(f'{polygon[-40:]} (n = {vertices:,})') for polygon, vertices in rows])
+    names = short_names({polygon for polygon, _ in rows})
+    grid[0].set_yticklabels([label(f'{names[polygon]} (n = {vertices:,})') for polygon, vertices in rows])
     grid[-1].legend(frameon=False, loc='center left', bbox_to_anchor=(1, 0.5))
     page.figure('files', figure)

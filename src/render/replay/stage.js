@@ -11,7 +11,7 @@ const MOST_LABELS = 30;
 // A cut takes a look, which here starts by searching all triangles.
 const MOST_CUTS = 3000;
 const DRAWN = '#7b52ab';
-const SPURT_COLOURS = ['#009e73', '#d55e00', '#7b52ab', '#8a8a00'];
+const SPURT_COLOURS = ['#009e73', '#00402e', '#7ab800'];
 
 class Stage {
   constructor(canvas, run, sight) {
