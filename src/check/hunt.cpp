@@ -21,8 +21,8 @@ PolygonFile as_read(const Polygon& polygon) { return parse_polygon(to_wkt(polygo
 /// Of the longer side of its box.
 std::size_t extent_bits(const Polygon& polygon) {
   const Box box = Box::of(polygon.outer());
-  return std::bit_width(
-      static_cast<std::uint64_t>(std::max(box.high.x - box.low.x, box.high.y - box.low.y)));
+  const Coordinate extent = std::max(box.high.x - box.low.x, box.high.y - box.low.y);
+  return static_cast<std::size_t>(std::bit_width(static_cast<std::uint64_t>(extent)));
 }
 
 std::vector<Polygon> polygons_for(const Hunt& asked) {
