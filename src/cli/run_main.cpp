@@ -2,19 +2,17 @@
 
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <new>
-#include <thread>
 
 #include "cli/algorithm_registry.hpp"
 #include "cli/command_line.hpp"
 #include "cli/console.hpp"
 #include "cli/unconnected_copies.hpp"
 #include "host/launch.hpp"
-#include "support/environment.hpp"
+#include "support/forwarding.hpp"
 #include "support/input_error.hpp"
 
 namespace coopguard {
@@ -63,11 +61,7 @@ int detail::run_main(int argc, const char* const* argv, std::span<const AddedAlg
   const bool needs_ranks = argc == 1 || std::string_view(argv[1]) == "run";
   return launch(find_registered_program, needs_ranks, [&](const Launch& started) {
     const Exit status = coordinate(argc, argv, started);
-    // When a rank fails, the mpirun of Open MPI 5 drops the output that it has not yet passed on.
-    if (status != Exit::done && !variable("PRTE_LAUNCHED").empty()) {
-      std::fflush(stdout);
-      std::this_thread::sleep_for(std::chrono::milliseconds(500));
-    }
+    if (status != Exit::done) await_forwarding();
     return static_cast<int>(status);
   });
 }

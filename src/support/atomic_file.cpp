@@ -10,6 +10,7 @@
 #include <random>
 #include <utility>
 
+#include "support/forwarding.hpp"
 #include "support/input_error.hpp"
 
 namespace coopguard {
@@ -54,7 +55,9 @@ AtomicFile::AtomicFile(std::string path, const std::string& input) : given_(std:
 
 void AtomicFile::write_parts(std::initializer_list<std::string_view> parts) const {
   if (is_standard_output()) {
+    await_forwarding();
     for (const std::string_view part : parts) fmt::print("{}", part);
+    await_forwarding();
     return;
   }
   if (!is_regular()) {
