@@ -1,7 +1,5 @@
 #include "cli/result_files.hpp"
 
-#include <cstdio>
-
 #include "cli/console.hpp"
 #include "formats/writers.hpp"
 #include "support/input_error.hpp"
@@ -58,7 +56,7 @@ void ResultFiles::write(const std::function<std::string()>& result,
                         std::span<const RationalPoint> guards, const Frame& frame) const {
   const std::string json = result_ || prints_result_ ? result() : "";
   if (result_) result_->write(json);
-  if (prints_result_) std::fputs(json.c_str(), stdout);
+  if (prints_result_) AtomicFile("-").write(json);
   if (!guards_) return;
   const Written written = guards_text(guards_->path(), guards, frame);
   guards_->write(written.text);
