@@ -1,10 +1,5 @@
-#include <fmt/format.h>
-
 #include <array>
-#include <cerrno>
 #include <csignal>
-#include <cstdio>
-#include <cstring>
 #include <new>
 
 #include "cli/algorithm_registry.hpp"
@@ -12,6 +7,7 @@
 #include "cli/console.hpp"
 #include "cli/unconnected_copies.hpp"
 #include "host/launch.hpp"
+#include "support/atomic_file.hpp"
 #include "support/forwarding.hpp"
 #include "support/input_error.hpp"
 
@@ -29,8 +25,7 @@ Exit coordinate(int argc, const char* const* argv, const Launch& launch) {
       return Exit::bad_input;
     const Exit status =
         invocation ? invocation->command->execute(invocation->arguments, launch) : Exit::done;
-    if (std::fflush(stdout) != 0)
-      throw InputError(fmt::format("cannot write the output: {}", std::strerror(errno)));
+    flush_standard_output();
     return status;
   } catch (const InputError& error) {
     notify(error.what());

@@ -20,21 +20,29 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view unfinished = ".part";
 
+bool write_and_flush(std::FILE* file, std::initializer_list<std::string_view> parts) {
+  const auto put = [&](std::string_view part) {
+    return std::fwrite(part.data(), 1, part.size(), file) == part.size();
+  };
+  return std::ranges::all_of(parts, put) && std::fflush(file) == 0;
+}
+
 /// Returns 0, or the errno of the failure.
 int write_file(const fs::path& path, const char* mode,
                std::initializer_list<std::string_view> parts, bool durably) {
   std::FILE* file = std::fopen(path.c_str(), mode);
   if (file == nullptr) return errno;
-  const auto put = [&](std::string_view part) {
-    return std::fwrite(part.data(), 1, part.size(), file) == part.size();
-  };
-  const bool written = std::ranges::all_of(parts, put) && std::fflush(file) == 0 &&
-                       (!durably || fsync(fileno(file)) == 0);
+  const bool written = write_and_flush(file, parts) && (!durably || fsync(fileno(file)) == 0);
   const int error = written ? 0 : errno;
   return std::fclose(file) != 0 && written ? errno : error;
 }
 
 }  // namespace
+
+void flush_standard_output(std::initializer_list<std::string_view> parts) {
+  if (!write_and_flush(stdout, parts))
+    throw InputError(fmt::format("cannot write the output: {}", std::strerror(errno)));
+}
 
 AtomicFile::AtomicFile(std::string path, const std::string& input) : given_(std::move(path)) {
   if (is_standard_output()) return;
@@ -56,7 +64,7 @@ AtomicFile::AtomicFile(std::string path, const std::string& input) : given_(std:
 void AtomicFile::write_parts(std::initializer_list<std::string_view> parts) const {
   if (is_standard_output()) {
     await_forwarding();
-    for (const std::string_view part : parts) fmt::print("{}", part);
+    flush_standard_output(parts);
     await_forwarding();
     return;
   }

@@ -7,6 +7,9 @@
 
 namespace coopguard {
 
+/// Writes out what has been printed, and then the parts. Throws InputError if it cannot.
+void flush_standard_output(std::initializer_list<std::string_view> parts = {});
+
 /// A file to be written at the end of some work: whole, or not at all. "-" is standard output.
 class AtomicFile {
  public:

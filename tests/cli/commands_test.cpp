@@ -311,6 +311,17 @@ TEST_F(Cli, BadInputGetsOneLineAndStatus2) {
   EXPECT_EQ(shell("ls").out, "bow.wkt\nescape.wkt\nkept.json\np.wkt\n");
 }
 
+TEST_F(Cli, AResultThatStandardOutputCannotTakeIsAnError) {
+  shell("coopguard generate random --vertices 1000 --out large.wkt");
+  for (const std::string command :
+       {R"(PRTE_LAUNCHED=1 coopguard run "$CORPUS/triangle.wkt" --out -)",
+        "coopguard run large.wkt --json"}) {
+    const Outcome outcome = shell(command + " >/dev/full");
+    EXPECT_EQ(outcome.status, 2) << command;
+    EXPECT_THAT(outcome.err, HasSubstr("cannot write the output"));
+  }
+}
+
 TEST_F(Cli, InspectFindsTheDepthFromTheStart) {
   // The hole hides the far corner from the first.
   EXPECT_EQ(json_of(R"(coopguard inspect "$CORPUS/square-hole.wkt" --depth --json)").at("depth"),
