@@ -7,7 +7,7 @@ build=${COOPGUARD_BUILD:-$root/build}
 product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboost-mpi-dev
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
 # Each serves one feature, and the program names a missing one when that is asked for.
-optional_packages=(coinor-libcbc-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin)
+optional_packages=(coinor-libclp-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin)
 # shellcheck disable=SC2034  # The scripts that source this file use these.
 test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib git dpkg-dev file)
 # For a build that is made once: it compiles several sources as one, which takes about half the time.

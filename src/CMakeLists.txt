@@ -80,7 +80,10 @@ set_source_files_properties(support/parallel.cpp PROPERTIES COMPILE_OPTIONS "${o
                                                             INCLUDE_DIRECTORIES "${OpenMP_CXX_INCLUDE_DIRS}")
 coopguard_folder(geometry)
 coopguard_folder(guarding)
-coopguard_optional(guarding CBC coinor-libcbc-dev "solve --exact" ClpSimplex.hpp Clp CoinUtils)
+if(DEFINED COOPGUARD_CBC)  # The option's earlier name.
+  set(COOPGUARD_CLP ${COOPGUARD_CBC})
+endif()
+coopguard_optional(guarding CLP coinor-libclp-dev "solve --exact" ClpSimplex.hpp Clp CoinUtils)
 # Agents on different machines must find the same guards, so no product is fused with a sum.
 target_compile_options(coopguard_guarding PRIVATE -ffp-contract=off)
 coopguard_folder(model)

@@ -6,7 +6,7 @@
 #include "algorithms/catalog.hpp"
 #include "cli/command.hpp"
 #include "engine/run_options.hpp"
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/search/search.hpp"
 
 // --fewest and --effort, which run, solve and inspect share.
 

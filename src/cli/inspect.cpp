@@ -2,12 +2,12 @@
 #include <fmt/ranges.h>
 
 #include "algorithms/phases/deploy/choose_posts.hpp"
-#include "algorithms/waves/depth.hpp"
 #include "cli/console.hpp"
 #include "cli/fewest_options.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/numbers.hpp"
 #include "geometry/rings.hpp"
+#include "geometry/visibility/depth.hpp"
 #include "results/json_output.hpp"
 #include "support/input_error.hpp"
 
@@ -57,8 +57,7 @@ Exit inspect(const Arguments& arguments, const Launch& /*launch*/) {
   const std::size_t guards = algorithm.guard_bound(vertex_count(polygon), hole_count(polygon));
 
   std::optional<std::size_t> depth;
-  if (arguments.has(flag::depth))
-    depth = waves::depth_from(file.gallery, start_argument(arguments, file));
+  if (arguments.has(flag::depth)) depth = depth_from(file.gallery, start_argument(arguments, file));
 
   if (arguments.has(flag::ranks)) {
     fmt::print("{}\n", agents + 1);

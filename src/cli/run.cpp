@@ -15,7 +15,7 @@
 #include "cli/tracing.hpp"
 #include "engine/emulate.hpp"
 #include "engine/fleet.hpp"
-#include "guarding/fewest/lower_bound.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
 #include "host/launch.hpp"
 #include "results/json_output.hpp"
 #include "support/environment.hpp"

@@ -8,9 +8,9 @@
 #include "cli/fewest_options.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/status_line.hpp"
-#include "guarding/fewest/exact.hpp"
-#include "guarding/fewest/lower_bound.hpp"
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
+#include "guarding/fewest/exact/exact.hpp"
+#include "guarding/fewest/search/search.hpp"
 #include "support/input_error.hpp"
 #include "support/signals.hpp"
 
@@ -48,9 +48,9 @@ std::optional<FewestOptions> fewest_argument(const Arguments& arguments) {
   arguments.require_for(flag::time_limit, flag::exact);
   if (!arguments.has(flag::fewest)) return std::nullopt;
   if (arguments.has(flag::channels)) throw InputError("--fewest and --channels exclude each other");
-  if (arguments.has(flag::exact) && !fewest::has_cbc()) {
+  if (arguments.has(flag::exact) && !fewest::has_clp()) {
     throw InputError(
-        "--exact needs Cbc, and this program was built without it: install coinor-libcbc-dev, and "
+        "--exact needs Clp, and this program was built without it: install coinor-libclp-dev, and "
         "build again");
   }
   return FewestOptions{effort, arguments.has(flag::exact),

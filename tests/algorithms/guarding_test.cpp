@@ -7,9 +7,9 @@
 #include <map>
 
 #include "algorithms/catalog.hpp"
-#include "algorithms/waves/depth.hpp"
 #include "check/hunt.hpp"
 #include "families/families.hpp"
+#include "geometry/visibility/depth.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 
@@ -30,7 +30,7 @@ Limits limits_of(const std::string& algorithm, const Gallery& gallery, const Run
   if (algorithm == "small-memory") return {9 * t + 14, agents + t * t / 4 + 8 * t + 12};
   if (algorithm == "pram") return {15 * t + 12 * log + 30, agents + 9 * (t + 2) * (log + 3)};
   if (algorithm == "waves") {
-    const std::uint64_t depth = waves::depth_from(gallery, options.start);
+    const std::uint64_t depth = depth_from(gallery, options.start);
     return {150 * (depth + 5), 15 * agents * (log + 1)};
   }
   const std::uint64_t cube = (t + 2) * (t + 2) * (t + 2);

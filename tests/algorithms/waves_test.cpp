@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 #include <map>
 
-#include "algorithms/waves/depth.hpp"
 #include "algorithms/waves/fork.hpp"
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
+#include "geometry/visibility/depth.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
@@ -26,7 +26,7 @@ TEST(Depth, IsThatOfABreadthFirstSearchByBruteForce) {
         });
       }
     }
-    EXPECT_EQ(waves::depth_from(gallery, start), depth);
+    EXPECT_EQ(depth_from(gallery, start), depth);
   });
 }
 
@@ -34,7 +34,7 @@ TEST(Depth, OfARowOfRoomsFollowsTheirNumber) {
   for (const std::size_t rooms : {5U, 50U, 250U}) {
     const Gallery gallery(generate("rooms", 1000, std::nullopt, 1, rooms));
     EXPECT_EQ(vertex_count(gallery.polygon()), 1000U);
-    EXPECT_THAT(waves::depth_from(gallery, gallery.polygon().outer().front()),
+    EXPECT_THAT(depth_from(gallery, gallery.polygon().outer().front()),
                 testing::AllOf(testing::Ge(rooms - 1), testing::Le(2 * rooms + 2)));
   }
 }
@@ -70,7 +70,7 @@ TEST(Waves, GatherAlongATreeThatIsNoDeeperThanThePolygon) {
                                            .seed = random.next()});
     // The call goes down, the deepest keeper waits two rounds for children, and the reports go up.
     EXPECT_EQ(std::ranges::find(record.phases, "gather", &PhaseCounts::name)->rounds,
-              2 * waves::depth_from(gallery, start) + 3);
+              2 * depth_from(gallery, start) + 3);
   });
 }
 

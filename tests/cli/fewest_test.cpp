@@ -1,5 +1,5 @@
 #include "cli/cli.hpp"
-#include "guarding/fewest/exact.hpp"
+#include "guarding/fewest/exact/exact.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -75,8 +75,8 @@ TEST_F(FewestCli, RefusesWhatItCannotDo) {
 
 TEST_F(FewestCli, ExactProvesOrKeepsTheBestSoFar) {
   const std::string exact = "coopguard solve --fewest --vertex-guards --exact --json ";
-  if (!fewest::has_cbc()) {
-    EXPECT_THAT(shell(exact + R"("$PLAN")").err, HasSubstr("coinor-libcbc-dev"));
+  if (!fewest::has_clp()) {
+    EXPECT_THAT(shell(exact + R"("$PLAN")").err, HasSubstr("coinor-libclp-dev"));
     return;
   }
   const json proved = json_of(exact + R"("$PLAN" --out r.json)");

@@ -3,7 +3,8 @@
 
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
-#include "guarding/fewest/lower_bound.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
+#include "guarding/fewest/search/search.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 

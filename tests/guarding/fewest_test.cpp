@@ -5,10 +5,10 @@
 #include "coopguard/guarding/verifier.hpp"
 #include "families/families.hpp"
 #include "formats/polygon_file.hpp"
-#include "guarding/fewest/exact.hpp"
-#include "guarding/fewest/lower_bound.hpp"
-#include "guarding/fewest/packing.hpp"
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
+#include "guarding/fewest/bounds/packing.hpp"
+#include "guarding/fewest/exact/exact.hpp"
+#include "guarding/fewest/search/search.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/optima.hpp"
 #include "harness/polygons.hpp"
@@ -84,7 +84,7 @@ TEST(Fewest, AgreeWithBruteForceOnVertices) {
     const std::size_t optimum = brute::fewest_vertex_guards(gallery.polygon());
     EXPECT_LE(fewest::lower_bound(FineGallery(gallery), {true}, SIZE_MAX), optimum);
     EXPECT_GE(fewest_guards(gallery, {true, 1}).size(), optimum);
-    if (!fewest::has_cbc()) return;
+    if (!fewest::has_clp()) return;
     const fewest::Proof proof = proof_for(gallery);
     EXPECT_EQ(proof.lower_bound, optimum);
     EXPECT_EQ(proof.guards.size(), optimum);
@@ -93,7 +93,7 @@ TEST(Fewest, AgreeWithBruteForceOnVertices) {
 }
 
 TEST(Fewest, KeepTheGapWhenTheProofIsStopped) {
-  if (!fewest::has_cbc()) GTEST_SKIP() << "it was built without Cbc";
+  if (!fewest::has_clp()) GTEST_SKIP() << "it was built without Clp";
   const Gallery gallery(generate("random", 60, 6, 1));
   const std::size_t optimum = proof_for(gallery).guards.size();
   for (int calls : {0, 3, 30}) {
@@ -117,7 +117,7 @@ TEST(Fewest, MeetTheKnownOptima) {
     for (const bool on_vertices : {false, true})
       found.at(on_vertices ? 1 : 0) += fewest_guards(gallery, {on_vertices}).size();
     EXPECT_LE(fewest::lower_bound(FineGallery(gallery), {true}, SIZE_MAX), optimum);
-    if (fewest::has_cbc() && vertex_count(gallery.polygon()) <= 90 * test_length()) {
+    if (fewest::has_clp() && vertex_count(gallery.polygon()) <= 90 * test_length()) {
       EXPECT_EQ(proof_for(gallery).lower_bound, optimum);
     }
   }

@@ -53,7 +53,7 @@ void Agent::step(State& state, const View<Message>& view, Action<Message>& actio
     order(self, view, action);
     if (self.leads()) search->explorer.emplace();
   } else if (discover(self, *search, view, action)) {
-    state.stage = Reading{};
+    state.stage = phases::Reading{};
   }
 }
 

@@ -17,12 +17,9 @@ namespace coopguard::channels {
 
 /// The algorithm `channels`.
 struct Agent {
-  /// About to see all the vertices.
-  struct Reading {};
-
   struct State {
     phases::Membership membership;  ///< Its ordinal, and whom it follows.
-    std::variant<phases::VertexSearch, Reading, phases::Posting> stage;
+    std::variant<phases::VertexSearch, phases::Reading, phases::Posting> stage;
   };
 
   using Message =

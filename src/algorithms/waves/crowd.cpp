@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "algorithms/phases/fleet/messages.hpp"
-#include "algorithms/waves/depth.hpp"
 #include "algorithms/waves/fork.hpp"
 #include "algorithms/waves/merger.hpp"
+#include "geometry/visibility/depth.hpp"
 
 namespace coopguard::waves {
 

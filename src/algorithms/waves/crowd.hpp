@@ -4,10 +4,11 @@
 
 // How crowds move, merge and split. A move of a wave takes two rounds:
 //
-//                 chiefs                     members                        the keeper and its
-//                 children
-//     leaving     draw a way, move, show Here   those not kept do the same     -
-//     landing     merge; the others show Join   follow their chief             show Sign
+// clang-format off
+//               chiefs                        members                      the keeper and its children
+//     leaving   draw a way, move, show Here   those not kept do the same   -
+//     landing   merge; the others show Join   follow their chief           show Sign
+// clang-format on
 
 namespace coopguard::waves {
 

@@ -11,7 +11,7 @@ namespace coopguard::waves {
 namespace {
 
 /// From a Split until the signs of those that it sent out can be seen: they move, land and show.
-constexpr Word rounds_of_suspense = 3;
+constexpr Word rounds_until_news = 3;
 
 VacancyCount count_vacancies(Keeper::Work& work, const View& view) {
   const VacancyCount count = work.sees_vacancy ? view.vacancy_count() : VacancyCount{};
@@ -107,7 +107,7 @@ Keeper Keeper::named_in(const Sign& sign, const View& view) {
   Keeper keeper{{view.position().floor(), sign.parent, sign.depth},
                 {!view.vacancies().empty(), sign.open}};
   if (keeper.work.sees_vacancy && sign.split->wave.moves_left > 0)
-    keeper.work.suspense = {{rounds_of_suspense - 1}, sign.open};
+    keeper.work.suspense = {{rounds_until_news - 1}, sign.open};
   return keeper;
 }
 
@@ -124,7 +124,7 @@ Split Keeper::direct(Split split, const VacancyCount& vacancies) {
   split.kept = count_kept(split, ways);
   if (vacancies.all > 0 && wave.moves_left > 0) {
     const bool fills_all = !split.by_demand && !wave.undivided && split.size >= vacancies.all;
-    work.suspense = {{rounds_of_suspense}, vacancies.casting_shadows > 0 || !fills_all};
+    work.suspense = {{rounds_until_news}, vacancies.casting_shadows > 0 || !fills_all};
   }
   return split;
 }

@@ -25,7 +25,7 @@ struct Keeper {
   };
 
   /// It has sent agents to vacancies, and does not know yet whether they found more.
-  struct Suspense {
+  struct AwaitedNews {
     Countdown until_they_tell;
     bool hopeful = false;
   };
@@ -35,7 +35,7 @@ struct Keeper {
     bool sees_vacancy = false;  ///< Once false, it stays so.
     bool open = false;          ///< As its parent knows it.
     Word open_children = 0;
-    std::optional<Suspense> suspense = {};
+    std::optional<AwaitedNews> suspense = {};  ///< Traces show it under this name.
   };
 
   /// What the last survey found. It is kept until the first crowd comes.

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "algorithms/phases/fleet/finish.hpp"
+#include "algorithms/phases/fleet/order.hpp"
 #include "algorithms/waves/descent.hpp"
 #include "algorithms/waves/keeper.hpp"
 
@@ -37,8 +38,7 @@ struct Root {
   Word moves = 0;  ///< Of all waves so far.
 };
 
-/// It has shown its vertex, if it has one, and is about to see all the others.
-struct Reading {};
+using phases::Reading;
 
 using Role = std::variant<Starting, Chief, Member, Keeper, Root, Reading, Walker, phases::Guarding>;
 

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "coopguard/model/parameters.hpp"
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/search/search.hpp"
 
 namespace coopguard::phases {
 

@@ -5,6 +5,7 @@
 
 #include "coopguard/model/action.hpp"
 #include "coopguard/model/view.hpp"
+#include "geometry/visibility/depth.hpp"
 
 // Ordering the fleet, and moving it as a convoy.
 //
@@ -17,6 +18,9 @@ namespace coopguard::phases {
 
 /// Everyone, in the first round: this is my ID.
 struct Hello {};
+
+/// A stage of an agent that is about to see all vertices at once, in the lights of the fleet.
+struct Reading {};
 
 /// What an agent knows of its place in the fleet.
 struct Membership {
@@ -53,9 +57,9 @@ void lead_to(const RationalPoint& destination, const View<Message>& view, Action
 /// The leader's walls if it is on a vertex. Otherwise it leads to one. Needs a whole look.
 template <class Message>
 std::optional<OwnWalls> land(const View<Message>& view, Action<Message>& action) {
-  const Look& look = view.look();
-  if (look.own_walls && look.own_walls->at_vertex) return look.own_walls;
-  lead_to(look.vertices.front().point, view, action);
+  const Point vertex = first_vertex(view.position(), view.look());
+  if (view.position() == vertex) return view.look().own_walls;
+  lead_to(vertex, view, action);
   return std::nullopt;
 }
 

@@ -5,12 +5,12 @@
 #include <span>
 #include <vector>
 
-#include "guarding/fewest/packing.hpp"
+#include "guarding/fewest/bounds/packing.hpp"
 
 namespace coopguard::fewest {
 
 /// A covering problem in which a column may be taken in part. What it says is approximate. It is
-/// defined only in a build with Cbc, whose solver Clp it uses.
+/// defined only in a build with Clp, which solves it.
 class Relaxation {
  public:
   explicit Relaxation(std::size_t columns);

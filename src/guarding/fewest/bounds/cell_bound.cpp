@@ -1,4 +1,4 @@
-#include "guarding/fewest/cell_bound.hpp"
+#include "guarding/fewest/bounds/cell_bound.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "coopguard/geometry/number.hpp"
-#include "guarding/fewest/witnesses.hpp"
+#include "guarding/fewest/bounds/witnesses.hpp"
 
 namespace coopguard::fewest {
 namespace {

@@ -22,8 +22,8 @@ class TooDense : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Whether the program was built with Cbc, which prove() needs.
-bool has_cbc();
+/// Whether the program was built with Clp, which prove() needs.
+bool has_clp();
 
 /// Closes the gap by branch and cut, for as long as the observer returns true. Throws TooDense.
 Proof prove(const FineGallery& fine, Proof proof,

@@ -1,11 +1,11 @@
-#include "algorithms/waves/depth.hpp"
+#include "geometry/visibility/depth.hpp"
 
 #include <utility>
 #include <vector>
 
 #include "geometry/visibility/gallery_index.hpp"
 
-namespace coopguard::waves {
+namespace coopguard {
 
 Point first_vertex(const RationalPoint& start, const Look& look) {
   return look.own_walls && look.own_walls->at_vertex ? start.floor() : look.vertices.front().point;
@@ -34,4 +34,4 @@ std::size_t depth_from(const Gallery& gallery, const RationalPoint& start) {
   return depth;
 }
 
-}  // namespace coopguard::waves
+}  // namespace coopguard

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "guarding/fewest/placement.hpp"
+#include "guarding/fewest/search/placement.hpp"
 
 namespace coopguard::fewest {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "geometry/random.hpp"
-#include "guarding/fewest/region.hpp"
+#include "guarding/fewest/search/region.hpp"
 #include "guarding/fewest/viewpoint.hpp"
 
 // Points off the vertices that are worth trying as guards. They are found in floating point, and
@@ -15,16 +15,16 @@
 namespace coopguard::fewest {
 
 /// A beam from something that a guard might have to see.
-struct Wish {
+struct TargetBeam {
   RationalPoint eye;
   Beam beam;
-  double urgency = 0;
+  double priority = 0;
 };
 
-/// A point of the triangle that many of the beams hold: it grants each wish that the more urgent
-/// ones leave room for. It has as few binary digits as that allows.
+/// A point of the triangle that many of the beams hold: it is in each that those before it
+/// leave room for. It has as few binary digits as that allows.
 std::optional<LocatedPoint> point_for(const detail::GalleryIndex& index, TriangleId triangle,
-                                      std::span<const Wish* const> by_urgency);
+                                      std::span<const TargetBeam* const> by_priority);
 
 /// Up to `count` points of the region where the line of a wall, drawn on past a reflex vertex,
 /// meets another, or meets a wall. A guard there sees along both, and one beside it does not.

@@ -3,7 +3,7 @@
 #include <cstddef>
 
 #include "guarding/fewest/fine_gallery.hpp"
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/request.hpp"
 
 namespace coopguard::fewest {
 

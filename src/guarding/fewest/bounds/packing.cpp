@@ -1,4 +1,4 @@
-#include "guarding/fewest/packing.hpp"
+#include "guarding/fewest/bounds/packing.hpp"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "guarding/fewest/candidates.hpp"
+#include "guarding/fewest/search/candidates.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -65,7 +65,7 @@ double thickness(const Patch& patch) {
 }  // namespace
 
 std::optional<LocatedPoint> point_for(const detail::GalleryIndex& index, TriangleId triangle,
-                                      std::span<const Wish* const> by_urgency) {
+                                      std::span<const TargetBeam* const> by_priority) {
   const Triangulation& triangulation = index.triangulation;
   const Point origin = triangulation.tail(first_edge(triangle));
   Patch patch;
@@ -73,10 +73,10 @@ std::optional<LocatedPoint> point_for(const detail::GalleryIndex& index, Triangl
     patch.push_back(offset_of(triangulation.tail(edge), origin));
   Patch half;
   Patch part;
-  for (const Wish* wish : by_urgency) {
-    const Offset eye = offset_of(wish->eye.floor(), origin);
-    clip(patch, eye, offset_of(triangulation.point(wish->beam.right), origin), half);
-    clip(half, offset_of(triangulation.point(wish->beam.left), origin), eye, part);
+  for (const TargetBeam* target : by_priority) {
+    const Offset eye = offset_of(target->eye.floor(), origin);
+    clip(patch, eye, offset_of(triangulation.point(target->beam.right), origin), half);
+    clip(half, offset_of(triangulation.point(target->beam.left), origin), eye, part);
     if (thickness(part) > 2) patch.swap(part);
   }
 

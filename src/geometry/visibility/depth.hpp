@@ -4,7 +4,7 @@
 
 #include "coopguard/geometry/gallery.hpp"
 
-namespace coopguard::waves {
+namespace coopguard {
 
 /// The vertex that agents on a point go to first: the one that they are on, or the first in their
 /// look.
@@ -14,4 +14,4 @@ Point first_vertex(const RationalPoint& start, const Look& look);
 /// is for the observer, and takes a look from each vertex.
 std::size_t depth_from(const Gallery& gallery, const RationalPoint& start);
 
-}  // namespace coopguard::waves
+}  // namespace coopguard

@@ -1,4 +1,4 @@
-#include "guarding/fewest/search.hpp"
+#include "guarding/fewest/search/search.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "guarding/channels.hpp"
-#include "guarding/fewest/greedy.hpp"
-#include "guarding/fewest/prune.hpp"
-#include "guarding/fewest/window.hpp"
+#include "guarding/fewest/search/greedy.hpp"
+#include "guarding/fewest/search/prune.hpp"
+#include "guarding/fewest/search/window.hpp"
 #include "support/parallel.hpp"
 
 namespace coopguard::fewest {

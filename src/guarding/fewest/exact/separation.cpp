@@ -1,4 +1,4 @@
-#include "guarding/fewest/separation.hpp"
+#include "guarding/fewest/exact/separation.hpp"
 
 #include <algorithm>
 #include <optional>

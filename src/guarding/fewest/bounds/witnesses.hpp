@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <functional>
 
-#include "guarding/fewest/packing.hpp"
+#include "guarding/fewest/bounds/packing.hpp"
 #include "guarding/fewest/viewpoint.hpp"
 
 // The witnesses from which lower bounds start. Any points would do, as guards must see them all.

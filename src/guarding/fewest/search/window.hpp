@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "guarding/fewest/placement.hpp"
-#include "guarding/fewest/region.hpp"
+#include "guarding/fewest/search/placement.hpp"
+#include "guarding/fewest/search/region.hpp"
 
 // A window is a few guards that are near each other. While all others stay, the search looks for
 // fewer guards in their place, or else for as many on other points.

@@ -1,4 +1,4 @@
-#include "guarding/fewest/placement.hpp"
+#include "guarding/fewest/search/placement.hpp"
 
 #include <algorithm>
 #include <cmath>

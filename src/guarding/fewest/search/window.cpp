@@ -1,4 +1,4 @@
-#include "guarding/fewest/window.hpp"
+#include "guarding/fewest/search/window.hpp"
 
 #include <algorithm>
 #include <map>
@@ -6,9 +6,9 @@
 #include <set>
 #include <utility>
 
-#include "guarding/fewest/candidates.hpp"
-#include "guarding/fewest/pool.hpp"
-#include "guarding/fewest/swap_search.hpp"
+#include "guarding/fewest/search/candidates.hpp"
+#include "guarding/fewest/search/pool.hpp"
+#include "guarding/fewest/search/swap_search.hpp"
 
 namespace coopguard::fewest {
 namespace {
@@ -18,7 +18,7 @@ using Candidate = SwapSearch::Candidate;
 // These are for each guard of the window.
 constexpr std::size_t near_triangles = 24;
 constexpr std::size_t first_witnesses = 8;
-constexpr std::size_t wished_points = 24;
+constexpr std::size_t points_in_beams = 24;
 constexpr std::size_t wall_crossings = 8;
 constexpr std::int64_t steps_for_fewer = 60;
 constexpr std::int64_t steps_for_others = 60;
@@ -146,20 +146,20 @@ class Window {
     }
   }
 
-  /// A wish, and the one guard of the window that now grants it, or none.
-  struct OwnedWish : Wish {
+  /// A beam, and the one guard of the window that now stands in it, or none.
+  struct OwnedBeam : TargetBeam {
     GuardId source;
     GuardId owner;
   };
 
   /// For each near triangle: to see the witnesses, and to see the guards.
-  std::vector<std::vector<OwnedWish>> collect_wishes(std::span<const Viewpoint> witnesses) {
-    std::vector<std::vector<OwnedWish>> wishes(space_.near.size());
+  std::vector<std::vector<OwnedBeam>> collect_beams(std::span<const Viewpoint> witnesses) {
+    std::vector<std::vector<OwnedBeam>> targets(space_.near.size());
     const auto add = [&](const RationalPoint& eye, const Beam& beam, GuardId source,
                          GuardId owner) {
       const std::uint32_t place = space_.near.number_of(beam.triangle);
       if (place != none && beam.has_area() && !beam.holds_triangle(triangulation_, eye))
-        wishes[place].push_back({{eye, beam}, source, owner});
+        targets[place].push_back({{eye, beam}, source, owner});
     };
     for (const Viewpoint& witness : witnesses) {
       std::vector<GuardId> viewers = placement_.seen_from(witness);
@@ -170,14 +170,14 @@ class Window {
       for (const auto& [id, beam] : placement_.watches(triangle))
         add(placement_.guard(id).location.point, beam, id, none);
     }
-    return wishes;
+    return targets;
   }
 
   /// Each new point tries first to do the work of one guard, and then as much more as it can.
   void add_other_points(std::span<const Viewpoint> witnesses) {
-    std::vector<std::vector<OwnedWish>> wishes = collect_wishes(witnesses);
-    std::vector<const Wish*> order;
-    for (std::size_t i = 0; i < wished_points * guards_.size(); ++i) {
+    std::vector<std::vector<OwnedBeam>> targets = collect_beams(witnesses);
+    std::vector<const TargetBeam*> order;
+    for (std::size_t i = 0; i < points_in_beams * guards_.size(); ++i) {
       const GuardId id = guards_[i % guards_.size()];
       const Placement::Guard& guard = placement_.guard(id);
       // Nearer triangles are likelier.
@@ -186,16 +186,16 @@ class Window {
           guard.triangles[random_.below(std::min(among, guard.triangles.size()))];
       if (space_.near.number_of(triangle) == none) continue;
       order.clear();
-      for (OwnedWish& wish : wishes[space_.near.number_of(triangle)]) {
+      for (OwnedBeam& target : targets[space_.near.number_of(triangle)]) {
         const bool is_own =
-            wish.owner == id || std::ranges::count(guard.neighbours, wish.source) > 0;
-        wish.urgency = static_cast<double>(random_.below(1000)) + (is_own               ? 1000
-                                                                   : wish.owner != none ? 400
-                                                                                        : 0);
-        order.push_back(&wish);
+            target.owner == id || std::ranges::count(guard.neighbours, target.source) > 0;
+        target.priority = static_cast<double>(random_.below(1000)) + (is_own                 ? 1000
+                                                                      : target.owner != none ? 400
+                                                                                             : 0);
+        order.push_back(&target);
       }
-      std::ranges::sort(order, [](const Wish* a, const Wish* b) {
-        return a->urgency != b->urgency ? a->urgency > b->urgency : a < b;
+      std::ranges::sort(order, [](const TargetBeam* a, const TargetBeam* b) {
+        return a->priority != b->priority ? a->priority > b->priority : a < b;
       });
       if (const auto point = point_for(placement_.index(), triangle, order)) pool_.add(*point);
     }

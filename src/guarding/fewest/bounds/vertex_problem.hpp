@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "geometry/visibility/gallery_index.hpp"
-#include "guarding/fewest/packing.hpp"
+#include "guarding/fewest/bounds/packing.hpp"
 
 namespace coopguard::fewest {
 

@@ -1,4 +1,4 @@
-#include "guarding/fewest/witnesses.hpp"
+#include "guarding/fewest/bounds/witnesses.hpp"
 
 #include <algorithm>
 #include <vector>

@@ -1,10 +1,10 @@
-#include "guarding/fewest/lower_bound.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
 
 #include <algorithm>
 
 #include "geometry/random.hpp"
-#include "guarding/fewest/cell_bound.hpp"
-#include "guarding/fewest/vertex_problem.hpp"
+#include "guarding/fewest/bounds/cell_bound.hpp"
+#include "guarding/fewest/bounds/vertex_problem.hpp"
 
 namespace coopguard::fewest {
 namespace {

@@ -1,4 +1,4 @@
-#include "guarding/fewest/exact.hpp"
+#include "guarding/fewest/exact/exact.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,19 +7,19 @@
 
 #include "guarding/connectivity.hpp"
 #include "guarding/coverage.hpp"
-#include "guarding/fewest/relaxation.hpp"
-#include "guarding/fewest/separation.hpp"
-#include "guarding/fewest/witnesses.hpp"
+#include "guarding/fewest/bounds/witnesses.hpp"
+#include "guarding/fewest/exact/relaxation.hpp"
+#include "guarding/fewest/exact/separation.hpp"
 
 namespace coopguard::fewest {
 
-#ifndef COOPGUARD_HAS_CBC
+#ifndef COOPGUARD_HAS_CLP
 
-bool has_cbc() { return false; }
+bool has_clp() { return false; }
 
 Proof prove(const FineGallery& /*fine*/, Proof /*proof*/,
             const std::function<bool(const Proof&)>& /*observer*/) {
-  throw std::logic_error("this program was built without Cbc");
+  throw std::logic_error("this program was built without Clp");
 }
 
 #else
@@ -48,7 +48,7 @@ class BranchAndCut {
         problem_(fine.index(), most_entries, most_entries),
         relaxation_(problem_.vertices),
         looker_(fine.index()),
-        gains_(problem_.vertices) {
+        pseudocosts_(problem_.vertices) {
     if (problem_.graph.empty()) throw TooDense("its vertices have over ten million lines of sight");
     problem_.witnesses.insert(problem_.witnesses.end(), problem_.graph.begin(),
                               problem_.graph.end());
@@ -71,7 +71,7 @@ class BranchAndCut {
   };
 
   /// By how much fixing a vertex has raised the relaxation's value, for each share that it moved.
-  struct Gain {
+  struct Pseudocost {
     std::array<double, 2> sum{};  ///< Out, and in.
     std::array<double, 2> count{};
 
@@ -97,7 +97,7 @@ class BranchAndCut {
       ++proof_.nodes;
       const bool is_open = tighten(node);
       if (!goes_on()) return false;
-      if (node.branched_on != none) note_gain(node);
+      if (node.branched_on != none) update_pseudocosts(node);
       if (!is_open) continue;
       const VertexId vertex = vertex_to_branch_on(node.fixings);
       if (vertex == none) {
@@ -212,13 +212,13 @@ class BranchAndCut {
     return std::nullopt;
   }
 
-  void note_gain(const Node& node) {
+  void update_pseudocosts(const Node& node) {
     const std::size_t is_in = node.fixings[node.branched_on] == Fixing::in ? 1 : 0;
     const double moved = is_in == 1 ? 1 - node.parent_share : node.parent_share;
     if (moved < tolerance) return;
     const double gain = std::clamp(relaxation_.value() - node.parent_value, 0.0, 2.0) / moved;
-    gains_[node.branched_on].add(is_in, gain);
-    all_gains_.add(is_in, gain);
+    pseudocosts_[node.branched_on].add(is_in, gain);
+    mean_pseudocost_.add(is_in, gain);
   }
 
   /// The free one that is likeliest to raise the value in both branches, or none.
@@ -229,7 +229,8 @@ class BranchAndCut {
       if (fixings[vertex] != Fixing::free) continue;
       const double share = std::clamp(relaxation_.shares()[vertex], 0.0, 1.0);
       const auto expected = [&](std::size_t is_in, double moved) {
-        return tolerance + moved * (0.01 + gains_[vertex].mean(is_in, all_gains_.mean(is_in, 1)));
+        return tolerance +
+               moved * (0.01 + pseudocosts_[vertex].mean(is_in, mean_pseudocost_.mean(is_in, 1)));
       };
       const double score = expected(0, share) * expected(1, 1 - share);
       if (score > highest) std::tie(best, highest) = std::pair(vertex, score);
@@ -246,13 +247,13 @@ class BranchAndCut {
   std::vector<Row> separators_;  ///< Found earlier, and perhaps since dropped from the relaxation.
   Looker looker_;
   Random random_{0};
-  std::vector<Gain> gains_;
-  Gain all_gains_;
+  std::vector<Pseudocost> pseudocosts_;
+  Pseudocost mean_pseudocost_;
 };
 
 }  // namespace
 
-bool has_cbc() { return true; }
+bool has_clp() { return true; }
 
 Proof prove(const FineGallery& fine, Proof proof,
             const std::function<bool(const Proof&)>& observer) {

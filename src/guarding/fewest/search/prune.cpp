@@ -1,4 +1,4 @@
-#include "guarding/fewest/prune.hpp"
+#include "guarding/fewest/search/prune.hpp"
 
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>

@@ -6,20 +6,12 @@
 #include <vector>
 
 #include "guarding/fewest/fine_gallery.hpp"
+#include "guarding/fewest/request.hpp"
 #include "guarding/solve.hpp"
 
 // The search for few connected guards; see docs/fewest.md.
 
 namespace coopguard::fewest {
-
-inline constexpr std::uint64_t usual_effort = 10;
-inline constexpr std::uint64_t most_effort = 1'000'000;
-
-/// What is asked of the search.
-struct Request {
-  bool vertex_guards = false;
-  std::uint64_t effort = usual_effort;
-};
 
 /// It is told the guards so far, and the share of the effort that is spent. If it returns false,
 /// the search ends with those.

@@ -1,4 +1,4 @@
-#include "guarding/fewest/greedy.hpp"
+#include "guarding/fewest/search/greedy.hpp"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "guarding/fewest/region.hpp"
+#include "guarding/fewest/search/region.hpp"
 #include "guarding/fewest/viewpoint.hpp"
 
 namespace coopguard::fewest {

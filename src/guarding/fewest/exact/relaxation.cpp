@@ -1,6 +1,6 @@
-#include "guarding/fewest/relaxation.hpp"
+#include "guarding/fewest/exact/relaxation.hpp"
 
-#ifdef COOPGUARD_HAS_CBC
+#ifdef COOPGUARD_HAS_CLP
 
 #include <ClpSimplex.hpp>
 

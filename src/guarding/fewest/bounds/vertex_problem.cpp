@@ -1,10 +1,10 @@
-#include "guarding/fewest/vertex_problem.hpp"
+#include "guarding/fewest/bounds/vertex_problem.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "geometry/components.hpp"
-#include "guarding/fewest/witnesses.hpp"
+#include "guarding/fewest/bounds/witnesses.hpp"
 
 namespace coopguard::fewest {
 

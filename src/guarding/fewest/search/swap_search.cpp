@@ -1,4 +1,4 @@
-#include "guarding/fewest/swap_search.hpp"
+#include "guarding/fewest/search/swap_search.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "geometry/random.hpp"
-#include "guarding/fewest/vertex_problem.hpp"
+#include "guarding/fewest/bounds/vertex_problem.hpp"
 
 namespace coopguard::fewest {
 
