@@ -16,7 +16,7 @@ target_compile_definitions(coopguard_harness PRIVATE COOPGUARD_SOURCE_DIR="${PRO
 
 # The time goes into the libraries and the brute force, so the rest is built for a quick compile.
 set_source_files_properties(harness/polygons.cpp harness/shell.cpp harness/test_agents.cpp harness/cgal_peer.cpp
-                            host/mpi_main.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+                            host/mpi_main.cpp library/communicator_main.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(coopguard_tests ${test_sources})
@@ -61,6 +61,10 @@ add_executable(coopguard_mpi_tests host/mpi_main.cpp)
 target_link_libraries(coopguard_mpi_tests PRIVATE coopguard_harness)
 coopguard_mpi_test(coopguard_mpi_tests RANKS 2 4 10 TIMEOUT 120)
 
+add_executable(coopguard_communicator_tests library/communicator_main.cpp)
+target_link_libraries(coopguard_communicator_tests PRIVATE coopguard_harness MPI::MPI_CXX)
+coopguard_mpi_test(coopguard_communicator_tests RANKS 5 TIMEOUT 120)
+
 # A source file, built with the rights of a folder of src and with one macro defined.
 function(coopguard_misuse name source folder macro)
   add_library(misuse_${name} OBJECT ${ARGN} ${source})
@@ -86,9 +90,9 @@ endforeach()
 coopguard_must_not_compile(model/misuse.cpp algorithms STATE_HAS_A_VECTOR "must have a fixed size")
 coopguard_must_not_compile(model/misuse.cpp algorithms STATE_HAS_A_POINTER "must have a fixed size")
 coopguard_must_not_compile(model/misuse.cpp algorithms STATE_IS_TOO_LARGE "too many words")
-coopguard_misuse(of_no_option cli/misuse.cpp engine NOTHING)
-coopguard_must_not_compile(cli/misuse.cpp engine NAMES_A_FLAG_BY_TEXT "ParameterName")
-coopguard_must_not_compile(cli/misuse.cpp engine MISSPELLS_AN_OPTION "id_sede")
+coopguard_misuse(of_no_option cli/misuse.cpp options NOTHING)
+coopguard_must_not_compile(cli/misuse.cpp options NAMES_A_FLAG_BY_TEXT "ParameterName")
+coopguard_must_not_compile(cli/misuse.cpp options LEAVES_OUT_AN_OPTION "has one entry in its table")
 
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 set(refuses ${here}/model/purity_test.sh)
@@ -108,7 +112,12 @@ set_target_properties(corners PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 coopguard_warnings(corners)
 coopguard_require_purity(corners)
 add_dependencies(coopguard_tests corners)
+add_executable(guard_plan ${PROJECT_SOURCE_DIR}/runs/example/guard_plan.cpp)
+target_link_libraries(guard_plan PRIVATE coopguard::coopguard)
+set_target_properties(guard_plan PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+coopguard_warnings(guard_plan)
 include(check/planted.cmake)
+include(reference/planted_engine.cmake)
 
 # A script that exits with 77 if the machine lacks what it needs. These are long, and so start first.
 function(coopguard_script_test name)
@@ -141,7 +150,8 @@ set_tests_properties(Mpi.AcrossTwoNetworks Slurm.RunsEveryJobScript PROPERTIES R
 add_test(NAME Layers COMMAND python3 -B ${here}/layers.py)
 
 # races.sh builds this with ThreadSanitizer.
-add_executable(coopguard_race_tests EXCLUDE_FROM_ALL engine/threads_test.cpp support/parallel_test.cpp)
+add_executable(coopguard_race_tests EXCLUDE_FROM_ALL engine/threads_test.cpp support/parallel_test.cpp
+                                                     library/side_by_side_test.cpp)
 target_link_libraries(coopguard_race_tests PRIVATE coopguard_harness GTest::gtest_main)
 set_target_properties(coopguard_race_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 

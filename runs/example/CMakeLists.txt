@@ -18,3 +18,6 @@ endif()
 add_executable(corners corners.cpp)
 target_link_libraries(corners PRIVATE coopguard::coopguard)
 coopguard_require_purity(corners)
+
+add_executable(guard_plan guard_plan.cpp)
+target_link_libraries(guard_plan PRIVATE coopguard::coopguard)

@@ -117,7 +117,8 @@ class Row:
                   for column, text in self.cells.items()
                   if text and column.startswith('phase_') and column.endswith('_seconds_agents')}
         return Run(
-            algorithm=self.text('algorithm'), source=self.text('source'),
+            algorithm=f"{self.text('algorithm')} {self.cells.get('options_asked', '')}".strip(),
+            source=self.text('source'),
             series=family if self.truth('generated') else FILES, polygon=self.text('polygon'),
             instance=(self.text('polygon_checksum'), self.text('seed')),
             weak=self.truth('weak'), verified=self.truth('verified'),

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "algorithms/catalog.hpp"
-#include "engine/emulate.hpp"
+#include "check/compare.hpp"
 
 // What every run of every algorithm must do.
 
@@ -13,11 +13,22 @@ namespace coopguard {
 
 /// A run that does not.
 struct Fault {
-  enum class Kind : std::uint8_t { failure, endless, unverified, too_many_guards, sleep, hosts };
+  enum class Kind : std::uint8_t {
+    failure,
+    endless,
+    unverified,
+    too_many_guards,
+    sleep,
+    engine,
+    hosts
+  };
 
   Kind kind;
   std::string what;
   std::optional<FailurePlace> place = {};
+
+  /// Between two ways to play one run.
+  bool is_a_difference() const { return kind >= Kind::sleep; }
 };
 
 /// Runs an algorithm, and judges the runs.
@@ -26,21 +37,19 @@ class Examiner {
   static constexpr std::size_t split_hosts = 3;
 
   Examiner(const CatalogEntry& algorithm, ProgramLookup find_program)
-      : algorithm_(algorithm), find_program_(find_program) {}
+      : algorithm_(algorithm), find_program_(std::move(find_program)) {}
 
   const CatalogEntry& algorithm() const { return algorithm_; }
 
   /// It must end, within `max_rounds` if that is set, with verified guards that keep the
   /// algorithm's bound.
-  std::optional<Fault> examine(const Gallery& gallery, const RunOptions& options,
+  std::optional<Fault> examine(const Gallery& gallery, const RunSetup& setup,
                                RunRecord& record) const;
 
-  /// Neither sleeping nor splitting the agents over hosts may change anything.
-  std::optional<Fault> compare(const Gallery& gallery, const RunOptions& options) const;
-
-  /// The first round and agent in which those runs differ. It keeps both whole, so they must be
-  /// small.
-  void locate(Fault& difference, const Gallery& gallery, RunOptions options) const;
+  /// The reference engine must give the same configuration in every round, and so must more hosts.
+  /// If it `explains`, it plays the runs again to name the agent and the field.
+  std::optional<Fault> compare(const Gallery& gallery, const RunSetup& setup,
+                               bool explains = true) const;
 
  private:
   const CatalogEntry& algorithm_;

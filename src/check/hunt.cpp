@@ -67,7 +67,7 @@ std::vector<Polygon> smaller_than(const Polygon& polygon) {
 }
 
 /// A run, apart from its polygon.
-struct Setup {
+struct Trial {
   RationalPoint start;
   std::size_t spare_agents = 0;
   std::optional<std::uint64_t> id_seed = {};
@@ -86,8 +86,8 @@ class Hunter {
         observer(static_cast<double>(result_.polygons) / static_cast<double>(polygons.size()));
       ++result_.polygons;
       const PolygonFile file = as_read(polygon);
-      if (std::ranges::any_of(setups_for(file.gallery),
-                              [&](const Setup& setup) { return fails(file, setup); })) {
+      if (std::ranges::any_of(trials_for(file.gallery),
+                              [&](const Trial& trial) { return fails(file, trial); })) {
         result_.first_vertices = vertex_count(polygon);
         shrink();
         break;
@@ -98,51 +98,52 @@ class Hunter {
 
  private:
   /// The first is the plainest.
-  std::vector<Setup> setups_for(const Gallery& gallery) {
+  std::vector<Trial> trials_for(const Gallery& gallery) {
     const std::vector<Point> vertices = vertices_of(gallery.polygon());
     std::vector<RationalPoint> starts = sample_points(gallery, 3, random_);
     starts.emplace_back(vertices[random_.below(vertices.size())]);
-    std::vector<Setup> setups{{vertices.front()}};
+    std::vector<Trial> trials{{vertices.front()}};
     constexpr std::uint64_t seeds = 1000;
     for (const RationalPoint& start : starts)
-      setups.push_back({start, random_.below(2) * (1 + random_.below(vertices.size())),
+      trials.push_back({start, random_.below(2) * (1 + random_.below(vertices.size())),
                         random_.below(seeds), random_.below(seeds)});
-    return setups;
+    return trials;
   }
 
   /// Keeps the run as the counterexample if it has a fault, of the same kind as any before it.
-  bool fails(const PolygonFile& file, const Setup& setup) {
+  bool fails(const PolygonFile& file, const Trial& trial) {
     const CatalogEntry& algorithm = examiner_.algorithm();
     const Polygon& polygon = file.gallery.polygon();
     const std::uint64_t size = triangle_count(polygon) + 2;
-    RunOptions options{
+    RunSetup setup{
         .algorithm = std::string(algorithm.name),
-        .start = setup.start,
+        .start = trial.start,
         .agents = std::max<std::size_t>(
                       1, algorithm.default_agents(vertex_count(polygon), hole_count(polygon))) +
-                  setup.spare_agents,
-        .id_seed = setup.id_seed,
+                  trial.spare_agents,
+        .id_seed = trial.id_seed,
         .max_rounds = asked_.max_rounds.value_or(1000 * size + size * size * size),
         .perception = algorithm.program->perception,
-        .seed = setup.seed,
+        .seed = trial.seed,
         .parameters = asked_.parameters};
     ++result_.runs;
     RunRecord record;
-    std::optional<Fault> fault = examiner_.examine(file.gallery, options, record);
+    std::optional<Fault> fault = examiner_.examine(file.gallery, setup, record);
 
-    // Without sleep every agent is stepped in every round, so only the start of a long run is
+    // The reference steps every agent in every round, so only the start of a long run is
     // compared.
     constexpr std::uint64_t most_steps = 20'000;
-    RunOptions compared = options;
-    compared.max_rounds = std::min(*options.max_rounds, 1 + most_steps / options.agents);
-    if (std::optional<Fault> difference = examiner_.compare(file.gallery, compared)) {
+    RunSetup compared = setup;
+    compared.max_rounds = std::min(*setup.max_rounds, 1 + most_steps / setup.agents);
+    if (std::optional<Fault> difference =
+            examiner_.compare(file.gallery, compared, /*explains=*/false)) {
       fault = std::move(difference);
-      options = compared;
+      setup = compared;
     }
     if (!fault || (result_.counterexample && result_.counterexample->fault.kind != fault->kind))
       return false;
-    result_.counterexample.emplace(Counterexample{file, options, *fault});
-    setup_ = setup;
+    result_.counterexample.emplace(Counterexample{file, setup, *fault});
+    trial_ = trial;
     return true;
   }
 
@@ -151,11 +152,11 @@ class Hunter {
     if (find_defect(polygon)) return false;
     const PolygonFile file = as_read(polygon);
     std::vector<RationalPoint> starts = sample_points(file.gallery, 4, random_);
-    starts.insert(starts.begin(), file.frame.to_grid(setup_.start));
+    starts.insert(starts.begin(), file.frame.to_grid(trial_.start));
     for (const Point vertex : vertices_of(file.gallery.polygon())) starts.emplace_back(vertex);
     return std::ranges::any_of(starts, [&](const RationalPoint& start) {
       return file.gallery.contains(start) &&
-             fails(file, {start, setup_.spare_agents, setup_.id_seed, setup_.seed});
+             fails(file, {start, trial_.spare_agents, trial_.id_seed, trial_.seed});
     });
   }
 
@@ -164,19 +165,19 @@ class Hunter {
                                [&](const Polygon& polygon) { return still_fails(polygon); })) {
     }
     const PolygonFile file = result_.counterexample->file;
-    fails(file, {setup_.start, 0, setup_.id_seed, setup_.seed});
-    fails(file, {setup_.start, setup_.spare_agents, std::nullopt, setup_.seed});
-    fails(file, {setup_.start, setup_.spare_agents, setup_.id_seed, 0});
+    fails(file, {trial_.start, 0, trial_.id_seed, trial_.seed});
+    fails(file, {trial_.start, trial_.spare_agents, std::nullopt, trial_.seed});
+    fails(file, {trial_.start, trial_.spare_agents, trial_.id_seed, 0});
     Counterexample& found = *result_.counterexample;
-    if (found.fault.kind == Fault::Kind::sleep || found.fault.kind == Fault::Kind::hosts)
-      examiner_.locate(found.fault, file.gallery, found.options);
+    if (found.fault.is_a_difference())
+      found.fault = examiner_.compare(file.gallery, found.setup).value_or(found.fault);
   }
 
   const Examiner& examiner_;
   const Hunt& asked_;
   Random random_;
   HuntResult result_;
-  Setup setup_;  ///< Of the counterexample.
+  Trial trial_;  ///< Of the counterexample.
 };
 
 }  // namespace

@@ -16,14 +16,14 @@ struct Hunt {
 
   std::size_t polygons = usual_polygons;  ///< Seeded ones, besides the corpus.
   std::uint64_t seed = 0;
-  std::string parameters = {};
+  std::vector<Word> parameters = {};             ///< As in RunSetup.
   std::optional<std::uint64_t> max_rounds = {};  ///< By default it grows as n cubed.
 };
 
 /// A run with a fault, on a polygon that no step can shrink. Its WKT reads back on the same grid.
 struct Counterexample {
   PolygonFile file;
-  RunOptions options;
+  RunSetup setup;
   Fault fault;
 };
 

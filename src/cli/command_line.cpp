@@ -33,7 +33,7 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
       app.add_subcommand(command.name, command.summary)->footer(command.footer)->allow_extras();
   for (const Parameter& parameter : command.parameters) {
     const auto store = [&](const std::string& value) { arguments.set(parameter.name, value); };
-    const std::string name(parameter.name.text);
+    const std::string& name = parameter.name;
     const bool positional = !name.starts_with('-');
     if (!positional && parameter.value.empty()) {
       subcommand->add_flag_callback(
@@ -87,7 +87,7 @@ std::string complaint_about_extras(const CLI::App& app, std::span<const Command>
     return fmt::format("there is no command {}{}", excerpt(word), suggestion(word, names));
   }
   if (!word.starts_with('-')) return fmt::format("{} is one argument too many", excerpt(word));
-  for (const Parameter& parameter : command->parameters) names.push_back(parameter.name.text);
+  for (const Parameter& parameter : command->parameters) names.push_back(parameter.name);
   const std::string_view name = word.substr(0, word.find('='));
   return fmt::format("{} has no option {}{}", command->name, excerpt(name),
                      suggestion(name, names));

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "coopguard/guarding/verifier.hpp"
+#include "coopguard/library/result.hpp"
 #include "formats/polygon_file.hpp"
 #include "guarding/channel.hpp"
 #include "support/text.hpp"

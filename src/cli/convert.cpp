@@ -1,16 +1,19 @@
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/writers.hpp"
+#include "library/floor_data.hpp"
 #include "support/atomic_file.hpp"
 
 namespace coopguard {
+
 namespace {
 
-Exit convert(const Arguments& arguments, const Launch& /*launch*/) {
+Exit convert(const Arguments& arguments, const Session& /*session*/) {
   const std::string& path = arguments.required(flag::out);
   const AtomicFile out(path, arguments.required(operand::polygon));
   require_polygon_name(path);
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::start));
+  const Floor floor = floor_argument(arguments);
+  const PolygonFile& file = floor.data();
   const Written written = polygon_text(path, file.gallery.polygon(), file.frame);
   out.write(written.text);
   if (written.rounded)
@@ -25,8 +28,7 @@ Command convert_command() {
   return {"convert", "Write a polygon as it is used, in another format",
           reading_a_polygon(
               {{flag::out, "FILE",
-                "A name that ends in .wkt, .geojson, .pol, .csv or .json (required)", true},
-               selecting_start_parameter()}),
+                "A name that ends in .wkt, .geojson, .pol, .csv or .json (required)", true}}),
           "Example:\n  coopguard convert map.yaml --simplify 0.05 --out map.geojson", convert};
 }
 

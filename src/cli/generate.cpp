@@ -1,23 +1,19 @@
 #include <fmt/format.h>
 
-#include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "families/families.hpp"
+#include "cli/shared_options.hpp"
 #include "formats/writers.hpp"
+#include "library/floor_data.hpp"
 #include "support/atomic_file.hpp"
 
 namespace coopguard {
 namespace {
 
-Exit generate_polygon(const Arguments& arguments, const Launch& /*launch*/) {
+Exit generate_polygon(const Arguments& arguments, const Session& /*session*/) {
   const std::string& path = arguments.required(flag::out);
   const AtomicFile out(path);
   const Polygon polygon =
-      generate(arguments.required(operand::family),
-               arguments.count(flag::vertices, 3, max_generated_vertices).value_or(0),
-               arguments.count(flag::holes, 0, max_generated_vertices),
-               arguments.count(flag::seed).value_or(1),
-               arguments.count(flag::rooms, 1, max_generated_vertices));
+      member_of(arguments.required(operand::family), arguments.options<GenerateOptions>());
   out.write(polygon_text(path, polygon).text);
   if (!out.is_standard_output()) print_polygon(path, polygon);
   return Exit::done;
@@ -31,16 +27,13 @@ Command generate_command() {
     family.help += fmt::format("{}{:<9}{}", family.choices.empty() ? "" : "\n", name, summary);
     family.choices.emplace_back(name);
   }
+  ParameterList options = parameters_of<GenerateOptions>();
+  options.front().required = true;
   return {
-      "generate",
-      "Make a seeded polygon of a given size",
-      {family,
-       {flag::vertices, "N", "Exactly this many (required)", true},
-       {flag::holes, "H", "Exactly this many; by default what suits the family"},
-       {flag::rooms, "R", "For the family rooms: how many, which sets the depth; by default N/28"},
-       {flag::seed, "S", "By default 1"},
-       {flag::out, "FILE", "WKT, unless it ends in .geojson, .pol, .csv or .json (required)",
-        true}},
+      "generate", "Make a seeded polygon of a given size",
+      ParameterList{family} + options +
+          ParameterList{{flag::out, "FILE",
+                         "WKT, unless it ends in .geojson, .pol, .csv or .json (required)", true}},
       "Example:\n  coopguard generate office --vertices 1000 --holes 20 --out office.wkt",
       generate_polygon};
 }

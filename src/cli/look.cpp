@@ -2,20 +2,13 @@
 
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "formats/numbers.hpp"
 #include "results/json_output.hpp"
-#include "world/perspective.hpp"
 
 namespace coopguard {
+
 namespace {
 
-Exit look_without_depth(const Look& seen, const RationalPoint& eye, bool as_json) {
-  const Panorama panorama = Perspective(eye, seen, std::nullopt).panorama({});
-  const bool at_vertex = seen.own_walls && seen.own_walls->at_vertex;
-  if (as_json) {
-    fmt::print("{}", panorama_json(panorama, at_vertex));
-    return Exit::done;
-  }
+void print_panorama(const Panorama& panorama, bool at_vertex) {
   print_row("from", at_vertex ? "a vertex" : panorama.on_boundary ? "a wall" : "the interior");
   print_row("sees",
             counted(panorama.sightings.size(), "vertex", "vertices") + ", counterclockwise:");
@@ -26,29 +19,32 @@ Exit look_without_depth(const Look& seen, const RationalPoint& eye, bool as_json
                     sighting.same_ray ? ", behind the one before" : "",
                     sighting.wall_to ? fmt::format(", with a wall to {}", *sighting.wall_to) : ""));
   }
-  return Exit::done;
 }
 
-Exit look(const Arguments& arguments, const Launch& /*launch*/) {
-  const PolygonFile file = polygon_argument(arguments, hint_argument(arguments, flag::from));
-  const RationalPoint eye = point_argument(arguments, flag::from, file);
-  const Look seen = file.gallery.look(eye);
-  if (arguments.text(flag::perception) == "proximity")
-    return look_without_depth(seen, eye, arguments.has(flag::json));
-
-  const Outline outline = file.gallery.visibility_polygon(eye);
-  if (arguments.has(flag::json)) {
-    fmt::print("{}", look_json(file.frame, eye, seen, outline));
-    return Exit::done;
-  }
-
-  print_row("from", to_text(file.frame.to_file(eye)));
+void print_outline(const LookResult& seen) {
+  print_row("from", to_text(seen.from));
   print_row("sees", counted(seen.vertices.size(), "vertex", "vertices"));
   print_row("outline", "its visibility polygon, counterclockwise:");
-  for (const Corner& corner : outline) {
-    print_row("", fmt::format("{:<7}{:<24} then {}", corner.is_vertex ? "vertex" : "point",
-                              to_text(file.frame.to_file(corner.point)),
-                              corner.wall_follows ? "a wall" : "a line of sight"));
+  for (const Corner& corner : seen.visibility_polygon) {
+    print_row(
+        "", fmt::format("{:<7}{:<24} then {}", corner.is_vertex ? "vertex" : "point",
+                        to_text(corner.point), corner.wall_follows ? "a wall" : "a line of sight"));
+  }
+}
+
+Exit look_around(const Arguments& arguments, const Session& session) {
+  const RationalPoint from = point_argument(arguments, flag::from);
+  const Floor floor = floor_argument(arguments, [&](const std::string& path, ReadOptions reading) {
+    if (!reading.start) reading.start = from;
+    return read_polygon(path, reading);
+  });
+
+  const LookResult seen = look(floor, from, arguments.options<LookOptions>(), session.context);
+
+  if (arguments.has(flag::json)) {
+    fmt::print("{}", look_json(seen));
+  } else {
+    seen.panorama ? print_panorama(*seen.panorama, seen.at_vertex) : print_outline(seen);
   }
   return Exit::done;
 }
@@ -58,10 +54,11 @@ Exit look(const Arguments& arguments, const Launch& /*launch*/) {
 Command look_command() {
   return {"look", "Print what an agent would see from a point",
           reading_a_polygon(
-              {{flag::from, "X,Y", "Any point of the polygon, as decimals or p/q (required)", true},
-               perception_parameter(),
-               json_parameter()}),
-          "Example:\n  coopguard look plan.wkt --from 7/2,4.25", look};
+              ParameterList{{flag::from, "X,Y",
+                             "Any point of the polygon, as decimals or p/q (required)", true},
+                            json_parameter()} +
+              parameters_of<LookOptions>()),
+          "Example:\n  coopguard look plan.wkt --from 7/2,4.25", look_around};
 }
 
 }  // namespace coopguard

@@ -1,8 +1,8 @@
 #include "cli/result_files.hpp"
 
 #include "cli/console.hpp"
+#include "coopguard/support/input_error.hpp"
 #include "formats/writers.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 
@@ -14,22 +14,24 @@ Parameter guards_parameter() {
   return {flag::guards, "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
 }
 
-ResultFiles::ResultFiles(const Arguments& arguments)
+ResultFiles::ResultFiles(const Arguments& arguments, const RunOptions& run)
     : prints_result_(arguments.has(flag::json) && arguments.text(flag::out) != "-") {
   const std::string& input = arguments.required(operand::polygon);
-  std::vector<const AtomicFile*> files;
-  for (const auto& [name, file] : {std::pair{flag::out, &result_},
-                                   {flag::guards, &guards_},
-                                   {flag::trace, &trace_},
-                                   {flag::checkpoint, &checkpoint_}}) {
-    if (!arguments.has(name)) continue;
-    const AtomicFile& added = file->emplace(arguments.required(name), input);
-    for (const AtomicFile* other : files) {
-      if (added.is_same_as(*other))
-        throw InputError(std::string(name.text) + " and another option name the same file");
+  std::vector<AtomicFile> files;
+  const auto add = [&](std::string_view name, const std::string& path) {
+    AtomicFile added(path, input);
+    for (const AtomicFile& other : files) {
+      if (added.is_same_as(other))
+        throw InputError(std::string(name) + " and another option name the same file");
     }
-    files.push_back(&added);
-  }
+    return files.emplace_back(std::move(added));
+  };
+  if (arguments.has(flag::out)) result_ = add(flag::out.text, arguments.required(flag::out));
+  if (arguments.has(flag::guards))
+    guards_ = add(flag::guards.text, arguments.required(flag::guards));
+  if (!run.trace.empty()) add("--trace", run.trace);
+  if (!run.checkpoint.empty()) add("--checkpoint", run.checkpoint);
+
   if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(
         "--out writes the result as JSON; for the guards in that format, use --guards");
@@ -42,9 +44,6 @@ ResultFiles::ResultFiles(const Arguments& arguments)
   if (guards_) require_guards_name(guards_->path());
   if (prints_result_ && guards_ && guards_->is_standard_output())
     throw InputError("--json and --guards - both write to standard output");
-  if (trace_ && trace_->is_standard_output()) throw InputError("--trace needs a file");
-  if (checkpoint_ && !checkpoint_->is_regular())
-    throw InputError("--checkpoint needs a regular file");
 }
 
 bool ResultFiles::replace_summary() const {

@@ -14,16 +14,15 @@ namespace coopguard {
 Parameter result_parameter();
 Parameter guards_parameter();
 
-/// The files of --out, --guards, --trace and --checkpoint, and the output of --json, checked before
+/// The files of --out and --guards, and the output of --json, checked before
 /// the work starts.
 class ResultFiles {
  public:
-  explicit ResultFiles(const Arguments& arguments);
+  /// They must differ from those that the run itself writes.
+  explicit ResultFiles(const Arguments& arguments, const RunOptions& run = {});
 
   /// Whether one of them is standard output, in place of the summary.
   bool replace_summary() const;
-  const std::optional<AtomicFile>& trace() const { return trace_; }
-  const std::optional<AtomicFile>& checkpoint() const { return checkpoint_; }
   void write(const std::function<std::string()>& result, std::span<const RationalPoint> guards,
              const Frame& frame) const;
 
@@ -31,8 +30,6 @@ class ResultFiles {
   bool prints_result_;
   std::optional<AtomicFile> result_;
   std::optional<AtomicFile> guards_;
-  std::optional<AtomicFile> trace_;
-  std::optional<AtomicFile> checkpoint_;
 };
 
 }  // namespace coopguard

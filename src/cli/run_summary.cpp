@@ -23,8 +23,7 @@ void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
   if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
   print_count("guards", with_commas(guards),
               guard_bound_text(report.guard_bound, algorithm.cuts_channels));
-  const bool is_built_in = find_algorithm(algorithm.name) != nullptr;
-  if (!is_built_in || guards == 1) return;
+  if (!is_built_in(algorithm) || guards == 1) return;
   print_row("", fmt::format("the theorem's, not the fewest: for fewer, add {}--fewest",
                             algorithm.cuts_channels ? "" : "--algorithm leader "));
 }
@@ -50,12 +49,15 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                             with_commas(budget), words, record.word_bits));
   };
 
-  print_polygon(report.polygon, file.gallery.polygon());
+  print_polygon(file.path, file.gallery.polygon());
   print_row("algorithm",
             fmt::format("{} ({}), {} perception: {} on {}{}", algorithm.name, algorithm.source,
-                        name_of(report.options.perception), counted(report.options.agents, "agent"),
-                        counted(report.ranks, "rank"),
-                        report.threads > 1 ? fmt::format(" of {} threads", report.threads) : ""));
+                        name_of(*report.options.perception),
+                        counted(*report.options.agents, "agent"), counted(report.ranks, "rank"),
+                        report.options.threads > 1U
+                            ? fmt::format(" of {} threads", *report.options.threads)
+                            : ""));
+  if (report.options.engine == Engine::reference) print_row("engine", "reference");
   print_guards(algorithm, report);
   print_channels(report.channels);
   print_total("rounds", &Counts::rounds, algorithm.round_bound);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/catalog.hpp"
 #include "formats/polygon_file.hpp"
+#include "library/algorithm_list.hpp"
 #include "results/run_report.hpp"
 
 namespace coopguard {

@@ -1,56 +1,49 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <vector>
 
-#include "algorithms/catalog.hpp"
 #include "cli/command.hpp"
-#include "formats/polygon_file.hpp"
+#include "coopguard/coopguard.hpp"
 
-// The parameters that several commands take, and what they mean.
+// The parameters that several commands take.
 
 namespace coopguard {
 
-/// POLYGON, then the given parameters, then the options for reading a polygon.
-std::vector<Parameter> reading_a_polygon(std::vector<Parameter> own);
+using ParameterList = std::vector<Parameter>;
 
-Parameter parameter_of(const OptionInfo& option);
+inline ParameterList operator+(ParameterList list, const ParameterList& more) {
+  list.insert(list.end(), more.begin(), more.end());
+  return list;
+}
 
-/// For a command that has no other use for --start.
-Parameter selecting_start_parameter();
-Parameter algorithm_parameter();
-Parameter perception_parameter();
+/// A flag for each option of the struct.
+template <class Options>
+ParameterList parameters_of() {
+  return {options_of<Options>().begin(), options_of<Options>().end()};
+}
+
+/// The flags of a run, or those with these keys, with the program's algorithms in their help.
+ParameterList run_parameters(const Context& context,
+                             std::initializer_list<std::string_view> keys = {});
+
+/// POLYGON, then the given parameters, then the options for reading that are not among them.
+ParameterList reading_a_polygon(ParameterList own);
+
 Parameter json_parameter();
 
-/// Reads POLYGON, and tells the user what was chosen or changed. The command line overrides
-/// `options`.
-PolygonFile polygon_argument(const Arguments& arguments, ReadOptions options);
+/// Throws InputError unless the text of that flag is X,Y.
+RationalPoint point_argument(const Arguments& arguments, ParameterName name);
 
-// Its steps before and after the reading. The second prints the notices, and refuses an output that
-// would replace a file that was read beside it.
-ReadOptions with_reading_flags(const Arguments& arguments, ReadOptions options);
-void announce_reading(const Arguments& arguments, const std::string& path, const PolygonFile& file,
-                      std::initializer_list<ParameterName> outputs);
+/// Reads POLYGON, and tells the user what was chosen or changed.
+Floor floor_argument(const Arguments& arguments);
+/// The same, for a command that reads in its own way.
+Floor floor_argument(const Arguments& arguments,
+                     const std::function<Floor(const std::string& path, ReadOptions)>& read);
 
-/// A length or a time, if that option is given.
-std::optional<double> amount_argument(const Arguments& arguments, ParameterName name,
-                                      std::string_view noun);
-
-/// Prefers the polygon that holds the point of that option, if it is given.
-ReadOptions hint_argument(const Arguments& arguments, ParameterName name);
-
-/// By default the first that suits --perception. Throws InputError if the one named does not.
-const CatalogEntry& algorithm_argument(const Arguments& arguments);
-
-/// The grid point of an option that holds X,Y. Throws InputError unless it is in the polygon.
-RationalPoint point_argument(const Arguments& arguments, ParameterName name,
-                             const PolygonFile& file);
-
-Parameter threads_parameter();
-/// Sets the threads of this process and of the hosts, if they are asked for.
-void apply_threads_argument(const Arguments& arguments, const Launch& launch);
-
-/// By default the first vertex.
-RationalPoint start_argument(const Arguments& arguments, const PolygonFile& file);
+/// Prints the notices, and refuses an output that would replace a file that was read beside the
+/// polygon.
+void announce_reading(const Arguments& arguments, const Floor& floor);
 
 }  // namespace coopguard

@@ -10,7 +10,8 @@
 #include <mutex>
 #include <string>
 
-#include "host/task.hpp"
+#include "host/launch/task.hpp"
+#include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -28,31 +29,31 @@ bool launcher_has_terminal() {
 
 }  // namespace
 
-StatusLine::StatusLine(bool under_launcher)
-    : is_shown_(isatty(STDERR_FILENO) != 0 || (under_launcher && launcher_has_terminal())) {}
+StatusLine::StatusLine()
+    : is_shown_(isatty(STDERR_FILENO) != 0 ||
+                (this_task().is_launched && launcher_has_terminal())) {}
 
 StatusLine::~StatusLine() {
   if (drawn_) std::fputs(erase_line, stderr);
 }
 
 void StatusLine::draw(std::string_view text) {
-  since_drawn_ = {};
   drawn_ = true;
   fmt::print(stderr, "{}{}", erase_line, printable(text));
 }
 
-void StatusLine::draw(double share, std::string_view text) {
-  share = std::min(share, 0.99);
+void StatusLine::draw(const Progress& progress) {
+  if (!progress.share) return draw(progress.text);
+  const double share = std::min(*progress.share, 0.99);
   draw(fmt::format("[{:<20}] {:2.0f}%  {}", std::string(static_cast<std::size_t>(share * 20), '#'),
-                   100 * share, text));
+                   100 * share, progress.text));
 }
 
 std::jthread show_while_busy(std::string text) {
-  const bool is_launched = this_task().is_launched;
-  if (!StatusLine(is_launched).is_shown()) return {};
-  return std::jthread([is_launched, text = std::move(text)](const std::stop_token& stop) {
+  if (!StatusLine().is_shown()) return {};
+  return std::jthread([text = std::move(text)](const std::stop_token& stop) {
     const Stopwatch stopwatch;
-    StatusLine line(is_launched);
+    StatusLine line;
     std::mutex mutex;
     std::unique_lock lock(mutex);
     while (!std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(500),

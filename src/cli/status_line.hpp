@@ -4,30 +4,36 @@
 #include <string_view>
 #include <thread>
 
-#include "support/stopwatch.hpp"
+#include "coopguard/library/context.hpp"
 
 namespace coopguard {
 
-/// A line on standard error that is redrawn ten times a second, and erased at the end. It draws
+/// A line on standard error that is drawn over and over, and erased at the end. It draws
 /// nothing unless a terminal would show it.
 class StatusLine {
  public:
-  explicit StatusLine(bool under_launcher);
+  StatusLine();
   StatusLine(const StatusLine&) = delete;
   StatusLine& operator=(const StatusLine&) = delete;
   ~StatusLine();
 
   bool is_shown() const { return is_shown_; }
-  bool is_due() const { return is_shown_ && since_drawn_.seconds() >= 0.1; }
   void draw(std::string_view text);
-  /// After a bar that is filled to a share, though never quite full.
-  void draw(double share, std::string_view text);
+  /// With a bar that is filled to the share, though never quite full.
+  void draw(const Progress& progress);
 
  private:
   bool is_shown_;
   bool drawn_ = false;
-  Stopwatch since_drawn_;
 };
+
+/// Makes a call with a context whose progress a terminal shows, until the call returns.
+template <class Call>
+auto with_status_line(Context context, Call call) {
+  StatusLine line;
+  if (line.is_shown()) context.on_progress = [&](const Progress& progress) { line.draw(progress); };
+  return call(context);
+}
 
 /// Shows the text and the seconds, from when half a second has passed until the result is
 /// destroyed.

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "host/launch.hpp"
+#include "host/launch/launch.hpp"
 
 namespace coopguard {
 

@@ -1,6 +1,5 @@
 #include "engine/digest.hpp"
 
-#include <bit>
 #include <utility>
 
 #include "geometry/hash.hpp"
@@ -46,31 +45,16 @@ void Digest::close_round(bool is_unrepeatable) {
     lights += std::exchange(changes.lights, 0);
   });
   const std::uint64_t configuration = lasting_ + lights;
-  auto& [chain, rounds, previous, milestone, lap, lap_start, last_lap, period] = history_;
-  chain = hash_combine(chain, configuration);
-
-  if (rounds > 0 && configuration == previous && !is_unrepeatable) period = 1;
-  lap = hash_combine(lap, configuration + (is_unrepeatable ? rounds : 0));
-  if (rounds > 1 && configuration == milestone) {
-    if (last_lap == lap) period = rounds - lap_start;
-    last_lap = std::exchange(lap, 0);
-    lap_start = rounds;
-  }
-  if (std::has_single_bit(rounds)) {
-    milestone = configuration;
-    lap = 0;
-    last_lap.reset();
-  }
-  previous = configuration;
-  ++rounds;
+  chain_ = hash_combine(chain_, configuration);
+  cycles_.add(configuration, is_unrepeatable);
 }
 
-void Digest::save(WireWriter& snapshot) const { snapshot.write(history_); }
+void Digest::save(WireWriter& snapshot) const { snapshot.write(chain_, cycles_); }
 
 bool Digest::restore(WireReader& snapshot) {
-  const std::uint64_t configuration = history_.previous;
-  snapshot.read(history_);
-  return history_.previous == configuration;
+  const std::uint64_t configuration = cycles_.previous;
+  snapshot.read(chain_, cycles_);
+  return cycles_.previous == configuration;
 }
 
 }  // namespace coopguard

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "emulation/cycle_finder.hpp"
 #include "host/wire.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
@@ -24,34 +25,17 @@ class Digest {
   void note_state(AgentIndex agent, std::uint64_t state_hash);
   void note_light(const ActiveLight& light);
   void note_move(const Move& move);
-  /// A round in which coins were used, or after which a countdown runs, need not come again, even
-  /// if its configuration does.
+  /// See CycleFinder::add().
   void close_round(bool is_unrepeatable);
 
   void save(WireWriter& snapshot) const;
   /// Follows a round that put every agent as the snapshot has it. False if the two then differ.
   bool restore(WireReader& snapshot);
 
-  std::uint64_t value() const { return history_.chain; }
-
-  /// Set once a run repeats itself every so many rounds, as it then will for ever. The
-  /// configuration lacks the marks of an agent's last move, so a cycle counts only when it has been
-  /// gone round twice.
-  std::optional<std::uint64_t> period() const { return history_.period; }
+  std::uint64_t value() const { return chain_; }
+  std::optional<std::uint64_t> period() const { return cycles_.period; }
 
  private:
-  /// What is kept of past rounds. A snapshot stores it.
-  struct History {
-    std::uint64_t chain = 0;
-    std::uint64_t rounds = 0;
-    std::uint64_t previous = 0;   ///< The last configuration.
-    std::uint64_t milestone = 0;  ///< Brent's method: the configuration of the last round 2^k.
-    std::uint64_t lap = 0;  ///< The chain of the configurations since the milestone was last met.
-    std::uint64_t lap_start = 0;
-    std::optional<std::uint64_t> last_lap;
-    std::optional<std::uint64_t> period;
-  };
-
   /// What a round adds to the hash of the configuration.
   struct Changes {
     std::uint64_t lasting = 0;
@@ -62,7 +46,8 @@ class Digest {
   std::vector<std::uint64_t> state_terms_;
   std::uint64_t lasting_ = 0;  ///< The terms of states and positions.
   parallel::PerThread<Changes> changes_;
-  History history_;
+  std::uint64_t chain_ = 0;
+  CycleFinder cycles_;
 };
 
 }  // namespace coopguard

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
+#include <vector>
 
+#include "coopguard/model/word.hpp"
 #include "world/hidden.hpp"
 
 namespace coopguard {
@@ -28,6 +31,14 @@ class Distribution {
   AgentIndex agent_at(std::size_t host, std::size_t number) const {
     return static_cast<AgentIndex>(
         hosts_ == 1 ? number : (number / block_ * hosts_ + host) * block_ + number % block_);
+  }
+
+  /// For each host, its agents' IDs.
+  std::vector<std::vector<Word>> deal(std::span<const Word> ids) const {
+    std::vector<std::vector<Word>> dealt(hosts_);
+    for (AgentIndex agent = 0; agent < ids.size(); ++agent)
+      dealt[host_of(agent)].push_back(ids[agent]);
+    return dealt;
   }
 
  private:

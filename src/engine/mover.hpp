@@ -1,15 +1,12 @@
 #pragma once
 
 #include <optional>
-#include <span>
-#include <string>
 #include <utility>
 #include <vector>
 
 #include "engine/position_bound.hpp"
 #include "support/parallel.hpp"
 #include "world/lights.hpp"
-#include "world/proximity.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
@@ -17,22 +14,10 @@ namespace coopguard {
 /// Checks and collects the moves of a round, and makes them all at once.
 class Mover {
  public:
-  /// Why a move breaks a rule.
-  struct Refusal {
-    Rule rule;
-    std::string why;
-  };
+  Mover(World& world, PositionBound bound) : world_(world), bound_(std::move(bound)) {}
 
-  /// `proximity` is null under depth perception.
-  Mover(World& world, Proximity* proximity, std::span<const Word> ids, PositionBound bound)
-      : world_(world), proximity_(proximity), ids_(ids), bound_(std::move(bound)) {}
-
-  /// Threads may ask for different agents.
-  std::optional<Refusal> ask(AgentIndex agent, const MoveTarget& target);
-
-  /// `seen` are the lights of the round's views.
-  std::optional<Refusal> ask(AgentIndex agent, detail::SymbolicMove symbolic_move,
-                             const Lights& seen);
+  /// Why the move breaks a rule, if it does. Threads may ask for different agents.
+  std::optional<AgentFailure> ask(AgentIndex agent, const MoveTarget& target);
 
   /// Moves the convoys that a light has beckoned, and the agents that asked. Any thread may tell
   /// `note` of a move.
@@ -60,8 +45,7 @@ class Mover {
   };
 
   World& world_;
-  Proximity* proximity_;
-  std::span<const Word> ids_;
+
   PositionBound bound_;
   parallel::SharedList<Granted> granted_;
   parallel::PerThread<std::vector<Move>> convoy_moves_;

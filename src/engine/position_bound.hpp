@@ -2,10 +2,10 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
 
 #include "coopguard/geometry/polygon.hpp"
 #include "coopguard/geometry/rational_point.hpp"
+#include "emulation/failures.hpp"
 
 namespace coopguard {
 
@@ -17,7 +17,7 @@ class PositionBound {
   PositionBound(const Polygon& polygon, unsigned word_bits, RationalPoint start);
 
   /// Why no agent may stand on the point, if none may.
-  std::optional<std::string> objection(const RationalPoint& point) const;
+  std::optional<AgentFailure> objection(const RationalPoint& point) const;
 
  private:
   /// A word, or under proximity perception a coordinate if that is wider.

@@ -25,39 +25,19 @@ std::uint32_t needs_of(const Scheduler::Entry& entry) {
 
 }  // namespace
 
-RequestWriter::RequestWriter(const Fleet& fleet, const Distribution& distribution,
-                             const ViewWriter::Sources& sources, Exchange& exchange)
-    : fleet_(fleet),
-      distribution_(distribution),
+RequestWriter::RequestWriter(const Distribution& distribution, const ViewWriter::Sources& sources,
+                             Exchange& exchange)
+    : distribution_(distribution),
       world_(sources.world),
       scheduler_(sources.scheduler),
       exchange_(exchange),
-      has_proximity_(sources.proximity != nullptr),
+      may_use_threads_(sources.perceiver.is_sharable()),
       views_(sources),
       requests_(distribution.hosts()) {}
 
-std::span<const Bundle> RequestWriter::write_briefing(const RunOptions& options, bool is_traced) {
-  const std::vector<Word> watched = fleet_.named_in(is_traced ? options.watch : "");
-  std::vector<std::vector<Word>> ids(requests_.size());
-  for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
-    ids[distribution_.host_of(agent)].push_back(fleet_.ids[agent]);
-  for (std::size_t host = 0; host < requests_.size(); ++host) {
-    Requests::write(
-        requests_[host][requests_[host].grow(1)],
-        request::Briefing{options.algorithm,
-                          options.perception,
-                          {fleet_.word_bits, options.seed, is_traced, options.parameters},
-                          ids[host],
-                          options.sleep,
-                          exchange_.threads_of_hosts(),
-                          watched});
-  }
-  return requests_;
-}
-
 std::size_t RequestWriter::plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
                                         std::span<const AgentSnapshot> snapshots) {
-  assert(all.size() == fleet_.ids.size() && (snapshots.empty() || snapshots.size() == all.size()));
+  assert(snapshots.empty() || snapshots.size() == all.size());
   is_opening_ = true;
   snapshots_ = snapshots;
   return plan(round, all);
@@ -135,8 +115,7 @@ std::span<const Bundle> RequestWriter::write_batch(std::size_t batch) {
   for (Bundle& request : requests_) request.clear();
   const std::span<Piece> pieces = std::ranges::equal_range(pieces_, batch, {}, &Piece::batch);
   for (Piece& piece : pieces) piece.place = requests_[turns_[piece.begin].host].grow(1);
-  // The views of proximity perception come from caches, which threads cannot share.
-  const bool is_small = has_proximity_ || turns_.size() <= turns_a_piece;
+  const bool is_small = !may_use_threads_ || turns_.size() <= turns_a_piece;
   parallel::for_each(pieces, is_small ? pieces.size() : 1, [&](const Piece& piece) {
     write_piece(piece);
     if (!is_small && parallel::is_main_thread()) exchange_.poll();

@@ -6,8 +6,6 @@
 #include <vector>
 
 #include "engine/distribution.hpp"
-#include "engine/fleet.hpp"
-#include "engine/run_options.hpp"
 #include "engine/view_writer.hpp"
 #include "host/exchange.hpp"
 
@@ -18,10 +16,8 @@ namespace coopguard {
 /// are grouped into batches for the exchange.
 class RequestWriter {
  public:
-  RequestWriter(const Fleet& fleet, const Distribution& distribution,
-                const ViewWriter::Sources& sources, Exchange& exchange);
-
-  std::span<const Bundle> write_briefing(const RunOptions& options, bool is_traced);
+  RequestWriter(const Distribution& distribution, const ViewWriter::Sources& sources,
+                Exchange& exchange);
 
   // These return the number of batches.
 
@@ -57,12 +53,11 @@ class RequestWriter {
   bool share_lights(const Turn& a, const Turn& b) const;
   void write_piece(const Piece& piece);
 
-  const Fleet& fleet_;
   const Distribution& distribution_;
   const World& world_;
   const Scheduler& scheduler_;
   Exchange& exchange_;
-  bool has_proximity_;
+  bool may_use_threads_;
   parallel::PerThread<ViewWriter> views_;
 
   std::uint64_t round_ = 0;

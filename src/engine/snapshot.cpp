@@ -11,6 +11,7 @@
 
 #include "engine/snapshot.hpp"
 
+#include "emulation/stored_channels.hpp"
 #include "engine/coordinator.hpp"
 
 namespace coopguard {
@@ -26,14 +27,6 @@ struct StoredAgent {
 struct StoredLight {
   AgentIndex owner = none;
   Display display;
-};
-
-/// An Annotation. That type is public and may grow, which must not change stored files.
-struct StoredChannel {
-  std::string topic;
-  std::string detail;
-  std::vector<RationalPoint> points;
-  std::vector<std::optional<Word>> vertices;
 };
 
 }  // namespace
@@ -52,10 +45,10 @@ Buffer Coordinator::snapshot() {
   out.write(RunCounter::saved_names());
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent) {
     out.write(StoredAgent{world_.location(agent).point, world_.convoy_of(agent)});
-    if (proximity_) out.write(world_.last_move(agent));
+    perceiver_->save(out, agent);
   }
   std::vector<std::vector<AgentMemory>> memories(distribution_.hosts());
-  ask_all<request::AskMemories, AgentMemory>(
+  exchange_.ask_all<request::AskMemories, AgentMemory>(
       [&](std::size_t host, const AgentMemory& memory) { memories[host].push_back(memory); });
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
     out.write(memories[distribution_.host_of(agent)][distribution_.number_of(agent)]);
@@ -64,24 +57,12 @@ Buffer Coordinator::snapshot() {
     out.write(StoredLight{light.owner, {light.beckons, light.message}});
   counter_.save(out);
   digest_.save(out);
-  out.write(recorder_.channels().size());
-  for (const Annotation& note : recorder_.channels())
-    out.write(StoredChannel{note.topic, note.detail, note.points, note.vertices});
+  save_channels(out, recorder_.channels());
   out.write(std::vector(notebook_users_.begin(), notebook_users_.end()), steps_);
   return cells;
 }
 
-void Coordinator::resume(std::span<const Cell> snapshot) try {
-  WireReader in(snapshot);
-  restore(in);
-  if (!in.done()) throw BadSnapshot("it is too long");
-} catch (const std::logic_error& error) {
-  throw BadSnapshot(error.what());
-} catch (const RunFailure& failure) {
-  throw BadSnapshot(failure.what());
-}
-
-void Coordinator::restore(WireReader& snapshot) {
+void Coordinator::resume(WireReader& snapshot) {
   const auto count_names = snapshot.take<std::vector<std::string>>();
   std::vector<std::uint32_t> convoys(fleet_.ids.size());
   std::optional<LocatedPoint> location;
@@ -91,8 +72,7 @@ void Coordinator::restore(WireReader& snapshot) {
     if (!location || location->point != position)
       location = gallery_.index().locator.locate(position);
     if (!location) throw BadSnapshot("an agent is outside the polygon");
-    digest_.note_move(
-        world_.put(agent, *location, proximity_ ? snapshot.take<LastMove>() : LastMove{}));
+    digest_.note_move(world_.put(agent, *location, perceiver_->restore(snapshot)));
   }
 
   // The hosts answer as if every agent had just taken its state and lit its light.
@@ -107,8 +87,7 @@ void Coordinator::restore(WireReader& snapshot) {
 
   counter_ = std::move(counter);
   if (!digest_.restore(snapshot)) throw BadSnapshot("the agents are not as its digest has them");
-  for (const StoredChannel& stored : snapshot.take<std::vector<StoredChannel>>())
-    recorder_.channels().push_back({stored.topic, stored.points, stored.detail, stored.vertices});
+  recorder_.channels() = restore_channels(snapshot);
   for (const AgentIndex user : snapshot.take<std::vector<AgentIndex>>()) {
     if (user >= convoys.size()) throw BadSnapshot("a notebook has no owner");
     notebook_users_.insert(user);

@@ -4,11 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "engine/perceiver.hpp"
 #include "engine/scheduler.hpp"
 #include "host/protocol.hpp"
 #include "world/lights.hpp"
-#include "world/proximity.hpp"
-#include "world/vacancies.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
@@ -18,12 +17,10 @@ class ViewWriter {
  public:
   /// What a view is made from.
   struct Sources {
-    std::span<const Word> ids;
     World& world;
     const Scheduler& scheduler;
     const Lights& lights;
-    Vacancies& vacancies;
-    Proximity* proximity;  ///< Null under depth perception.
+    Perceiver& perceiver;
   };
 
   explicit ViewWriter(const Sources& sources) : sources_(sources) {}

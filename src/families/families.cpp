@@ -6,8 +6,8 @@
 #include <array>
 #include <utility>
 
+#include "coopguard/support/input_error.hpp"
 #include "families/generators.hpp"
-#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {

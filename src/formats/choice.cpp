@@ -97,7 +97,7 @@ Choice choose_by_hints(const Shapes& shapes, std::span<const RationalPoint> hint
                                  (hints.size() == 1 ? to_text(hints.front()) : "the guards")};
 }
 
-Choice choose(const Shapes& shapes, const ReadOptions& options) {
+Choice choose(const Shapes& shapes, const ReadRequest& options) {
   if (options.select.empty()) return choose_by_hints(shapes, options.hints);
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     if (options.select == std::to_string(i + 1)) return {i, ""};

@@ -12,6 +12,11 @@
 
 namespace coopguard {
 
+/// The options, and the points by which one of several polygons is chosen: the start, or guards.
+struct ReadRequest : ReadOptions {
+  std::vector<RationalPoint> hints;
+};
+
 /// One of some shapes, and why, unless the user named it or there is no other.
 struct Choice {
   std::size_t index;
@@ -22,7 +27,7 @@ struct Choice {
 Choice choose_by_hints(const Shapes& shapes, std::span<const RationalPoint> hints);
 
 /// Throws InputError.
-Choice choose(const Shapes& shapes, const ReadOptions& options);
+Choice choose(const Shapes& shapes, const ReadRequest& options);
 
 /// Leaves in `shapes` the polygons to choose from: those that --where allows, and those that closed
 /// lines make. Throws InputError if there is none.

@@ -52,14 +52,14 @@ namespace {
 
 }  // namespace
 
-Shape repaired(const Shapes& /*shapes*/, std::size_t /*chosen*/, const ReadOptions& /*options*/) {
+Shape repaired(const Shapes& /*shapes*/, std::size_t /*chosen*/, const ReadRequest& /*options*/) {
   refuse_without_geos("--repair");
 }
 Shape without_obstacles(Shape /*floor*/, const Shapes& /*shapes*/, std::size_t /*chosen*/,
-                        const ReadOptions& /*options*/) {
+                        const ReadRequest& /*options*/) {
   refuse_without_geos("--obstacles");
 }
-Shape with_clearance(Shape /*floor*/, double /*length*/, const ReadOptions& /*options*/) {
+Shape with_clearance(Shape /*floor*/, double /*length*/, const ReadRequest& /*options*/) {
   refuse_without_geos("--clearance");
 }
 
@@ -100,7 +100,7 @@ class OverlayGrid {
   double step() const { return frame_.cell().approximate_x(); }
 
   /// Replaces the floor by the area, or by one part of it.
-  void replace(Shape& floor, const Area& area, Change change, const ReadOptions& options) const {
+  void replace(Shape& floor, const Area& area, Change change, const ReadRequest& options) const {
     Shapes parts;
     for (const Polygon& polygon : area.polygons()) {
       FileRings& rings = parts.emplace_back().rings;
@@ -127,7 +127,7 @@ class OverlayGrid {
 
 }  // namespace
 
-Shape repaired(const Shapes& shapes, std::size_t chosen, const ReadOptions& options) {
+Shape repaired(const Shapes& shapes, std::size_t chosen, const ReadRequest& options) {
   Shape floor = shapes[chosen];
   std::vector<const Shape*> members{&floor};
   for (const Shape& shape : shapes) {
@@ -156,7 +156,7 @@ Shape repaired(const Shapes& shapes, std::size_t chosen, const ReadOptions& opti
 }
 
 Shape without_obstacles(Shape floor, const Shapes& shapes, std::size_t chosen,
-                        const ReadOptions& options) {
+                        const ReadRequest& options) {
   std::vector<const Shape*> involved{&floor};
   for (const std::size_t other : possible_obstacles(shapes, chosen))
     involved.push_back(&shapes[other]);
@@ -178,7 +178,7 @@ Shape without_obstacles(Shape floor, const Shapes& shapes, std::size_t chosen,
   return floor;
 }
 
-Shape with_clearance(Shape floor, double length, const ReadOptions& options) {
+Shape with_clearance(Shape floor, double length, const ReadRequest& options) {
   const OverlayGrid grid({&floor});
   const Polygon& polygon = grid.polygons().front();
   const double steps = std::min(length / grid.step(), static_cast<double>(overlay_steps));

@@ -4,9 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "coopguard/support/input_error.hpp"
 #include "formats/lines.hpp"
 #include "formats/numbers.hpp"
-#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {

@@ -8,7 +8,7 @@
 #include <optional>
 
 #include "coopguard/geometry/number.hpp"
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "coopguard/geometry/rational_point.hpp"
+#include "coopguard/formats/points.hpp"
 
 // Exact numbers as text: decimals, with or without an exponent, and p/q. None passes through a
 // double.
@@ -15,9 +15,6 @@ namespace coopguard {
 
 inline constexpr std::size_t max_number_length = 4000;
 inline constexpr int max_exponent = 400;
-
-/// Throws InputError, without a place, if either is not a number within the limits.
-RationalPoint parse_point(std::string_view x, std::string_view y);
 
 /// Throws as parse_point() does.
 void require_number(std::string_view text);
@@ -30,9 +27,6 @@ bool looks_numeric(std::string_view text);
 
 /// Each coordinate as an integer or as p/q.
 std::array<std::string, 2> to_fractions(const RationalPoint& point);
-
-/// "(x, y)", each as a decimal if it has a finite one, and otherwise as p/q.
-std::string to_text(const RationalPoint& point);
 
 /// As to_text(), but rounded to 15 digits if that is long.
 std::string to_short_text(const RationalPoint& point);

@@ -6,10 +6,10 @@
 #include <set>
 
 #include "coopguard/geometry/number.hpp"
+#include "coopguard/support/input_error.hpp"
 #include "formats/numbers.hpp"
 #include "geometry/box_index.hpp"
 #include "geometry/visibility/gallery_index.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {

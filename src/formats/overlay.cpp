@@ -1,6 +1,6 @@
 #include "formats/overlay.hpp"
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 #ifdef COOPGUARD_HAS_GEOS
 #define GEOS_USE_ONLY_R_API

@@ -16,6 +16,7 @@
 #include "geometry/box_index.hpp"
 #include "geometry/repair/separate.hpp"
 #include "geometry/repair/simplify.hpp"
+#include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -104,7 +105,7 @@ const Format& detect_and_decode(std::string& bytes, const std::string& asked,
 }
 
 /// The chosen polygon, after the steps that were asked for but simplifying.
-PolygonFile floor_of(const Shapes& shapes, std::size_t chosen, const ReadOptions& options) {
+PolygonFile floor_of(const Shapes& shapes, std::size_t chosen, const ReadRequest& options) {
   const std::string which =
       shapes.size() == 1 ? "" : fmt::format(" {} of {}", chosen + 1, shapes.size());
   const auto checked = [&](const Shape& shape) {
@@ -139,16 +140,14 @@ PolygonFile floor_of(const Shapes& shapes, std::size_t chosen, const ReadOptions
   return on_its_grid(floor, which, /*may_be_repaired=*/false);
 }
 
-}  // namespace
-
-PolygonFile parse_polygon(std::string bytes, const ReadOptions& options, const std::string& path) {
-  const Format& format = detect_and_decode(bytes, options.format, path);
-  Source source{bytes, path, options};
-  format.read(source);
+/// The polygon that the options choose of all that a reader has found.
+PolygonFile polygon_in(Source& source, std::string_view format, const ReadExtras& extras) {
+  const ReadRequest options{
+      source.options, source.options.start ? std::vector{*source.options.start} : extras.guards};
   std::vector<std::string> names = property_names(source);
-  std::map<std::string, std::size_t> counts;
-  if (!options.count_by.empty()) counts = count_by(source, options.count_by);
-  settle_features(source, format.name);
+  std::optional<std::map<std::string, std::size_t>> counts;
+  if (!extras.count_by.empty()) counts = count_by(source, extras.count_by);
+  settle_features(source, format);
   const Shapes& shapes = source.shapes;
   const auto [index, why] = choose(shapes, options);
 
@@ -168,8 +167,8 @@ PolygonFile parse_polygon(std::string bytes, const ReadOptions& options, const s
   if (options.simplify) apply_tolerance(file, *options.simplify);
 
   file.frame.set_pose(source.pose);
-  file.options = options;
-  file.options.format = format.name;
+  file.options = source.options;
+  file.options.format = format;
   file.options.select = shapes.size() > 1 ? std::to_string(index + 1) : "";
   file.companion = source.companion;
   for (const Shape& shape : shapes)
@@ -181,10 +180,35 @@ PolygonFile parse_polygon(std::string bytes, const ReadOptions& options, const s
   return file;
 }
 
-PolygonFile read_polygon(const std::string& path, const ReadOptions& options) {
-  return parse_file(
-      path, [&](std::string bytes) { return parse_polygon(std::move(bytes), options, path); },
+}  // namespace
+
+PolygonFile parse_polygon(std::string bytes, const ReadOptions& options, const std::string& path,
+                          const ReadExtras& extras) {
+  const Format& format = detect_and_decode(bytes, options.format, path);
+  Source source{bytes, path, options};
+  format.read(source);
+  PolygonFile file = polygon_in(source, format.name, extras);
+  file.path = path;
+  return file;
+}
+
+PolygonFile read_polygon_file(const std::string& path, const ReadOptions& options,
+                              const ReadExtras& extras) {
+  const Stopwatch stopwatch;
+  PolygonFile file = parse_file(
+      path,
+      [&](std::string bytes) { return parse_polygon(std::move(bytes), options, path, extras); },
       read_bytes);
+  file.read_seconds = stopwatch.seconds();
+  return file;
+}
+
+PolygonFile polygon_from(FileRings rings, const ReadOptions& options) {
+  if (rings.empty() || std::ranges::any_of(rings, &FileRing::empty))
+    throw InputError("a ring has no vertices");
+  Source source{.text = {}, .options = options};
+  add_shape(source.shapes, {std::move(rings)});
+  return polygon_in(source, "", {});
 }
 
 }  // namespace coopguard

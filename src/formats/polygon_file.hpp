@@ -7,9 +7,10 @@
 #include <string_view>
 #include <vector>
 
+#include "coopguard/formats/read_options.hpp"
 #include "coopguard/geometry/gallery.hpp"
 #include "formats/frame.hpp"
-#include "formats/read_options.hpp"
+#include "formats/shapes.hpp"
 
 namespace coopguard {
 
@@ -34,15 +35,28 @@ struct PolygonFile {
   std::vector<Listing> listings = {};
   std::size_t selected = 0;  ///< Among the listings.
   std::vector<std::string> property_names = {};
-  std::map<std::string, std::size_t> counts = {};  ///< Of the features, as `count_by` asks.
-  std::string companion = {};                      ///< Another file that was read: a map's image.
+  /// Of the features, if `count_by` asks.
+  std::optional<std::map<std::string, std::size_t>> counts = {};
+  std::string companion = {};  ///< Another file that was read: a map's image.
+  std::string path = {};
+  double read_seconds = 0;  ///< With triangulating.
+};
+
+/// What two commands ask of a reading, besides the user's options.
+struct ReadExtras {
+  std::vector<RationalPoint> guards = {};  ///< Without a start, they choose the polygon.
+  std::string count_by = {};  ///< A property, by whose values the features are to be counted.
 };
 
 /// `path` is where files that the bytes name are found. Throws InputError.
 PolygonFile parse_polygon(std::string bytes, const ReadOptions& options = {},
-                          const std::string& path = "");
+                          const std::string& path = "", const ReadExtras& extras = {});
 
 /// As parse_polygon(), with the path in any error.
-PolygonFile read_polygon(const std::string& path, const ReadOptions& options = {});
+PolygonFile read_polygon_file(const std::string& path, const ReadOptions& options = {},
+                              const ReadExtras& extras = {});
+
+/// As if a file had held these rings.
+PolygonFile polygon_from(FileRings rings, const ReadOptions& options = {});
 
 }  // namespace coopguard

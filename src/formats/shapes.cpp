@@ -6,8 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "coopguard/support/input_error.hpp"
 #include "geometry/rings.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 

@@ -38,6 +38,23 @@ class Exchange {
   /// Keeps the batches that are under way moving. It is for the main thread.
   virtual void poll() {}
 
+  /// Whether a host has been asked to stop the run.
+  virtual bool stop_requested() const { return false; }
+
+  /// Puts one question to every host, between rounds, and visits each answer with its host. Spans
+  /// in the answers last until the exchange is next used.
+  template <class Question, class Answer, class Visitor>
+  void ask_all(Visitor visit) {
+    Bundle question;
+    Requests::write(question[question.grow(1)], Question{});
+    const std::span<const Bundle> answers = round_trip(std::vector(hosts(), question));
+    for (std::size_t host = 0; host < answers.size(); ++host) {
+      Replies().read(answers[host][0], [&]<class Record>(const Record& record) {
+        if constexpr (std::is_same_v<Record, Answer>) visit(host, record);
+      });
+    }
+  }
+
  private:
   std::size_t threads_of_hosts_ = 0;
 };
@@ -45,7 +62,8 @@ class Exchange {
 /// Hosts in the coordinator's own process. They get the same messages as under MPI.
 class LocalExchange final : public Exchange {
  public:
-  explicit LocalExchange(ProgramLookup find_program, std::size_t hosts = 1) : replies_(hosts) {
+  explicit LocalExchange(const ProgramLookup& find_program, std::size_t hosts = 1)
+      : replies_(hosts) {
     for (std::size_t i = 0; i < hosts; ++i) hosts_.emplace_back(find_program);
   }
 

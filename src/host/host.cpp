@@ -19,7 +19,8 @@ void Host::serve(const Bundle& request, Bundle& reply) {
   reply.clear();
   if (request.empty()) return;
   if (const auto briefing = Requests::first_if<request::Briefing>(request[0]))
-    return begin_run(*briefing);
+    return begin_run(*briefing, reply);
+  const parallel::Team team(threads_);
 
   const Stopwatch stopwatch;
   const std::chrono::nanoseconds sharable = parallel::sharable_time();
@@ -40,13 +41,16 @@ void Host::serve(const Bundle& request, Bundle& reply) {
                             used_coins});
 }
 
-void Host::begin_run(const request::Briefing& briefing) {
+void Host::begin_run(const request::Briefing& briefing, Bundle& reply) {
   const Program* program = find_program_(briefing.algorithm);
   if (program == nullptr || program->perception != briefing.perception) {
-    throw std::invalid_argument("this rank has no algorithm " + briefing.algorithm +
-                                " for that perception");
+    return Replies::write(reply[reply.grow(1)],
+                          reply::Failure{.rule = {},
+                                         .what = "a rank that hosts agents has no algorithm " +
+                                                 briefing.algorithm + " for that perception"});
   }
-  if (briefing.threads > 0) parallel::set_threads(briefing.threads);
+  threads_ = briefing.threads > 0 ? briefing.threads : parallel::threads();
+  const parallel::Team team(threads_);
   run_ = std::make_unique<Run>(*program, briefing);
 }
 

@@ -12,7 +12,7 @@
 namespace coopguard {
 
 /// The program of an algorithm, or null.
-using ProgramLookup = const Program* (*)(std::string_view name);
+using ProgramLookup = std::function<const Program*(std::string_view name)>;
 
 /// The agents' side of the engine. It keeps their packed states, and knows nothing of the world but
 /// what a request shows.
@@ -21,7 +21,7 @@ class Host {
   /// `poll` is called now and then while a request of several pieces is served.
   explicit Host(
       ProgramLookup find_program, std::function<void()> poll = [] {})
-      : find_program_(find_program), poll_(std::move(poll)) {}
+      : find_program_(std::move(find_program)), poll_(std::move(poll)) {}
 
   void serve(const Bundle& request, Bundle& reply);
 
@@ -38,10 +38,11 @@ class Host {
     parallel::PerThread<Stepper> steppers;
   };
 
-  void begin_run(const request::Briefing& briefing);
+  void begin_run(const request::Briefing& briefing, Bundle& reply);
 
   ProgramLookup find_program_;
   std::function<void()> poll_;
+  std::size_t threads_ = 1;
   std::unique_ptr<Run> run_;
 };
 

@@ -13,7 +13,6 @@
 #include <optional>
 
 #include "host/mpi_stream.hpp"
-#include "support/signals.hpp"
 
 namespace coopguard {
 namespace {
@@ -60,7 +59,7 @@ void receive(const mpi::communicator& world, int rank, std::span<const Cell> slo
 /// The coordinator's end of the scatters and gathers. It dismisses the hosts when it is destroyed.
 class MpiExchange final : public Exchange {
  public:
-  MpiExchange() = default;
+  explicit MpiExchange(MPI_Comm ranks) : world_(ranks, mpi::comm_attach) {}
   MpiExchange(const MpiExchange&) = delete;
   MpiExchange& operator=(const MpiExchange&) = delete;
 
@@ -96,9 +95,11 @@ class MpiExchange final : public Exchange {
       fill_slot(slot_of(host), {&count, 1}, streams);
     scatter_slots();
     gather_slots();
-    if (!stream_) stream_.emplace();
+    if (!stream_) stream_.emplace(world_);
     stream_->run(batches, write, read);
   }
+
+  bool stop_requested() const override { return stop_requested_; }
 
   void poll() override {
     if (stream_) stream_->poll();
@@ -116,7 +117,7 @@ class MpiExchange final : public Exchange {
   void gather_slots() {
     mpi::gather(world_, own_slot_.data(), count_of(slot_size), slots_.data(), coordinator_rank);
     for (std::size_t host = 0; host < hosts(); ++host) {
-      if ((slot_of(host)[0] & asks_to_stop) != 0) request_stop();
+      stop_requested_ |= (slot_of(host)[0] & asks_to_stop) != 0;
       receive(world_, count_of(host + 1), slot_of(host), messages_[host]);
       replies_[host].assign(messages_[host]);
     }
@@ -128,15 +129,19 @@ class MpiExchange final : public Exchange {
   Buffer own_slot_ = Buffer(slot_size);
   std::vector<Buffer> messages_ = std::vector<Buffer>(ranks_ - 1);
   std::vector<Bundle> replies_ = std::vector<Bundle>(ranks_ - 1);
+  bool stop_requested_ = false;
   std::optional<MpiStream> stream_;  ///< From the first large round on.
 };
 
 }  // namespace
 
-std::unique_ptr<Exchange> connect_to_hosts() { return std::make_unique<MpiExchange>(); }
+std::unique_ptr<Exchange> connect_to_hosts(MPI_Comm ranks) {
+  return std::make_unique<MpiExchange>(ranks);
+}
 
-void serve_coordinator(ProgramLookup find_program) {
-  const mpi::communicator world;
+void serve_coordinator(MPI_Comm ranks, const ProgramLookup& find_program,
+                       const std::function<bool()>& stop_requested) {
+  const mpi::communicator world(ranks, mpi::comm_attach);
   std::optional<MpiStream> stream;
   Host host(find_program, [&] {
     if (stream) stream->poll();
@@ -157,7 +162,7 @@ void serve_coordinator(ProgramLookup find_program) {
     fill_slot(slot, message, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator_rank);
     send_tail(world, coordinator_rank, message);
-    if (batches > 0) (stream ? *stream : stream.emplace()).serve(batches, host);
+    if (batches > 0) (stream ? *stream : stream.emplace(ranks)).serve(batches, host);
   }
 }
 

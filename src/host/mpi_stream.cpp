@@ -7,12 +7,12 @@ namespace coopguard {
 
 // MPI's default error handler ends the job, so no call here returns an error.
 
-MpiStream::MpiStream() {
-  MPI_Comm_dup(MPI_COMM_WORLD, &down_);
-  MPI_Comm_dup(MPI_COMM_WORLD, &up_);
-  int ranks = 0;
-  MPI_Comm_size(down_, &ranks);
-  ranks_ = static_cast<std::size_t>(ranks);
+MpiStream::MpiStream(MPI_Comm ranks) {
+  MPI_Comm_dup(ranks, &down_);
+  MPI_Comm_dup(ranks, &up_);
+  int count = 0;
+  MPI_Comm_size(ranks, &count);
+  ranks_ = static_cast<std::size_t>(count);
 }
 
 MpiStream::~MpiStream() {

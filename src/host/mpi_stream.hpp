@@ -19,7 +19,7 @@ inline constexpr int coordinator_rank = 0;
 class MpiStream {
  public:
   /// On all ranks together.
-  MpiStream();
+  explicit MpiStream(MPI_Comm ranks);
   MpiStream(const MpiStream&) = delete;
   MpiStream& operator=(const MpiStream&) = delete;
   ~MpiStream();

@@ -36,7 +36,8 @@ struct AgentSnapshot {
 
 namespace request {
 
-/// The first request of a run, which has no other record.
+/// The first request of a run, which has no other record. A host answers only if it lacks the
+/// algorithm, with a Failure.
 struct Briefing {
   std::string algorithm;
   Perception perception = Perception::depth;

@@ -189,6 +189,8 @@ void Stepper::run(std::size_t agent, Turn turn) {
     send(reply::Failure{agent, std::nullopt, error.what(), error.needed()});
   } catch (const std::exception& error) {
     send(reply::Failure{agent, std::nullopt, error.what()});
+  } catch (...) {
+    send(reply::Failure{agent, std::nullopt, "it threw something that is no std::exception"});
   }
 }
 

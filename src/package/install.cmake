@@ -4,7 +4,7 @@ set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/coopguard)
 set(data_dir ${CMAKE_INSTALL_DATADIR}/coopguard)
 set(runs ${PROJECT_SOURCE_DIR}/runs)
 
-install(TARGETS coopguard coopguard_library ${folder_targets} EXPORT coopguard)
+install(TARGETS coopguard coopguard_public ${folder_targets} EXPORT coopguard)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/coopguard TYPE INCLUDE)
 install(EXPORT coopguard NAMESPACE coopguard:: FILE coopguard-targets.cmake DESTINATION ${config_dir})
 

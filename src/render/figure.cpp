@@ -36,7 +36,7 @@ DualTree tree_of(const std::vector<Corners>& triangles) {
   return tree;
 }
 
-Viewport viewport_of(const Scene& scene, const FigureOptions& options) {
+Viewport viewport_of(const Scene& scene, const FigureSetup& options) {
   const auto place = [](const RationalPoint& point) {
     return std::array{point.approximate_x(), point.approximate_y()};
   };
@@ -52,7 +52,7 @@ Viewport viewport_of(const Scene& scene, const FigureOptions& options) {
 /// Draws a scene, with a function for each layer.
 class Figure {
  public:
-  Figure(const Scene& scene, const FigureOptions& options)
+  Figure(const Scene& scene, const FigureSetup& options)
       : scene_(scene),
         gallery_(scene.file.gallery),
         options_(options),
@@ -239,7 +239,7 @@ class Figure {
 
   const Scene& scene_;
   const Gallery& gallery_;
-  const FigureOptions& options_;
+  const FigureSetup& options_;
   SvgCanvas canvas_;
   double pen_;     ///< The width of a thin line, which shrinks as the detail grows.
   double radius_;  ///< Of a guard.
@@ -271,13 +271,13 @@ std::vector<std::string_view> layer_names() {
   return names;
 }
 
-bool needs_triangles(const FigureOptions& options) {
+bool needs_triangles(const FigureSetup& options) {
   return std::ranges::any_of(layers, [&](const Layer& layer) {
     return layer.from_triangles && options.layers.contains(layer.name);
   });
 }
 
-std::string figure_svg(const Scene& scene, const FigureOptions& options) {
+std::string figure_svg(const Scene& scene, const FigureSetup& options) {
   Figure figure(scene, options);
   if (options.layers.contains("polygon")) figure.ground();
   for (const Layer& layer : layers) {

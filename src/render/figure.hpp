@@ -12,8 +12,8 @@
 
 namespace coopguard {
 
-/// What a figure shows.
-struct FigureOptions {
+/// What a figure shows. The library works it out from the user's FigureOptions.
+struct FigureSetup {
   std::set<std::string, std::less<>> layers;
   std::size_t viewer = 0;  ///< The guard of the layer "view".
   std::optional<std::array<RationalPoint, 2>> crop =
@@ -26,8 +26,8 @@ struct FigureOptions {
 std::vector<std::string_view> layer_names();
 
 /// Whether one of the layers is drawn from the scene's triangles.
-bool needs_triangles(const FigureOptions& options);
+bool needs_triangles(const FigureSetup& options);
 
-std::string figure_svg(const Scene& scene, const FigureOptions& options);
+std::string figure_svg(const Scene& scene, const FigureSetup& options);
 
 }  // namespace coopguard

@@ -9,8 +9,8 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "coopguard/support/input_error.hpp"
 #include "results/stored_json.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {

@@ -11,6 +11,7 @@
 #include "formats/readers/table.hpp"
 #include "formats/readers/wkt.hpp"
 #include "results/stored_json.hpp"
+#include "results/stored_options.hpp"
 
 namespace coopguard {
 namespace {
@@ -44,17 +45,7 @@ void read_result_options(const JsonValue& root, GuardsFile& file) {
   if (const auto source = options.find("polygon"); source && !source->is_object())
     file.source = source->text();
   // A result that lacks this key is of a version that knew no other reading.
-  file.options.old_reading = true;
-  for (const ReadOption& option : read_options) {
-    const std::optional<JsonValue> value = options.find(option.key);
-    if (!value) continue;
-    const std::string_view text = value->text();
-    try {
-      option.set(file.options, text);
-    } catch (const InputError& error) {
-      value->fail(error.what());
-    }
-  }
+  file.options = options_in<ReadOptions>(root, {.old_reading = true});
 }
 
 GuardsFile read_json_guards(std::string_view text) {

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "coopguard/formats/read_options.hpp"
 #include "coopguard/geometry/rational_point.hpp"
-#include "formats/read_options.hpp"
 
 namespace coopguard {
 

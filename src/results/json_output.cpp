@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/numbers.hpp"
+#include "options/option.hpp"
 #include "results/stored_json.hpp"
 
 namespace coopguard {
@@ -50,18 +51,34 @@ Json polygon_object(const PolygonFile& file) {
           {"displacement", file.displacement.value_or(0)}};
 }
 
-/// What is needed besides the path to read the same polygon again.
-Json with_reading(Json options, const PolygonFile& file) {
-  for (const ReadOption& option : read_options) {
-    Json& value = options[std::string(option.key)];
-    if (const auto* is_on = std::get_if<0>(&option.field)) value = file.options.**is_on;
-    if (const auto* words = std::get_if<1>(&option.field);
-        words != nullptr && !(file.options.**words).empty())
-      value = file.options.**words;
-    if (const auto* amount = std::get_if<2>(&option.field)) value = or_null(file.options.**amount);
+Json option_value(const OptionValue& value) {
+  const auto convert = []<class T>(const T& held) -> Json {
+    if constexpr (std::is_same_v<T, std::monostate>) {
+      return nullptr;
+    } else if constexpr (std::is_same_v<T, RationalPoint>) {
+      return to_fractions(held);
+    } else {
+      return held;
+    }
+  };
+  return std::visit(convert, value);
+}
+
+template <class Options>
+void add_options(Json& object, const Options& options, Stored place) {
+  for (const Option<Options>& option : options_of<Options>()) {
+    if (option.stored == place) object[option.key] = option_value(option.get(options));
   }
-  if (!file.options.select.empty()) options["select"] = file.selected + 1;
-  return options;
+}
+
+/// With what is needed to read the same polygon again.
+template <class Options>
+Json options_object(const Options& options, const PolygonFile& file) {
+  Json object{{"polygon", file.path}};
+  add_options(object, options, Stored::in_options);
+  add_options(object, file.options, Stored::in_options);
+  if (!file.options.select.empty()) object["select"] = file.selected + 1;
+  return object;
 }
 
 Json geometry_object(const PolygonFile& file) {
@@ -94,19 +111,6 @@ Json guard_list(const Frame& frame, std::span<const RationalPoint> guards) {
     if (frame.pose().yaw != 0) entry["world"] = frame.pose().to_world(point);
   }
   return list;
-}
-
-template <class T>
-Json option_value(const T& value, const Frame& frame) {
-  if constexpr (std::is_same_v<T, RationalPoint>) {
-    return exact(frame, value);
-  } else if constexpr (std::is_same_v<T, Perception>) {
-    return name_of(value);
-  } else if constexpr (requires { value.has_value(); }) {
-    return or_null(value);
-  } else {
-    return value;
-  }
 }
 
 void add_counts(Json& object, const Frame& frame, const RunRecord& record, const Counts& counts) {
@@ -190,14 +194,10 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
   const RunRecord& record = report.record;
   Json result = begin_result(file, report.options.algorithm, report.verdict, report.guard_bound);
   add_lower_bound(result, report.lower_bound, record.guards.size(), report.verdict);
-  Json options{{"polygon", report.polygon}};
-  for_each_element(run_options, [&](const auto& option) {
-    (option.at_top_level ? result : options)[option.key] =
-        option_value(report.options.*option.field, file.frame);
-  });
+  add_options(result, report.options, Stored::at_top_level);
   result.update({{"ranks", report.ranks},
-                 {"threads", report.threads},
-                 {"options", with_reading(std::move(options), file)},
+                 {"threads", report.options.threads.value()},
+                 {"options", options_object(report.options, file)},
                  {"finished", record.finished},
                  {"word_bits", record.word_bits}});
   add_counts(result, file.frame, record, record.total);
@@ -223,20 +223,15 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
 
 std::string result_json(const PolygonFile& file, const SolveReport& report) {
   const auto [total, read, verify, checkpoint] = report.seconds;
-  const char* const algorithm = report.fewest          ? "centralized-fewest"
-                                : report.with_channels ? "centralized-channels"
-                                                       : "centralized";
+  const char* const algorithm = report.options.fewest     ? "centralized-fewest"
+                                : report.options.channels ? "centralized-channels"
+                                                          : "centralized";
   Json result = begin_result(file, algorithm, report.verdict, report.guard_bound);
   add_lower_bound(result, report.lower_bound, report.guards.size(), report.verdict);
-  result["options"] = with_reading({{"polygon", report.polygon},
-                                    {"channels", report.with_channels},
-                                    {"vertex_guards", report.vertex_guards}},
-                                   file);
-  if (const auto& fewest = report.fewest) {
-    result["options"].update({{"fewest", true},
-                              {"effort", fewest->effort},
-                              {"exact", fewest->exact},
-                              {"time_limit", or_null(fewest->time_limit)}});
+  result["options"] = options_object(report.options, file);
+  // Programs tell a search by the presence of these keys.
+  for (const char* key : {"fewest", "effort", "exact", "time_limit"}) {
+    if (!report.options.fewest) result["options"].erase(key);
   }
   result["seconds"] = {
       {"total", total}, {"read", read}, {"solve", total - read - verify}, {"verify", verify}};
@@ -266,8 +261,8 @@ std::string json_string(std::string_view text) {
   return plain ? '"' + std::string(text) + '"' : compact(text);
 }
 
-std::string inspection_json(const PolygonFile& file, std::string_view algorithm, std::size_t agents,
-                            std::size_t guard_bound, std::optional<std::size_t> depth) {
+std::string inspection_json(const PolygonFile& file, const Inspection& found) {
+  const auto& [algorithm, agents, guard_bound, depth] = found;
   Json listings = Json::array();
   for (const Listing& listing : file.listings) {
     listings.push_back({{"number", listings.size() + 1},
@@ -286,40 +281,35 @@ std::string inspection_json(const PolygonFile& file, std::string_view algorithm,
                   {"guard_bound", guard_bound},
                   {"polygons", listings}};
   inspection["properties"] = file.property_names;
-  if (!file.options.count_by.empty()) inspection["by"] = file.counts;
+  if (file.counts) inspection["by"] = *file.counts;
   if (depth) inspection["depth"] = *depth;
   return lay_out(inspection);
 }
 
-std::string look_json(const Frame& frame, const RationalPoint& eye, const Look& look,
-                      const Outline& outline) {
+std::string look_json(const LookResult& seen) {
   Json vertices = Json::array();
-  for (const SeenVertex& seen : look.vertices) vertices.push_back(exact(frame, seen.point));
+  if (seen.panorama) {
+    for (const Sighting& sighting : seen.panorama->sightings)
+      vertices.push_back({{"same_ray", sighting.same_ray}, {"wall_to", or_null(sighting.wall_to)}});
+    return lay_out({{"perception", "proximity"},
+                    {"at_vertex", seen.at_vertex},
+                    {"on_boundary", seen.panorama->on_boundary},
+                    {"vertices", vertices}});
+  }
+  for (const RationalPoint& vertex : seen.vertices) vertices.push_back(to_fractions(vertex));
   Json corners = Json::array();
-  for (const Corner& corner : outline) {
-    corners.push_back({{"exact", exact(frame, corner.point)},
+  for (const Corner& corner : seen.visibility_polygon)
+    corners.push_back({{"exact", to_fractions(corner.point)},
                        {"is_vertex", corner.is_vertex},
                        {"wall_follows", corner.wall_follows}});
-  }
   return lay_out({{"perception", "depth"},
-                  {"from", exact(frame, eye)},
+                  {"from", to_fractions(seen.from)},
                   {"vertices", vertices},
                   {"visibility_polygon", corners}});
 }
 
-std::string panorama_json(const Panorama& panorama, bool at_vertex) {
-  Json vertices = Json::array();
-  for (const Sighting& sighting : panorama.sightings) {
-    vertices.push_back({{"same_ray", sighting.same_ray}, {"wall_to", or_null(sighting.wall_to)}});
-  }
-  return lay_out({{"perception", "proximity"},
-                  {"at_vertex", at_vertex},
-                  {"on_boundary", panorama.on_boundary},
-                  {"vertices", vertices}});
-}
-
-std::string verdict_json(const Frame& frame, const Verdict& verdict) {
-  return lay_out(verdict_object(frame, verdict, true));
+std::string verdict_json(const Verdict& verdict) {
+  return lay_out(verdict_object(Frame(), verdict, true));
 }
 
 }  // namespace coopguard

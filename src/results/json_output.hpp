@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "coopguard/guarding/verifier.hpp"
-#include "coopguard/model/proximity_view.hpp"
+#include "coopguard/results/look_result.hpp"
 #include "formats/polygon_file.hpp"
 #include "results/run_report.hpp"
 #include "results/trace_writer.hpp"
@@ -25,14 +25,10 @@ std::string trace_header_json(const PolygonFile& file, const TraceHeader& header
 /// In quotes.
 std::string json_string(std::string_view text);
 
-std::string inspection_json(const PolygonFile& file, std::string_view algorithm, std::size_t agents,
-                            std::size_t guard_bound, std::optional<std::size_t> depth);
+std::string inspection_json(const PolygonFile& file, const Inspection& found);
 
-std::string look_json(const Frame& frame, const RationalPoint& eye, const Look& look,
-                      const Outline& outline);
-
-std::string panorama_json(const Panorama& panorama, bool at_vertex);
-
-std::string verdict_json(const Frame& frame, const Verdict& verdict);
+// These two have their points in the file's units already.
+std::string look_json(const LookResult& seen);
+std::string verdict_json(const Verdict& verdict);
 
 }  // namespace coopguard

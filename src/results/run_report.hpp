@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "coopguard/guarding/verifier.hpp"
-#include "engine/record.hpp"
-#include "engine/run_options.hpp"
+#include "coopguard/options/options.hpp"
+#include "emulation/record.hpp"
 #include "guarding/channel.hpp"
 
 namespace coopguard {
@@ -23,39 +23,38 @@ struct RunReport {
     double checkpoint = 0;
   };
 
-  std::string polygon;  ///< Its path.
   std::size_t ranks = 0;
-  std::size_t threads = 0;  ///< Of the coordinator.
+
   std::size_t guard_bound = 0;
-  RunOptions options;
+  RunOptions options;  ///< With every default worked out, and the start in the file's units.
   RunRecord record;
   std::vector<Channel> channels;
   Verdict verdict;
   Seconds seconds;
-  std::optional<std::size_t> lower_bound;  ///< If the fewest guards were asked for.
+  std::optional<std::size_t> lower_bound;         ///< If the fewest guards were asked for.
+  std::optional<std::uint64_t> checkpoint_round;  ///< The last that was kept.
   std::uint64_t restarts = 0;
   std::uint64_t coordinator_memory = 0;  ///< Its peak, in bytes.
 };
 
-/// What solve --fewest was asked.
-struct FewestOptions {
-  std::uint64_t effort = 0;
-  bool exact = false;
-  std::optional<double> time_limit;
-};
-
 /// All that is told of a centralized solution.
 struct SolveReport {
-  std::string polygon;  ///< Its path.
-  bool with_channels = false;
-  bool vertex_guards = false;
-  std::optional<FewestOptions> fewest;
+  SolveOptions options;
+  bool finished = true;
   std::optional<std::size_t> lower_bound;
   std::size_t guard_bound = 0;
   std::vector<RationalPoint> guards;
   std::vector<Channel> channels;
   Verdict verdict;
   RunReport::Seconds seconds;
+};
+
+/// What `inspect` finds, besides the polygon itself.
+struct Inspection {
+  std::string algorithm;
+  std::size_t agents = 0;
+  std::size_t guard_bound = 0;
+  std::optional<std::size_t> depth;
 };
 
 }  // namespace coopguard

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 namespace coopguard {
 namespace {

@@ -23,47 +23,19 @@ std::string fingerprint(const PolygonFile& file) {
   return checksum.hex();
 }
 
-template <class T>
-std::string text_of(const T& value, const Frame& frame) {
-  if constexpr (std::is_same_v<T, RationalPoint>) {
-    const auto [x, y] = to_fractions(frame.to_file(value));
-    return Checksum().add(x).add(",").add(y).hex();
-  } else if constexpr (std::is_same_v<T, Perception>) {
-    return std::string(name_of(value));
-  } else if constexpr (std::is_same_v<T, bool>) {
-    return value ? "on" : "off";
-  } else if constexpr (requires { value.has_value(); }) {
-    return value ? text_of(*value, frame) : "none";
-  } else {
-    return fmt::format("{}", value);
-  }
+std::string identity_text(const OptionValue& value) {
+  if (std::holds_alternative<RationalPoint>(value)) return Checksum().add(text_of(value)).hex();
+  if (const bool* is_on = std::get_if<bool>(&value)) return *is_on ? "on" : "off";
+  return std::holds_alternative<std::monostate>(value) ? "none" : text_of(value);
 }
 
-template <class T>
-void read_value(const JsonValue& stored, const OptionInfo& option, const Frame& frame, T& value) {
-  if constexpr (std::is_same_v<T, RationalPoint>) {
-    value = frame.to_grid(stored.point());
-  } else if constexpr (std::is_same_v<T, Perception>) {
-    value = stored.text() == name_of(Perception::depth) ? Perception::depth : Perception::proximity;
-  } else if constexpr (std::is_same_v<T, bool>) {
-    value = stored.text() == "true";
-  } else if constexpr (std::is_same_v<T, std::string>) {
-    value = stored.text();
-  } else {
-    if (stored.count() < option.least || stored.count() > option.most)
-      stored.fail(fmt::format("expected a number from {} to {}", option.least, option.most));
-    value = stored.count();
-  }
-}
-
-template <class T>
-std::string difference_in(const RunOption<T>& option, const std::string& stored,
+std::string difference_in(const OptionInfo& option, const std::string& stored,
                           const std::string& run) {
-  if (std::is_same_v<T, RationalPoint>) return fmt::format("has another {}", option.flag);
-  if (std::is_same_v<T, bool>)
-    return fmt::format("has {} {}, not {} (see {})", option.key, stored, run, option.flag);
+  if (option.value == "X,Y") return fmt::format("has another {}", option.flag());
+  if (option.value.empty())
+    return fmt::format("has {} {}, not {} (see {})", option.key, stored, run, option.flag());
   const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
-  return fmt::format("has {} {}, not {}", option.flag, or_none(stored), or_none(run));
+  return fmt::format("has {} {}, not {}", option.flag(), or_none(stored), or_none(run));
 }
 
 }  // namespace
@@ -73,10 +45,10 @@ RunIdentity identity_of(const PolygonFile& file, const Program& program,
   RunIdentity identity{
       {"polygon", fingerprint(file)},
       {"layout", fmt::format("{} {}", program.state_budget(64), program.message_budget(64))}};
-  for_each_element(run_options, [&](const auto& option) {
+  for (const Option<RunOptions>& option : options_of<RunOptions>()) {
     if (!option.may_change_on_resuming)
-      identity.emplace(option.key, text_of(options.*option.field, file.frame));
-  });
+      identity.emplace(option.key, identity_text(option.get(options)));
+  }
   return identity;
 }
 
@@ -86,29 +58,18 @@ std::optional<std::string> first_difference(const RunIdentity& stored, const Run
   };
   if (stored_or("polygon", "") != run.at("polygon"))
     return "is of another polygon, or of one read with other options";
-  std::optional<std::string> difference;
-  for_each_element(run_options, [&](const auto& option) {
-    if (difference || option.may_change_on_resuming) return;
+  for (const Option<RunOptions>& option : options_of<RunOptions>()) {
+    if (option.may_change_on_resuming) continue;
     const std::string key(option.key);
-    const std::string before = stored_or(key, text_of(RunOptions{}.*option.field, Frame()));
-    if (before != run.at(key)) difference = difference_in(option, before, run.at(key));
-  });
-  if (difference) return difference;
+    const std::string before = stored_or(key, identity_text(option.get({})));
+    if (before != run.at(key)) return difference_in(option, before, run.at(key));
+  }
   if (stored_or("layout", "") != run.at("layout"))
     return "is of another version of the algorithm, with other states or messages";
   for (const auto& [key, value] : stored) {
     if (!run.contains(key)) return "has an option that this program lacks: " + key;
   }
   return std::nullopt;
-}
-
-RunOptions options_in(const JsonValue& result, const Frame& frame) {
-  RunOptions options;
-  for_each_element(run_options, [&](const auto& option) {
-    if (const auto stored = (option.at_top_level ? result : result.at("options")).find(option.key))
-      read_value(*stored, option, frame, options.*option.field);
-  });
-  return options;
 }
 
 }  // namespace coopguard

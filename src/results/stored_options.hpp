@@ -3,11 +3,12 @@
 #include <map>
 #include <string>
 
-#include "engine/run_options.hpp"
 #include "formats/json_value.hpp"
 #include "formats/polygon_file.hpp"
+#include "model/program.hpp"
+#include "options/option.hpp"
 
-// A run's options, as results and checkpoints keep them. All of it follows from `run_options`.
+// Options as results and checkpoints keep them. All of it follows from their tables.
 
 namespace coopguard {
 
@@ -21,7 +22,23 @@ RunIdentity identity_of(const PolygonFile& file, const Program& program, const R
 /// can.
 std::optional<std::string> first_difference(const RunIdentity& stored, const RunIdentity& run);
 
-/// The options of the run that wrote a result. Throws InputError.
-RunOptions options_in(const JsonValue& result, const Frame& frame);
+/// The options of the call that wrote a result, or of its reading. Throws InputError.
+template <class Options>
+Options options_in(const JsonValue& result, Options options = {}) {
+  for (const Option<Options>& option : options_of<Options>()) {
+    if (option.stored == Stored::nowhere) continue;
+    const auto stored =
+        (option.stored == Stored::at_top_level ? result : result.at("options")).find(option.key);
+    if (!stored) continue;
+    const std::string text =
+        stored->is_array() ? text_of(stored->point()) : std::string(stored->text());
+    try {
+      option.set(options, text);
+    } catch (const InputError& error) {
+      stored->fail(error.what());
+    }
+  }
+  return options;
+}
 
 }  // namespace coopguard

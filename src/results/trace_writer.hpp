@@ -8,7 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/record.hpp"
+#include "coopguard/model/failure.hpp"
+#include "emulation/record.hpp"
 #include "formats/polygon_file.hpp"
 
 namespace coopguard {

@@ -10,7 +10,7 @@
 #include <fstream>
 #include <utility>
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 namespace coopguard {
 

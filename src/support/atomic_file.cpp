@@ -10,8 +10,8 @@
 #include <random>
 #include <utility>
 
+#include "coopguard/support/input_error.hpp"
 #include "support/forwarding.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {

@@ -18,7 +18,6 @@
 #include <system_error>
 #include <thread>
 
-#include "support/signals.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 
@@ -81,7 +80,7 @@ std::optional<int> await(pid_t child, Condition gives_up) {
 }
 
 ChildStatus run_in(const Surroundings& surroundings, std::vector<std::string>& command,
-                   double seconds) {
+                   double seconds, const std::function<bool()>& stop_requested) {
   const Stopwatch running;
   const pid_t child = start(command, surroundings);
   if (const auto status =
@@ -102,14 +101,15 @@ ChildStatus run_in(const Surroundings& surroundings, std::vector<std::string>& c
 
 }  // namespace
 
-ChildStatus run_child(std::vector<std::string> command, const std::string& log, double seconds) {
-  return run_in({log, log}, command, seconds);
+ChildStatus run_child(std::vector<std::string> command, const std::string& log, double seconds,
+                      const std::function<bool()>& stop_requested) {
+  return run_in({log, log}, command, seconds, stop_requested);
 }
 
 Printed run_tool(std::vector<std::string> command) {
   const ScratchFolder folder;
   const Surroundings surroundings{folder.path() / "output", folder.path() / "errors", true};
-  const ChildStatus ending = run_in(surroundings, command, HUGE_VAL);
+  const ChildStatus ending = run_in(surroundings, command, HUGE_VAL, [] { return false; });
   const bool has_exited = ending.kind == ChildStatus::Kind::exited;
   return {has_exited && ending.code == not_found, has_exited && ending.code == 0,
           read_bytes(surroundings.output), read_bytes(surroundings.errors)};

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -16,8 +17,9 @@ struct ChildStatus {
 };
 
 /// Runs a program, with no shell, and appends all that it prints to the log. It is ended, with what
-/// it started, when the time is up, when this process is asked to stop, or when this process dies.
-ChildStatus run_child(std::vector<std::string> command, const std::string& log, double seconds);
+/// it started, when the time is up, when a stop is requested, or when this process dies.
+ChildStatus run_child(std::vector<std::string> command, const std::string& log, double seconds,
+                      const std::function<bool()>& stop_requested);
 
 /// What a tool has printed.
 struct Printed {

@@ -12,11 +12,8 @@ namespace coopguard::parallel {
 
 namespace {
 
-/// Not OpenMP's own setting, which is one for each thread.
-std::atomic<int>& process_threads() {
-  static std::atomic<int> count = std::min(omp_get_max_threads(), static_cast<int>(max_threads));
-  return count;
-}
+/// Of the innermost Team, or 0.
+constinit thread_local std::size_t team_size = 0;
 
 /// One loop, as its threads see it. Each has a stretch of the chunks, and then helps with the
 /// others'. So in consecutive loops over the same items, a thread mostly finds its items in its own
@@ -38,6 +35,7 @@ class Loop {
   /// before its end, but unseen by ThreadSanitizer; `is_ready_` and the mutex say so again.
   void work(std::size_t thread) {
     static_cast<void>(is_ready_.load(std::memory_order_acquire));
+    const Team same_team(stretches_.size());
     detail::thread_index = thread;
     detail::is_in_loop = true;
     std::chrono::nanoseconds longest{0};
@@ -103,12 +101,14 @@ __attribute__((no_sanitize("thread"), noinline)) void run_on_team(Loop* loop, in
 }  // namespace
 
 std::size_t threads() {
-  return static_cast<std::size_t>(process_threads().load(std::memory_order_relaxed));
+  return team_size > 0 ? team_size
+                       : std::min(static_cast<std::size_t>(omp_get_max_threads()), max_threads);
 }
 
-void set_threads(std::size_t count) {
-  process_threads() = static_cast<int>(std::clamp<std::size_t>(count, 1, max_threads));
-}
+Team::Team(std::size_t threads)
+    : before_(std::exchange(team_size, std::clamp<std::size_t>(threads, 1, max_threads))) {}
+
+Team::~Team() { team_size = before_; }
 
 std::size_t openmp_cores() { return static_cast<std::size_t>(omp_get_num_procs()); }
 

@@ -14,10 +14,22 @@ namespace coopguard::parallel {
 
 inline constexpr std::size_t max_threads = 1024;
 
-/// Of this process. Unless they are set, as many as OpenMP would take.
+/// How many share the loops of the calling thread. Without a Team, as many as OpenMP would take.
 std::size_t threads();
-/// Not while a PerThread exists that is still to be used.
-void set_threads(std::size_t count);
+
+/// Sets threads() for the thread that makes it, while it lasts. Other threads keep their own, so
+/// calls that run side by side do not disturb each other. A PerThread must not be used under a
+/// larger team than it was made under.
+class Team {
+ public:
+  explicit Team(std::size_t threads);
+  Team(const Team&) = delete;
+  Team& operator=(const Team&) = delete;
+  ~Team();
+
+ private:
+  std::size_t before_;
+};
 
 /// The cores that the process was bound to when it started.
 std::size_t openmp_cores();

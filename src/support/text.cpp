@@ -13,7 +13,7 @@
 #include <memory>
 #include <utility>
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 namespace coopguard {
 namespace {

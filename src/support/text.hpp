@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 namespace coopguard {
 

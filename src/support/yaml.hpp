@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/input_error.hpp"
+#include "coopguard/support/input_error.hpp"
 
 namespace coopguard {
 

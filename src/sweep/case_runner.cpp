@@ -6,14 +6,12 @@
 #include <csignal>
 #include <cstring>
 #include <filesystem>
-#include <sstream>
 
-#include "engine/run_options.hpp"
-#include "formats/lines.hpp"
+#include "library/caller.hpp"
+#include "options/option.hpp"
 #include "support/checksum.hpp"
 #include "support/child.hpp"
 #include "support/exit.hpp"
-#include "support/signals.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 #include "sweep/provenance.hpp"
@@ -24,11 +22,6 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-constexpr const char* algorithm_flag = option_info(&RunOptions::algorithm).flag.data();
-constexpr const char* id_seed_flag = option_info(&RunOptions::id_seed).flag.data();
-
-constexpr const char* seed_flag = option_info(&RunOptions::seed).flag.data();
-
 bool is_exit(ChildStatus ending, Exit status) {
   return ending.kind == ChildStatus::Kind::exited && ending.code == static_cast<int>(status);
 }
@@ -37,13 +30,24 @@ bool is_exit(ChildStatus ending, Exit status) {
 /// ranks, and the run.
 class CaseRunner {
  public:
-  CaseRunner(const Case& item, const SweepFolder& folder)
+  CaseRunner(const Case& item, const SweepFolder& folder, const Context& context)
       : case_(item),
+        context_(context),
         polygon_(folder.polygon(item)),
         result_(folder.result(item)),
-        log_(folder.log(item)) {
+        log_(folder.log(item)),
+        inspection_(log_ + ".json"),
+        error_(log_ + ".error") {
     fs::remove(result_);
     fs::remove(log_);
+    fs::remove(error_);
+  }
+  CaseRunner(const CaseRunner&) = delete;
+  CaseRunner& operator=(const CaseRunner&) = delete;
+  ~CaseRunner() {
+    std::error_code ignored;
+    fs::remove(inspection_, ignored);
+    fs::remove(error_, ignored);
   }
 
   /// Goes on while each step succeeds.
@@ -53,28 +57,26 @@ class CaseRunner {
     }
     record.emplace_back("polygon_checksum", Checksum().add(read_bytes(polygon_)).hex());
 
-    if (case_.measures_depth) {
-      const ChildStatus ending = step(reading({program_, "inspect", polygon_, "--depth"}));
-      if (!is_exit(ending, Exit::done)) return ending;
-      std::string depth(words_of(last_line("depth "), 1).at(0));
-      std::erase(depth, ',');
-      record.emplace_back("depth", depth);
+    RunOptions options = case_.options;
+    options.algorithm = case_.algorithm;
+    options.threads = case_.threads;
+    if (!case_.polygon.is_generated() && !options.id_seed) options.id_seed = case_.seed;
+    if (uses_coins && !case_.asks_for("seed")) options.seed = case_.seed.value_or(0);
+
+    std::string ranks = std::to_string(case_.ranks.value_or(options.agents.value_or(0) + 1));
+    if (const bool counts_ranks = !case_.ranks && !options.agents;
+        counts_ranks || case_.measures_depth) {
+      Words command =
+          command_for("inspect", polygon_, RunOptions{.algorithm = case_.algorithm}, inspection_);
+      if (case_.measures_depth) command.emplace_back("--depth");
+      if (const ChildStatus ending = step(reading(command)); !is_exit(ending, Exit::done))
+        return ending;
+      const JsonDocument inspection(read_text(inspection_));
+      if (case_.measures_depth) record.emplace_back("depth", inspection.root().at("depth").text());
+      if (counts_ranks) ranks = inspection.root().at("ranks").text();
     }
 
-    std::string ranks = std::to_string(case_.ranks.value_or(0));
-    if (!case_.ranks) {
-      const ChildStatus ending = step(
-          reading({program_, "inspect", polygon_, algorithm_flag, case_.algorithm, "--ranks"}));
-      if (!is_exit(ending, Exit::done)) return ending;
-      ranks = last_line("");
-    }
-    Words command{program_,       "run",           polygon_,
-                  algorithm_flag, case_.algorithm, "--out",
-                  result_,        "--threads",     std::to_string(case_.threads)};
-    if (case_.seed && !case_.polygon.is_generated())
-      command.insert(command.end(), {id_seed_flag, std::to_string(*case_.seed)});
-    if (case_.seed && uses_coins)
-      command.insert(command.end(), {seed_flag, std::to_string(*case_.seed)});
+    Words command = command_for("run", polygon_, options, result_);
     if (ranks != "1") {
       command.insert(command.begin(), ranks);
       command.insert(command.begin(), launcher.begin(), launcher.end());
@@ -86,6 +88,12 @@ class CaseRunner {
     return ending;
   }
 
+  /// By `max_rounds`, and not by a signal.
+  bool has_stopped_at_its_limit(ChildStatus ending) const {
+    return is_exit(ending, Exit::stopped) && case_.options.max_rounds && fs::exists(result_) &&
+           JsonDocument(read_text(result_)).root().at("rounds").count() == case_.options.max_rounds;
+  }
+
   /// The status, and the counts or the reason why there are none.
   Row judge(ChildStatus ending) const {
     if (ending.kind == ChildStatus::Kind::timed_out)
@@ -94,15 +102,16 @@ class CaseRunner {
     if (ending.kind == ChildStatus::Kind::killed)
       return failure(fmt::format("ended by signal {}", ending.code));
     const bool verified = is_exit(ending, Exit::done);
-    if ((verified || is_exit(ending, Exit::not_verified)) && fs::exists(result_)) {
+    const bool stopped = is_exit(ending, Exit::stopped);
+    if ((verified || stopped || is_exit(ending, Exit::not_verified)) && fs::exists(result_)) {
       Row row = parse_file(result_, measured_columns);
-      row.emplace_back("status", verified ? "ok" : "unverified");
+      row.emplace_back("status", verified ? "ok" : stopped ? "stopped" : "unverified");
       return row;
     }
-    const std::string complaint = last_line("coopguard: ");
-    return failure(fmt::format(
-        "exit status {}: {}", ending.code,
-        complaint.empty() ? "see logs/" + fs::path(log_).filename().string() : complaint));
+    return failure(fmt::format("exit status {}: {}", ending.code,
+                               fs::exists(error_)
+                                   ? std::string(trim(read_bytes(error_)))
+                                   : "see logs/" + fs::path(log_).filename().string()));
   }
 
   static Row failure(std::string why) {
@@ -110,20 +119,22 @@ class CaseRunner {
   }
 
  private:
+  template <class Options>
+  Words command_for(const char* name, const std::string& operand, const Options& options,
+                    const std::string& out) const {
+    Words command = flags_of(options);
+    command.insert(command.begin(),
+                   {program_, name, operand, "--out", out, "--error-file", error_});
+    return command;
+  }
+
   ChildStatus generate() const {
     const CasePolygon& polygon = case_.polygon;
-    Words command{program_,
-                  "generate",
-                  polygon.label,
-                  "--vertices",
-                  std::to_string(polygon.vertices),
-                  "--seed",
-                  std::to_string(*case_.seed),
-                  "--out",
-                  polygon_};
-    if (polygon.holes) command.insert(command.end(), {"--holes", std::to_string(*polygon.holes)});
-    if (polygon.rooms) command.insert(command.end(), {"--rooms", std::to_string(*polygon.rooms)});
-    return step(command);
+    const GenerateOptions options{.vertices = polygon.vertices,
+                                  .holes = polygon.holes,
+                                  .rooms = polygon.rooms,
+                                  .seed = *case_.seed};
+    return step(command_for("generate", polygon.label, options, polygon_));
   }
 
   Words reading(Words command) const {
@@ -132,47 +143,44 @@ class CaseRunner {
   }
 
   ChildStatus step(const Words& command) const {
-    return run_child(command, log_, case_.timeout - since_start_.seconds());
-  }
-
-  /// Of the log's lines that start with the prefix, without it.
-  std::string last_line(std::string_view prefix) const {
-    std::istringstream lines(read_bytes(log_));
-    std::string last;
-    for (std::string line; std::getline(lines, line);) {
-      if (line.starts_with(prefix)) last = line.substr(prefix.size());
-    }
-    return last;
+    return run_child(command, log_, case_.timeout - since_start_.seconds(),
+                     [&] { return stop_requested(context_); });
   }
 
   const Case& case_;
+  const Context& context_;
   std::string program_ = fs::read_symlink("/proc/self/exe");
   std::string polygon_;
   std::string result_;
   std::string log_;
+  // These two last only as long as the case.
+  std::string inspection_;
+  std::string error_;
   Stopwatch since_start_;
 };
 
 /// Slurm signals every process of a job, so a case may hear of it before the sweep does.
-bool was_interrupted(ChildStatus ending) {
+bool was_interrupted(ChildStatus ending, const Context& context) {
   return ending.kind == ChildStatus::Kind::interrupted || is_exit(ending, Exit::stopped) ||
          (ending.kind == ChildStatus::Kind::killed && ending.code == SIGTERM) ||
-         (stop_requested() && !is_exit(ending, Exit::done));
+         (stop_requested(context) && !is_exit(ending, Exit::done));
 }
 
 }  // namespace
 
 std::optional<Row> try_case(const Case& item, const CatalogEntry& algorithm,
-                            const SweepFolder& folder, const Words& launcher) {
+                            const SweepFolder& folder, const Words& launcher,
+                            const Context& context) {
   Row record = provenance();
   append(record, {{"source", std::string(algorithm.source)},
                   {"round_bound", std::string(algorithm.round_bound)},
                   {"broadcast_bound", std::string(algorithm.broadcast_bound)},
                   {"memory_bound", algorithm.program->keeps_notebook ? "O(n log n)" : "O(log n)"}});
   try {
-    CaseRunner runner(item, folder);
+    CaseRunner runner(item, folder, context);
     const ChildStatus ending = runner.perform(launcher, algorithm.program->uses_coins, record);
-    if (was_interrupted(ending)) return std::nullopt;
+    if (was_interrupted(ending, context) && !runner.has_stopped_at_its_limit(ending))
+      return std::nullopt;
     append(record, runner.judge(ending));
   } catch (const std::runtime_error& error) {
     append(record, CaseRunner::failure(error.what()));

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/catalog.hpp"
+#include "library/algorithm_list.hpp"
 #include "sweep/folder.hpp"
 
 namespace coopguard {
@@ -13,6 +13,7 @@ namespace coopguard {
 /// The number of ranks goes after the launcher's words. Returns its record, or nothing if it was
 /// interrupted.
 std::optional<Row> try_case(const Case& item, const CatalogEntry& algorithm,
-                            const SweepFolder& folder, const std::vector<std::string>& launcher);
+                            const SweepFolder& folder, const std::vector<std::string>& launcher,
+                            const Context& context);
 
 }  // namespace coopguard

@@ -11,7 +11,7 @@
 
 #include "families/families.hpp"
 #include "formats/numbers.hpp"
-#include "formats/read_options.hpp"
+#include "options/option.hpp"
 #include "support/checksum.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -26,11 +26,24 @@ constexpr std::size_t max_experiment_bytes = 1U << 20U;
 constexpr std::size_t max_ranks = 1'000'000;
 constexpr double usual_timeout = 3600;
 
+/// Those that have keys of their own name. The sweep itself sets the others, or has no use for
+/// them.
+std::vector<Option<RunOptions>> varied_options() {
+  std::vector<Option<RunOptions>> varied;
+  for (const Option<RunOptions>& option : options_of<RunOptions>()) {
+    if (option.stored != Stored::nowhere && option.key != "algorithm" && option.key != "start" &&
+        option.key != "watch")
+      varied.push_back(option);
+  }
+  return varied;
+}
+
 std::vector<std::string_view> group_keys() {
   std::vector<std::string_view> keys{"name",    "algorithms", "polygons", "families", "sizes",
                                      "holes",   "seeds",      "ranks",    "weak",     "repeats",
-                                     "timeout", "rooms",      "depth",    "threads",  "start"};
-  for (const ReadOption& option : read_options) keys.push_back(option.key);
+                                     "timeout", "rooms",      "depth",    "threads"};
+  for (const OptionInfo& option : options_of<ReadOptions>()) keys.push_back(option.key);
+  for (const OptionInfo& option : varied_options()) keys.push_back(option.key);
   return keys;
 }
 
@@ -76,30 +89,69 @@ std::optional<std::size_t> holes_for(const std::string& asked, std::size_t verti
 }
 
 bool is_set(const Settings& settings, const std::string& key) {
-  const auto spelling = one_of({"true", "True", "TRUE", "false", "False", "FALSE"});
-  return std::tolower(settings.one<std::string>(key, "false", spelling).front()) == 't';
+  return settings.one(key, false, [](const std::string& text) {
+    bool is_on = false;
+    option_types::parse(is_on, text, {});
+    return is_on;
+  });
 }
 
+/// With the values as they were written, since the names of cases depend on these words.
 std::vector<std::string> reading_flags(const Settings& settings) {
   std::vector<std::string> flags;
-  for (const ReadOption& option : read_options) {
+  for (const Option<ReadOptions>& option : options_of<ReadOptions>()) {
     const std::string key(option.key);
+    if (!settings.has(key)) continue;
     const auto checked = [&](const std::string& text) {
       ReadOptions scratch;
       option.set(scratch, text);
-      return fmt::format("{}={}", option.flag, text);
+      return fmt::format("{}={}", option.flag(), text);
     };
-    if (option.value.empty() ? is_set(settings, key) : settings.has(key))
-      flags.push_back(option.value.empty() ? std::string(option.flag)
-                                           : settings.one<std::string>(key, "", checked));
-  }
-  if (settings.has("start")) {
-    const std::string start =
-        fmt::format("{}", fmt::join(settings.list<std::string>("start", {}, std::identity{}), ","));
-    if (split_at(start, ',').size() != 2) settings.fail("start: expected [X, Y]");
-    flags.push_back("--start=" + start);
+    if (option.value == "X,Y") {
+      const auto numbers = settings.list<std::string>(key, {}, std::identity{});
+      try {
+        flags.push_back(checked(fmt::to_string(fmt::join(numbers, ","))));
+      } catch (const InputError&) {
+        settings.fail(key + ": expected [X, Y]");
+      }
+    } else if (!option.value.empty()) {
+      flags.push_back(settings.one<std::string>(key, "", checked));
+    } else if (is_set(settings, key)) {
+      flags.push_back(option.flag());
+    }
   }
   return flags;
+}
+
+/// A copy of the case for each combination of the values that the group gives to options of a run.
+std::vector<Case> with_each_option(const Case& common, const Settings& settings) {
+  std::vector<Case> cases{common};
+  for (const Option<RunOptions>& option : varied_options()) {
+    const std::string key(option.key);
+    const auto checked = [&](const std::string& text) {
+      RunOptions scratch;
+      option.set(scratch, text);
+      return text_of(option.get(scratch));
+    };
+    const auto values = settings.list<std::string>(key, {}, checked);
+    if (values.empty()) continue;
+    if (cases.size() * values.size() > max_cases)
+      settings.fail(fmt::format("an experiment has at most {} cases", max_cases));
+    for (Case item : std::exchange(cases, {})) {
+      for (const std::string& value : values) {
+        option.set(item.options, item.asked[key] = value);
+        cases.push_back(item);
+      }
+    }
+  }
+  for (const Case& item : cases) {
+    try {
+      require_valid(item.options);
+    } catch (const InputError& error) {
+      settings.fail(error.what());
+    }
+  }
+  return cases;
 }
 
 /// A file of that very name, or else those that match it as a shell's pattern.
@@ -155,6 +207,7 @@ class Group {
     common_.weak = is_set(settings, "weak");
     common_.measures_depth = is_set(settings, "depth");
     common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
+    variants_ = with_each_option(common_, settings);
     algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
                                              one_of({algorithms.begin(), algorithms.end()}));
     const std::vector<std::string> reading = reading_flags(settings);
@@ -188,28 +241,34 @@ class Group {
   double size() const {
     const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
     return (count(files_) + count(families_) * count(sizes_) * count(holes_) * count(rooms_)) *
-           count(algorithms_) * count(seeds_) * count(ranks_) * count(threads_) *
+           count(variants_) * count(algorithms_) * count(seeds_) * count(ranks_) * count(threads_) *
            static_cast<double>(repeats_);
   }
 
   /// Repeats come last, so that a slow minute does not hit all of one case's.
   void append_to(std::vector<Case>& cases) const {
-    Case next = common_;
-    for (next.repeat = 1; next.repeat <= repeats_; ++next.repeat) {
-      for (const std::string& algorithm : algorithms_) {
-        next.algorithm = algorithm;
-        for (const auto& ranks : ranks_) {
-          next.ranks = ranks;
-          for (const std::size_t threads : threads_) {
-            next.threads = threads;
-            for (const auto& seed : seeds_) append_polygons(next, seed, cases);
-          }
-        }
+    for (std::size_t repeat = 1; repeat <= repeats_; ++repeat) {
+      for (Case next : variants_) {
+        next.repeat = repeat;
+        append_algorithms(next, cases);
       }
     }
   }
 
  private:
+  void append_algorithms(Case next, std::vector<Case>& cases) const {
+    for (const std::string& algorithm : algorithms_) {
+      next.algorithm = algorithm;
+      for (const auto& ranks : ranks_) {
+        next.ranks = ranks;
+        for (const std::size_t threads : threads_) {
+          next.threads = threads;
+          for (const auto& seed : seeds_) append_polygons(next, seed, cases);
+        }
+      }
+    }
+  }
+
   void append_polygons(Case next, std::optional<std::uint64_t> seed,
                        std::vector<Case>& cases) const {
     next.seed = seed;
@@ -236,6 +295,7 @@ class Group {
   }
 
   Case common_;
+  std::vector<Case> variants_;
   std::vector<std::string> algorithms_;
   std::vector<CasePolygon> files_;
   std::vector<std::string> families_;
@@ -278,12 +338,18 @@ std::vector<Settings> groups_in(const YAML::Node& root) {
 
 }  // namespace
 
+std::string Case::asked_text() const {
+  std::vector<std::string> words;
+  for (const auto& [key, value] : asked) words.push_back(fmt::format("{}={}", key, value));
+  return fmt::to_string(fmt::join(words, " "));
+}
+
 std::string Case::name() const {
-  return fmt::format("{}_{}{}_r{}{}{}", algorithm, polygon.name,
-                     seed && !polygon.is_generated() ? fmt::format("-s{}", *seed) : "",
-                     ranks ? std::to_string(*ranks) : "each",
-                     threads > 1 ? fmt::format("_t{}", threads) : "",
-                     repeat > 1 ? fmt::format("_{}", repeat) : "");
+  return fmt::format(
+      "{}{}_{}{}_r{}{}{}", algorithm, asked.empty() ? "" : '-' + Checksum().add(asked_text()).hex(),
+      polygon.name, seed && !polygon.is_generated() ? fmt::format("-s{}", *seed) : "",
+      ranks ? std::to_string(*ranks) : "each", threads > 1 ? fmt::format("_t{}", threads) : "",
+      repeat > 1 ? fmt::format("_{}", repeat) : "");
 }
 
 std::vector<Case> parse_experiment(std::string_view text, const std::string& folder,

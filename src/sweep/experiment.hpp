@@ -2,12 +2,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "coopguard/options/options.hpp"
 #include "support/stored_format.hpp"
 
 namespace coopguard {
@@ -43,6 +45,12 @@ struct Case {
   bool weak = false;
   bool measures_depth = false;
   double timeout = 0;
+  RunOptions options;                        ///< Those that the experiment sets by their own keys,
+  std::map<std::string, std::string> asked;  ///< and their values as text.
+
+  bool asks_for(const std::string& key) const { return asked.contains(key); }
+  /// As in "engine=reference seed=3".
+  std::string asked_text() const;
 
   /// Cases of one name are the same run.
   std::string name() const;

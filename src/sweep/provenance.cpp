@@ -7,7 +7,7 @@
 #include <fstream>
 
 #include "build_facts.hpp"
-#include "host/launch.hpp"
+#include "host/launch/launch.hpp"
 #include "support/environment.hpp"
 #include "support/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "engine/counts.hpp"
+#include "emulation/counts.hpp"
 #include "formats/lines.hpp"
 
 namespace coopguard {
@@ -65,6 +65,7 @@ Row asked_columns(const Case& item) {
           {"weak", truth(item.weak)},
           {"repeat", std::to_string(item.repeat)},
           {"table_version", std::to_string(case_format.newest())}};
+  if (!item.asked.empty()) row.emplace_back("options_asked", item.asked_text());
   if (item.polygon.rooms) row.emplace_back("rooms_asked", std::to_string(*item.polygon.rooms));
   return row;
 }

@@ -5,8 +5,8 @@
 
 #include "coopguard/model/action.hpp"
 #include "world/lights.hpp"
-#include "world/perspective.hpp"
-#include "world/visibility_events.hpp"
+#include "world/perception/perspective.hpp"
+#include "world/perception/visibility_events.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {

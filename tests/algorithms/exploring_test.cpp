@@ -54,7 +54,7 @@ TEST(Delaunay, BuildsTheConstrainedDelaunayTriangulationFromAnyStart) {
     EXPECT_EQ(sorted(built), sorted(gallery.triangles()));
   };
   for_each_corpus_case(check);
-  for_each_cramped(600, 80, check);
+  for_each_cramped(quick_or_full(600, 2000), 80, check);
 }
 
 template <class Agent>
@@ -66,16 +66,16 @@ void expect_triangulated(const Gallery& gallery, Random& random) {
 
 TEST(SmallMemory, BuildsATriangulation) {
   for_each_corpus_case(expect_triangulated<small_memory::Agent>);
-  for_each_cramped(400, 60, expect_triangulated<small_memory::Agent>);
+  for_each_cramped(quick_or_full(400, 2000), 60, expect_triangulated<small_memory::Agent>);
 }
 
 TEST(Pram, BuildsATriangulation) {
   for_each_corpus_case(expect_triangulated<pram::Agent>);
-  for_each_cramped(200, 60, expect_triangulated<pram::Agent>);
+  for_each_cramped(quick_or_full(200, 300), 60, expect_triangulated<pram::Agent>);
 }
 
 TEST(Pram, BuildsATriangulationOfCgshopFiles) {
-  for_each_cgshop(1000, expect_triangulated<pram::Agent>);
+  for_each_cgshop(quick_or_full(1000, 3000), expect_triangulated<pram::Agent>);
 }
 
 TEST(SmallMemory, PassesOverATriangleThatOverlapsAnother) {

@@ -23,7 +23,7 @@ struct Limits {
 
 /// The bounds of docs/algorithms.md, with constants. Those of pram, proximity and waves are fitted
 /// to the tested polygons, and not proved. An algorithm that has none gets those of delaunay.
-Limits limits_of(const std::string& algorithm, const Gallery& gallery, const RunOptions& options) {
+Limits limits_of(const std::string& algorithm, const Gallery& gallery, const RunSetup& options) {
   const std::uint64_t agents = options.agents;
   const std::uint64_t t = triangle_count(gallery.polygon());
   const std::uint64_t log = std::bit_width(2 * t + 3);
@@ -31,7 +31,7 @@ Limits limits_of(const std::string& algorithm, const Gallery& gallery, const Run
   if (algorithm == "pram") return {15 * t + 12 * log + 30, agents + 9 * (t + 2) * (log + 3)};
   if (algorithm == "waves") {
     const std::uint64_t depth = depth_from(gallery, options.start);
-    return {150 * (depth + 5), 15 * agents * (log + 1)};
+    return {55 * (depth + 5), 15 * agents * (log + 1)};
   }
   const std::uint64_t cube = (t + 2) * (t + 2) * (t + 2);
   if (algorithm == "proximity") return {cube, agents + cube / 2};
@@ -41,8 +41,7 @@ Limits limits_of(const std::string& algorithm, const Gallery& gallery, const Run
 class Guarding : public testing::TestWithParam<std::string> {
  protected:
   /// Half of the fleets have agents to spare, and so could place more guards than the bound.
-  static RunOptions options_for(const Gallery& gallery, const RationalPoint& start,
-                                Random& random) {
+  static RunSetup options_for(const Gallery& gallery, const RationalPoint& start, Random& random) {
     const std::size_t needed = agents_for(GetParam(), gallery);
     return {.algorithm = GetParam(),
             .start = start,
@@ -54,7 +53,7 @@ class Guarding : public testing::TestWithParam<std::string> {
 
   static Examiner examiner() { return {*find_algorithm(GetParam()), find_test_program}; }
 
-  static RunRecord expect_guarded(const Gallery& gallery, const RunOptions& options) {
+  static RunRecord expect_guarded(const Gallery& gallery, const RunSetup& options) {
     SCOPED_TRACE(options.start);
     const Polygon& polygon = gallery.polygon();
     const std::size_t triangles = vertex_count(polygon) + 2 * hole_count(polygon) - 2;
@@ -77,12 +76,16 @@ class Guarding : public testing::TestWithParam<std::string> {
 
   /// The slower algorithms get smaller polygons, or fewer.
   static std::size_t most_vertices() {
-    const std::map<std::string, std::size_t> limits{
-        {"small-memory", 1000}, {"pram", 2100}, {"proximity", 200}, {"waves", 7000}};
+    const std::map<std::string, std::size_t> limits{{"delaunay", quick_or_full(20'000, 200'000)},
+                                                    {"small-memory", quick_or_full(1000, 2100)},
+                                                    {"pram", quick_or_full(2100, 20'000)},
+                                                    {"proximity", quick_or_full(200, 400)},
+                                                    {"waves", 7000}};
     return limits.contains(GetParam()) ? limits.at(GetParam()) : 20000;
   }
   static std::uint64_t cases(std::uint64_t usual) {
-    return has_depth() && GetParam() != "pram" && GetParam() != "small-memory" ? usual : usual / 5;
+    if (GetParam() == "small-memory") return quick_or_full(usual / 5, usual);
+    return has_depth() && GetParam() != "pram" ? usual : usual / 5;
   }
 };
 
@@ -96,14 +99,15 @@ TEST_P(Guarding, SucceedsOnTheCorpusFromEveryVertexAndFromWithin) {
 }
 
 TEST_P(Guarding, SucceedsOnCrampedPolygons) {
-  for_each_cramped(cases(2000), 60, [](const Gallery& gallery, Random& random) {
-    expect_guarded(gallery,
-                   options_for(gallery, sample_points(gallery, 1, random).front(), random));
-  });
+  for_each_cramped(
+      cases(quick_or_full(2000, 5000)), 60, [](const Gallery& gallery, Random& random) {
+        expect_guarded(gallery,
+                       options_for(gallery, sample_points(gallery, 1, random).front(), random));
+      });
 }
 
 TEST_P(Guarding, SucceedsOnHostilePolygons) {
-  for_each_hostile(cases(400), [](const Gallery& gallery, Random& random) {
+  for_each_hostile(cases(quick_or_full(400, 600)), [](const Gallery& gallery, Random& random) {
     expect_guarded(gallery,
                    options_for(gallery, sample_points(gallery, 1, random).front(), random));
   });
@@ -127,7 +131,7 @@ TEST_P(Guarding, SucceedsOnCgshopFiles) {
 
 TEST_P(Guarding, LeavesSpareAgentsWithAGuard) {
   for_each_cramped(cases(300), 30, [](const Gallery& gallery, Random& random) {
-    RunOptions options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
+    RunSetup options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
     options.agents = agents_for(GetParam(), gallery);
     const RunRecord exact = run(gallery, options);
     const bool alone = options.agents == 1;  // It may stay where it starts.
@@ -144,14 +148,27 @@ TEST_P(Guarding, PassesTheCheck) {
 }
 
 TEST_P(Guarding, HasTheSameCountsOnAHostEachAndWithoutSleep) {
-  for_each_cramped(cases(50), 40, [](const Gallery& gallery, Random& random) {
-    RunOptions options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
+  for_each_cramped(cases(quick_or_full(50, 300)), 40, [](const Gallery& gallery, Random& random) {
+    RunSetup options = options_for(gallery, sample_points(gallery, 1, random).front(), random);
     options.agents += random.below(3);
     const std::string expected = observables(run(gallery, options));
     EXPECT_EQ(observables(run(gallery, options, options.agents)), expected);
     options.sleep = false;
     EXPECT_EQ(observables(run(gallery, options, 2)), expected);
   });
+}
+
+TEST_P(Guarding, IsTheSameInTheReferenceEngine) {
+  const auto compare = [](const Gallery& gallery, Random& random) {
+    const RunSetup setup = options_for(gallery, sample_points(gallery, 1, random).front(), random);
+    LocalExchange exchange(find_test_program, 1 + random.below(3));
+    const RunRecord record = reference::emulate(gallery, setup, exchange);
+    EXPECT_TRUE(record.finished);
+    EXPECT_EQ(observables(record), observables(run(gallery, setup)))
+        << examiner().compare(gallery, setup).value_or(Fault{}).what;
+  };
+  for_each_corpus_case(compare);
+  for_each_cramped(quick_or_full(10, 300), 40, compare);
 }
 
 TEST_P(Guarding, FailsWithTooFewAgents) {

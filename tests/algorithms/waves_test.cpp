@@ -77,8 +77,8 @@ TEST(Waves, GatherAlongATreeThatIsNoDeeperThanThePolygon) {
 TEST(Waves, FillAllVerticesInOneUndividedWave) {
   for_each_cramped(500, 60, [](const Gallery& gallery, Random& random) {
     const std::size_t agents = agents_for("waves", gallery) + random.below(2);
-    RunOptions options{"impatient waves", sample_points(gallery, 1, random).front(), agents,
-                       random.next()};
+    RunSetup options{"impatient waves", sample_points(gallery, 1, random).front(), agents,
+                     random.next()};
     const RunRecord record = run(gallery, options);
     EXPECT_TRUE(verify(gallery, record.guards).verified());
     EXPECT_EQ(std::ranges::find(record.phases, "wave", &PhaseCounts::name)->rounds, 4 * agents + 3);
@@ -89,7 +89,7 @@ TEST(Waves, FillAllVerticesInOneUndividedWave) {
 
 TEST(Waves, TakeOtherWaysToTheSameGuardsWithOtherCoins) {
   const Gallery gallery(generate("random", 300, std::nullopt, 1));
-  RunOptions options{"waves", gallery.polygon().outer().front(), 300};
+  RunSetup options{"waves", gallery.polygon().outer().front(), 300};
   const RunRecord first = run(gallery, options);
   options.seed = 1;
   EXPECT_NE(run(gallery, options).digest, first.digest);

@@ -66,7 +66,8 @@ void print_table(const std::vector<Case>& cases, const char* title,
 void benchmark(const std::vector<std::filesystem::path>& paths) {
   std::vector<Case> cases;
   cases.reserve(paths.size());
-  for (const auto& path : paths) cases.push_back({path.stem().stem(), read_polygon(path).gallery});
+  for (const auto& path : paths)
+    cases.push_back({path.stem().stem(), read_polygon_file(path).gallery});
   if (paths.empty()) {
     for (const char* family : {"random", "office", "pillars"}) {
       for (const std::size_t vertices : {1000U, 10000U, 100000U}) {

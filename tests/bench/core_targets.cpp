@@ -21,7 +21,7 @@ void compare_looks(const fs::path& folder) {
        {"cheese2058", "pol06_smoothed", "2p01_smoothed", "srpg_smo_mc0005962", "general_1600_1"}) {
     const std::optional<fs::path> path = find_polygon(folder, name);
     if (!path) return print_row(what, target, std::nullopt, fmt::format("`{}` is missing", name));
-    const LookTimes times = time_looks(read_polygon(*path).gallery);
+    const LookTimes times = time_looks(read_polygon_file(*path).gallery);
     product *= times.cgal / times.whole;
     ratios.push_back(fmt::format("`{}` {:.1f}", name, times.cgal / times.whole));
   }
@@ -33,7 +33,7 @@ void compare_with_triangulation(const fs::path& folder, const char* name, double
   const std::string triangulation = fmt::format("triangulating `{}`, over CGAL's time", name);
   const std::optional<fs::path> path = find_polygon(folder, name);
   if (!path) return print_row(triangulation, {0.7}, std::nullopt, "the polygon is missing");
-  const Polygon polygon = read_polygon(*path).gallery.polygon();
+  const Polygon polygon = read_polygon_file(*path).gallery.polygon();
   const auto [cgal, ours] = time_triangulations(polygon);
   print_row(triangulation, {0.7}, ours / cgal,
             fmt::format("{:.0f} ms and {:.0f} ms", ours * 1e3, cgal * 1e3));

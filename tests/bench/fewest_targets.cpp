@@ -41,7 +41,7 @@ Answer answer_for(const fs::path& polygon, const std::string& options) {
 void compare_with_optima(const fs::path& folder) {
   const std::vector<Optimum> optima = known_optima(folder);
   if (optima.empty())
-    return print_row("the known optima", {1}, std::nullopt, "optima.tsv is missing");
+    return print_row("the known optima", {1}, std::nullopt, "the polygons are missing");
   double fewest = 0;
   for (const Optimum& optimum : optima) fewest += static_cast<double>(optimum.guards);
   struct Kind {

@@ -106,7 +106,7 @@ void benchmark(const std::vector<std::filesystem::path>& paths) {
       "| polygon | holes | `solve`, seconds | with `--channels` | ratio |\n| --- | --- | --- | --- "
       "| --- |\n");
   for (const auto& path : paths)
-    channels_row(path.stem().stem(), read_polygon(path).gallery.polygon());
+    channels_row(path.stem().stem(), read_polygon_file(path).gallery.polygon());
   channels_row("random 100000", generate("random", 100000, std::nullopt, 1));
   channels_row("rigid copies", rigid_copies(16000, 1));
   pram_table();

@@ -45,8 +45,8 @@ void report_serial_share(const fs::path& polygon) {
 /// The hosts take turns on one thread of this process, so none ever waits for a core.
 void compare_hosts(const fs::path& polygon, const std::string& algorithm,
                    const std::vector<std::string>& phases) {
-  const WithThreads one(1);
-  const Gallery gallery = read_polygon(polygon).gallery;
+  const parallel::Team one(1);
+  const Gallery gallery = read_polygon_file(polygon).gallery;
   const auto seconds_on = [&](std::size_t hosts) {
     double seconds = 0;
     for (const PhaseCounts& phase :

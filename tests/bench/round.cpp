@@ -9,7 +9,7 @@
 #include "bench/timing.hpp"
 #include "families/families.hpp"
 #include "harness/test_agents.hpp"
-#include "host/mpi_defaults.hpp"
+#include "host/launch/mpi_defaults.hpp"
 #include "host/mpi_exchange.hpp"
 
 namespace coopguard::test {
@@ -22,7 +22,7 @@ void compare_rounds() {
   const auto agents = static_cast<std::size_t>(world.size() - 1);
   const std::size_t holes = agents / 8;
   const Gallery gallery(generate("random", 2 * agents + 2 - 2 * holes, holes, 1));
-  const RunOptions options{"delaunay", gallery.polygon().outer().front(), agents};
+  const RunSetup options{"delaunay", gallery.polygon().outer().front(), agents};
   const std::size_t rounds = run(gallery, options).total.rounds;
 
   const Work emulated = [&]() -> std::size_t {

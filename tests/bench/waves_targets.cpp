@@ -51,7 +51,7 @@ void compare_a_lit_round(const fs::path& folder, const char* name) {
                   OffTheVertices ? "off" : "on", name);
   const std::optional<fs::path> path = find_polygon(folder, name);
   if (!path) return print_row(what, {3}, std::nullopt, "the polygon is missing");
-  const Gallery gallery = read_polygon(*path).gallery;
+  const Gallery gallery = read_polygon_file(*path).gallery;
   LocalExchange exchange(
       [](std::string_view /*name*/) { return &detail::program_of<Scattering<OffTheVertices>>; });
   const RunRecord record =
@@ -84,7 +84,7 @@ void compare_with_delaunay(const fs::path& folder, const char* name) {
 }  // namespace
 
 void print_waves_targets(const fs::path& polygons) {
-  parallel::set_threads(1);
+  const parallel::Team team(1);
   compare_a_lit_round<false>(polygons, "cheese100003");
   compare_a_lit_round<true>(polygons, "cheese100003");
   compare_with_delaunay(polygons, "cheese100003");

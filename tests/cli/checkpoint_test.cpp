@@ -4,6 +4,7 @@
 
 #include "cli/cli.hpp"
 #include "geometry/random.hpp"
+#include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 
 namespace coopguard::test {
@@ -91,7 +92,7 @@ TEST_F(Checkpointing, RefusesAFileThatIsTornOrDamagedAnywhere) {
   const std::string run = R"(coopguard run "$CORPUS/square-hole.wkt" --checkpoint c )";
   ASSERT_EQ(shell(run + "--max-rounds 9").status, 4);
   const std::string whole = read("c");
-  for (std::size_t at = 0; at < whole.size(); at += 59) {
+  for (std::size_t at = 0; at < whole.size(); at += quick_or_full(59, 23)) {
     std::string flipped = whole;
     flipped[at] = static_cast<char>(flipped[at] ^ 1);
     for (const std::string& bytes : {whole.substr(0, at), flipped}) {
@@ -117,6 +118,22 @@ TEST_F(Checkpointing, OpensEveryStoredOne) {
                     json_of(run));
   }
   EXPECT_THAT(algorithms, testing::UnorderedElementsAreArray(algorithm_names()));
+}
+
+TEST_F(Checkpointing, WorksInTheReferenceEngineOnAnyRanks) {
+  for (const std::string algorithm : {"leader", "proximity", "waves"}) {
+    const std::string run =
+        R"(coopguard run "$CORPUS/few-flips.wkt" --out - --algorithm )" + algorithm;
+    const std::string kept = run + " --engine reference --checkpoint c --trace t";
+    json_of("rm -f c; " + kept + " --max-rounds 25", 4);
+    expect_refusal(run + " --checkpoint c --resume", "has --engine reference, not fast");
+    expect_same_run(json_of("mpirun.sh -np 3 " + kept + " --resume"), json_of(run));
+    EXPECT_EQ(shell(run + " --engine reference --trace u && cmp t u").status, 0);
+  }
+  const std::string run = R"(coopguard run "$CORPUS/few-flips.wkt" --out - --algorithm proximity)";
+  expect_same_run(json_of(R"(cp "$CORPUS/../stored/reference-checkpoint-v2" c; )" + run +
+                          " --engine reference --checkpoint c --resume"),
+                  json_of(run));
 }
 
 TEST_F(Checkpointing, AFullDiskLeavesTheLastOneUsable) {

@@ -4,13 +4,20 @@
 
 namespace coopguard::test {
 
-bool reads_options(const Arguments& arguments, const RunOptions& options) {
+struct Knobs {
+  bool loud = false;
+#if defined(LEAVES_OUT_AN_OPTION)
+  bool forgotten = false;
+#endif
+};
+
+constexpr auto knobs = option_table(option<&Knobs::loud>({.key = "loud"}));
+
+bool reads_options(const Arguments& arguments) {
 #if defined(NAMES_A_FLAG_BY_TEXT)
-  return arguments.has("--resume");
-#elif defined(MISSPELLS_AN_OPTION)
-  return arguments.has(ParameterName(option_info(&RunOptions::id_sede).flag));
+  return arguments.has("--json");
 #else
-  return arguments.has(flag::resume) && options.sleep;
+  return arguments.has(flag::json) && knobs.front().is_set({});
 #endif
 }
 

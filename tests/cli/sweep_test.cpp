@@ -98,6 +98,24 @@ TEST_F(Sweep, ASignalEndsItsCasesAndLeavesThemToBeRun) {
             "small-memory_comb-n50000-s1_r1\n");
 }
 
+TEST_F(Sweep, TakesAListForEachOptionOfARun) {
+  write("e.yaml",
+        "{algorithms: waves, families: comb, sizes: 20, engine: [fast, reference], seed: [4, 5], "
+        "agents: 23,"
+        " groups: [{}, {engine: fast, seed: 4, max_rounds: 3}, {engine: fast, seed: 4, fewest: "
+        "true, ranks: each, sizes: 6, agents: 6}]}");
+  ASSERT_EQ(shell("coopguard sweep e.yaml --out out").status, 0);
+  EXPECT_THAT(column("status"), ElementsAre("ok", "ok", "ok", "ok", "stopped", "ok"));
+  EXPECT_EQ(column("options_asked")[3], "agents=23 engine=reference seed=5");
+  EXPECT_EQ(column("ranks")[5], "7");
+  const std::string by_hand = json_of(
+                                  "coopguard run out/polygons/comb-n20-s1.wkt --algorithm waves "
+                                  "--seed 5 --agents 23 --json")
+                                  .at("digest");
+  EXPECT_THAT(column("digest"), ElementsAre(testing::Ne(by_hand), by_hand, testing::Ne(by_hand),
+                                            by_hand, testing::_, testing::_));
+}
+
 TEST_F(Sweep, OpensTheStoredOne) {
   const Outcome outcome = shell(
       R"(cp -r "$CORPUS/../stored/sweep-v1" out; coopguard sweep out/experiment.yaml --out out)");

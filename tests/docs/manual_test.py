@@ -71,6 +71,10 @@ class Links(unittest.TestCase):
             for path in re.findall(r'`((?:src|tests|runs|slurm|include|\.ci)/[a-z0-9_./-]*)[` ]', prose(page)):
                 self.assertTrue((ROOT / path).exists(), f'{page.name}: {path}')
 
+    def test_the_page_on_the_library_quotes_its_example(self):
+        quoted = re.search(r'```cpp\n(.*?)```', (ROOT / 'docs/library.md').read_text(), re.S)[1]
+        self.assertIn(quoted, (ROOT / 'runs/example/guard_plan.cpp').read_text())
+
     def test_the_tutorial_quotes_the_example(self):
         example = re.sub(r'\s|///.*', '', (ROOT / 'runs/example/corners.cpp').read_text())
         for quoted in re.findall(r'```cpp\n(.*?)```', (ROOT / 'docs/writing-an-algorithm.md').read_text(), re.S):

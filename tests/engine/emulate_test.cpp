@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/fleet.hpp"
+#include "emulation/fleet.hpp"
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
@@ -28,16 +28,16 @@ TEST(Counts, AreThoseWorkedOutByHand) {
 }
 
 TEST(Stopping, IsAtTheLimitOrWhenTheHandlerSaysSo) {
-  RunOptions options{.algorithm = "is counted", .start = {}, .agents = 3, .max_rounds = 3};
+  RunSetup options{.algorithm = "is counted", .start = {}, .agents = 3, .max_rounds = 3};
   EXPECT_FALSE(run(square_with_hole(), options).finished);
   EXPECT_EQ(run(square_with_hole(), options).total.rounds, 3U);
   options.max_rounds = 4;
   EXPECT_TRUE(run(square_with_hole(), options).finished);
 
   LocalExchange exchange(find_test_program);
-  const RunRecord stopped =
-      emulate(square_with_hole(), options, exchange,
-              {[](const Progress& progress, const Snapshotter&) { return progress.rounds < 2; }});
+  const RunRecord stopped = emulate(
+      square_with_hole(), options, exchange,
+      {[](const RunProgress& progress, const Snapshotter&) { return progress.rounds < 2; }});
   EXPECT_FALSE(stopped.finished);
   EXPECT_EQ(stopped.total.rounds, 2U);
 }
@@ -54,10 +54,10 @@ TEST(AnAgentWithoutAttention, SeesAllAndIsNotSteppedOnceItHasHalted) {
 
 TEST(Sleeping, ChangesNothingWhenConvoysSplitAndMeet) {
   for_each_cramped(150, 30, [](const Gallery& gallery, Random& random) {
-    RunOptions options{.algorithm = "mills",
-                       .start = sample_points(gallery, 1, random).front(),
-                       .agents = 2 + random.below(12),
-                       .max_rounds = 200};
+    RunSetup options{.algorithm = "mills",
+                     .start = sample_points(gallery, 1, random).front(),
+                     .agents = 2 + random.below(12),
+                     .max_rounds = 200};
     const RunRecord asleep = run(gallery, options);
     EXPECT_EQ(observables(run(gallery, options, 3)), observables(asleep));
     options.sleep = false;
@@ -70,11 +70,11 @@ TEST(Sleeping, ChangesNothingWhenConvoysSplitAndMeet) {
 
 TEST(Sleeping, ChangesNothingWithManyLightsFiltersNumbersAndCountdowns) {
   for_each_cramped(24, 60, [](const Gallery& gallery, Random& random) {
-    RunOptions options{.algorithm = "teems",
-                       .start = sample_points(gallery, 1, random).front(),
-                       .agents = 5 + random.below(150),
-                       .max_rounds = 30,
-                       .seed = random.next()};
+    RunSetup options{.algorithm = "teems",
+                     .start = sample_points(gallery, 1, random).front(),
+                     .agents = 5 + random.below(150),
+                     .max_rounds = 30,
+                     .seed = random.next()};
     const RunRecord asleep = run(gallery, options);
     EXPECT_EQ(observables(run(gallery, options, 3)), observables(asleep));
     options.sleep = false;
@@ -117,7 +117,7 @@ TEST(AnAddress, IsNoWayToLearnCoordinatesUnderProximityPerception) {
 }
 
 TEST(Sleeping, ThatBreaksItsPromiseShowsInTheDigest) {
-  RunOptions options{.algorithm = "sleepwalks", .start = {}, .max_rounds = 1};
+  RunSetup options{.algorithm = "sleepwalks", .start = {}, .max_rounds = 1};
   const std::uint64_t asleep = run(square_with_hole(), options).digest;
   options.sleep = false;
   EXPECT_NE(run(square_with_hole(), options).digest, asleep);
@@ -130,7 +130,7 @@ TEST(Sleeping, KeepsTheStepsOfARoundConstant) {
 }
 
 TEST(Digest, DependsOnTheStartTheFleetAndTheIds) {
-  const auto digest = [](const RunOptions& options) {
+  const auto digest = [](const RunSetup& options) {
     return run(square_with_hole(), options).digest;
   };
   const std::uint64_t plain = digest({"delaunay", Point{0, 0}, 4});

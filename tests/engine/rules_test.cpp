@@ -8,12 +8,13 @@
 namespace coopguard::test {
 namespace {
 
-/// The same in one host and in several.
+/// The same in one host and in several, and in both engines.
 std::string failure(const std::string& algorithm, std::size_t agents = 3) {
   LocalExchange one(find_test_program);
   LocalExchange several(find_test_program, agents);
   std::string message = failure_of(algorithm, agents, one);
   EXPECT_EQ(failure_of(algorithm, agents, several), message);
+  EXPECT_EQ(failure_of(algorithm, agents, several, Engine::reference), message);
   return message;
 }
 
@@ -59,7 +60,7 @@ TEST(Sharing, IsOnlyOfWhatCannotBeChanged) {
 }
 
 TEST(Sharing, IsNoneAtAllWithoutSleep) {
-  RunOptions options{.algorithm = "casts const away", .start = {}, .agents = 3};
+  RunSetup options{.algorithm = "casts const away", .start = {}, .agents = 3};
   const std::uint64_t one_rank_each = run(square_with_hole(), options, 3).digest;
   EXPECT_NE(run(square_with_hole(), options).digest, one_rank_each);
   options.sleep = false;
@@ -144,6 +145,9 @@ TEST(Perception, ByProximityGivesNoCoordinatesAndNoMovesOutOfView) {
 
 TEST(Failures, OfTheAlgorithmItselfNameTheAgent) {
   EXPECT_EQ(failure("gives up"), "the algorithm failed: agent 2 in round 1: out of ideas");
+  EXPECT_EQ(
+      failure("throws a number"),
+      "the algorithm failed: agent 1 in round 1: it threw something that is no std::exception");
 }
 
 TEST(Failures, IncludeRunsThatMakeNoProgress) {

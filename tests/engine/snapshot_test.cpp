@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "algorithms/catalog.hpp"
-#include "engine/run_counter.hpp"
+#include "emulation/run_counter.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 
@@ -9,23 +9,23 @@ namespace coopguard::test {
 namespace {
 
 /// Runs up to the limit, from the snapshot if there is one, and replaces that.
-RunRecord run_on(const Gallery& gallery, RunOptions options, Buffer& snapshot,
+RunRecord run_on(const Gallery& gallery, RunSetup options, Buffer& snapshot,
                  std::size_t hosts = 1) {
   options.perception = find_test_program(options.algorithm)->perception;
   LocalExchange exchange(find_test_program, hosts);
-  const auto keep = [&](const Progress&, const Snapshotter& take) { snapshot = take(); };
+  const auto keep = [&](const RunProgress&, const Snapshotter& take) { snapshot = take(); };
   return emulate(gallery, options, exchange, {.on_end = keep}, snapshot);
 }
 
 TEST(Snapshot, GivesTheUnbrokenRunWhereverItIsTakenAndOnAnyHosts) {
-  for_each_cramped(25, 20, [](const Gallery& gallery, Random& random) {
+  for_each_cramped(quick_or_full(25, 40), 20, [](const Gallery& gallery, Random& random) {
     for (const std::string& algorithm : algorithm_names({"mills", "teems"})) {
-      RunOptions options{algorithm,
-                         sample_points(gallery, 1, random).front(),
-                         agents_for(algorithm, gallery) + random.below(3),
-                         random.next(),
-                         random.below(4) > 0,
-                         find_algorithm(algorithm) == nullptr ? 150 : 1'000'000};
+      RunSetup options{algorithm,
+                       sample_points(gallery, 1, random).front(),
+                       agents_for(algorithm, gallery) + random.below(3),
+                       random.next(),
+                       random.below(4) > 0,
+                       find_algorithm(algorithm) == nullptr ? 150 : 1'000'000};
       options.seed = random.next();
       if (find_algorithm(algorithm) == nullptr) options.id_seed.reset();
       const RunRecord unbroken = run(gallery, options);
@@ -74,15 +74,15 @@ TEST(Snapshot, LeavesACountThatItLacksAtZeroAndRefusesOneThatIsUnknown) {
 }
 
 TEST(Snapshot, IsRefusedIfItIsCutOrOfAnotherRun) {
-  const RunOptions options{.algorithm = "leader", .start = {}, .agents = 4, .max_rounds = 12};
+  const RunSetup options{.algorithm = "leader", .start = {}, .agents = 4, .max_rounds = 12};
   Buffer whole;
   run_on(square_with_hole(), options, whole);
   for (Buffer cut = whole; cut.size() > 1;) {
     cut.pop_back();
     EXPECT_THROW(run_on(square_with_hole(), options, cut), BadSnapshot) << cut.size();
   }
-  for (const RunOptions& other :
-       {RunOptions{"delaunay", {}, 4}, {"leader", {}, 5}, {"leader", {}, 4, 7}})
+  for (const RunSetup& other :
+       {RunSetup{"delaunay", {}, 4}, {"leader", {}, 5}, {"leader", {}, 4, 7}})
     EXPECT_THROW(run_on(square_with_hole(), other, whole), BadSnapshot);
 }
 

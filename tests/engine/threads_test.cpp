@@ -13,9 +13,9 @@ namespace coopguard::test {
 namespace {
 
 /// With a hash of all that the observer is told of each round.
-std::string traced(const Gallery& gallery, const RunOptions& options, std::size_t threads,
+std::string traced(const Gallery& gallery, const RunSetup& options, std::size_t threads,
                    std::size_t hosts, Buffer& snapshot) {
-  const WithThreads team(threads);
+  const parallel::Team team(threads);
   LocalExchange exchange(find_test_program, hosts);
   std::uint64_t hash = 0;
   const auto add = [&](auto... numbers) { ((hash = hash_combine(hash, numbers)), ...); };
@@ -28,7 +28,7 @@ std::string traced(const Gallery& gallery, const RunOptions& options, std::size_
     for (const auto& [agent, message] : round.lights) add(agent, message ? hash_all(*message) : 0);
     for (const Annotation& note : round.notes) add(hash_point(note.points.front().floor()));
   };
-  const auto keep = [&](const Progress& /*progress*/, const Snapshotter& take) {
+  const auto keep = [&](const RunProgress& /*progress*/, const Snapshotter& take) {
     snapshot = take();
   };
   const RunRecord record =
@@ -43,8 +43,8 @@ TEST(Threads, ChangeNeitherTheRunNorItsTraceNorWhatItResumesTo) {
     SCOPED_TRACE(algorithm);
     const Gallery gallery(generate("random", vertices, std::nullopt, 1));
     const bool teems = vertices == 300;
-    RunOptions options{algorithm, gallery.polygon().outer().front(),
-                       teems ? 1500 : agents_for(algorithm, gallery)};
+    RunSetup options{algorithm, gallery.polygon().outer().front(),
+                     teems ? 1500 : agents_for(algorithm, gallery)};
     options.max_rounds = teems ? 12 : 1'000'000;
     std::array<Buffer, 3> snapshots;
     const std::string expected = traced(gallery, options, 1, 1, snapshots[0]);
@@ -60,12 +60,12 @@ TEST(Threads, ChangeNeitherTheRunNorItsTraceNorWhatItResumesTo) {
 
 TEST(Threads, GiveEachAgentAViewOfItsOwnWithoutSleep) {
   const Gallery gallery(generate("random", 500, std::nullopt, 1));
-  RunOptions options{.algorithm = "waves",
-                     .start = gallery.polygon().outer().front(),
-                     .agents = 500,
-                     .max_rounds = 14};
+  RunSetup options{.algorithm = "waves",
+                   .start = gallery.polygon().outer().front(),
+                   .agents = 500,
+                   .max_rounds = 14};
   const std::string expected = observables(run(gallery, options));
-  const WithThreads team(3);
+  const parallel::Team team(3);
   options.sleep = false;
   EXPECT_EQ(observables(run(gallery, options)), expected);
 }
@@ -73,10 +73,10 @@ TEST(Threads, GiveEachAgentAViewOfItsOwnWithoutSleep) {
 TEST(Threads, ReportTheFailureOfTheLeastId) {
   for (const char* algorithm : {"walks through wall", "gives up", "all take notes"}) {
     LocalExchange exchange(find_test_program, 2);
-    const WithThreads one(1);
+    const parallel::Team one(1);
     const std::string expected = failure_of(algorithm, 3000, exchange);
     EXPECT_NE(expected, "no failure");
-    const WithThreads team(3);
+    const parallel::Team team(3);
     EXPECT_EQ(failure_of(algorithm, 3000, exchange), expected);
   }
 }
@@ -85,7 +85,7 @@ TEST(Threads, DoNotChangeTheFewestGuards) {
   const Gallery gallery(generate("office", 5000, std::nullopt, 1));
   const fewest::FineGallery fine(gallery);
   const auto answer_on = [&](std::size_t threads) {
-    const WithThreads team(threads);
+    const parallel::Team team(threads);
     const fewest::Request request{.effort = 2};
     return std::pair(points_of(fewest::search(gallery, fine, request)),
                      fewest::lower_bound(fine, request, SIZE_MAX));
@@ -99,10 +99,10 @@ TEST(Threads, DoNotChangeAVerdict) {
   const Gallery gallery(generate("random", 9000, std::nullopt, 1));
   Random random(1);
   const std::vector<RationalPoint> guards = sample_points(gallery, 1500, random);
-  const WithThreads one(1);
+  const parallel::Team one(1);
   const Verdict expected = verify(gallery, guards);
   ASSERT_TRUE(expected.unseen && expected.components.size() > 1);
-  const WithThreads team(3);
+  const parallel::Team team(3);
   const Verdict verdict = verify(gallery, guards);
   EXPECT_EQ(verdict.unseen, expected.unseen);
   EXPECT_EQ(verdict.components, expected.components);

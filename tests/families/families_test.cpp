@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "coopguard/geometry/validity.hpp"
+#include "coopguard/support/input_error.hpp"
 #include "harness/brute_force.hpp"
 #include "harness/polygons.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -27,7 +27,7 @@ bool expect_member(std::string_view family, std::size_t vertices, std::size_t ho
 
 TEST(Families, AreValidWithExactlyTheCountsAskedFor) {
   for (const FamilyName& family : family_names()) {
-    for (std::size_t vertices = 4; vertices <= 56; ++vertices) {
+    for (std::size_t vertices = 4; vertices <= quick_or_full(56, 70); ++vertices) {
       SCOPED_TRACE(std::string(family.name) + " " + std::to_string(vertices));
       std::size_t holes = 0;
       while (expect_member(family.name, vertices, holes)) ++holes;

@@ -27,7 +27,7 @@ TEST(Formats, AreEachDetectedAndRead) {
     if (!format.is_text) continue;
     const bool is_map = format.name == "movingai" || format.name == "ros";
     const PolygonFile file =
-        read_polygon(sample((is_map ? "hall." : "room.") + std::string(format.name)));
+        read_polygon_file(sample((is_map ? "hall." : "room.") + std::string(format.name)));
     EXPECT_EQ(file.options.format, format.name);
     if (!is_map) EXPECT_EQ(vertices_in(file), room) << format.name;
   }
@@ -89,7 +89,7 @@ TEST(Formats, RefuseWithTheCauseAndThePlace) {
 }
 
 TEST(RosMaps, AreInTheMapsFrameWithTheFirstRowOnTop) {
-  EXPECT_EQ(vertices_in(read_polygon(sample("hall.ros"))),
+  EXPECT_EQ(vertices_in(read_polygon_file(sample("hall.ros"))),
             "(-0.8, 2)(-0.8, 2.05)(-0.85, 2.05)(-0.85, 2.15)(-1, 2.15)(-1, 2)(-0.9, 2.1)(-0.9, "
             "2.05)(-0.95, 2.05)(-0.95, 2.1)");
   const auto free_area = [](const std::string& options, const std::string& image) {
@@ -138,7 +138,7 @@ TEST(Rasters, GiveAValidPolygonForEachRegionWithExactlyItsPixels) {
 }
 
 TEST(Rasters, BlockADiagonalPinch) {
-  const PolygonFile file = read_polygon(sample("hall.movingai"));
+  const PolygonFile file = read_polygon_file(sample("hall.movingai"));
   EXPECT_EQ(hole_count(file.gallery.polygon()), 1U);
   const auto centre = [&](int x, int y) {
     return file.frame.to_grid(RationalPoint(Homogeneous{2 * x + 1, 2 * y + 1, 2}));
@@ -189,7 +189,7 @@ TEST(PublicFiles, HaveTheirPublishedCountsAndAreGuarded) {
     } else if (name.ends_with(".yaml") || name.ends_with(".map")) {
       expect_all_guarded(path, false);
     } else if (shape != "-" && std::stoul(vertices) < 50000) {
-      EXPECT_EQ(read_polygon(path).listings.size(), std::stoul(polygons));
+      EXPECT_EQ(read_polygon_file(path).listings.size(), std::stoul(polygons));
       EXPECT_EQ(expect_all_guarded(path, shape == "touching"),
                 std::pair(std::stoul(vertices), std::stoul(holes)));
     }

@@ -111,14 +111,14 @@ TEST(PolygonFile, IsChosenFromSeveral) {
     {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [9, 0], [0, 9]]]}},
     {"type": "Feature", "geometry": null},
     {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": [[[20, 0], [21, 0], [20, 1]]]}}]})";
-  const auto chosen = [&](const ReadOptions& options) {
-    return parse_polygon(text, options).selected + 1;
+  const auto chosen = [&](const ReadOptions& options, const ReadExtras& extras = {}) {
+    return parse_polygon(text, options, "", extras).selected + 1;
   };
   EXPECT_EQ(chosen({}), 2U);
-  EXPECT_EQ(chosen({.hints = {Point{20, 0}}}), 3U);
-  EXPECT_EQ(chosen({.hints = {Point{1, 1}}}), 1U);
-  EXPECT_EQ(chosen({.hints = {Point{1, 1}, Point{5, 1}}}), 2U);
-  EXPECT_EQ(chosen({.select = "3", .hints = {Point{1, 1}}}), 3U);
+  EXPECT_EQ(chosen({}, {.guards = {Point{20, 0}}}), 3U);
+  EXPECT_EQ(chosen({}, {.guards = {Point{1, 1}}}), 1U);
+  EXPECT_EQ(chosen({}, {.guards = {Point{1, 1}, Point{5, 1}}}), 2U);
+  EXPECT_EQ(chosen({.select = "3", .start = Point{1, 1}}), 3U);
   EXPECT_EQ(chosen({.select = "closet"}), 1U);
   EXPECT_THROW(chosen({.select = "4"}), InputError);
   EXPECT_THAT(parse_polygon(text).notices,
@@ -142,7 +142,7 @@ TEST(PolygonFile, NestsLooseRingsIntoPolygonsAndIslands) {
 TEST(PolygonFile, HasThePublishedCountsForTheLargestCheese) {
   if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
   const PolygonFile file =
-      read_polygon(cgshop_files().front().parent_path() / "cheese100003.instance.json");
+      read_polygon_file(cgshop_files().front().parent_path() / "cheese100003.instance.json");
   EXPECT_EQ(vertex_count(file.gallery.polygon()), 100003U);
   EXPECT_EQ(hole_count(file.gallery.polygon()), 22205U);
   EXPECT_FALSE(file.displacement);

@@ -23,7 +23,7 @@ struct HardInput {
 void expect_read(const HardInput& input) {
   SCOPED_TRACE(input.name);
   const PolygonFile file =
-      read_polygon(source_path("tests/hard-inputs") / input.name, input.options);
+      read_polygon_file(source_path("tests/hard-inputs") / input.name, input.options);
   EXPECT_EQ(vertex_count(file.gallery.polygon()), input.vertices);
   EXPECT_NEAR(area_in(file), input.area, 1e-4 * input.area);
   if (input.notice == nullptr) {
@@ -36,7 +36,7 @@ void expect_read(const HardInput& input) {
 TEST(HardInputs, AreReadWithANoticeOfEachGuess) {
   const std::vector<HardInput> inputs{
       {"ros-grey-025.yaml", 4, 8, "--unknown free"},
-      {"ros-grey-025.yaml", 14, 65, "edge", {.unknown = "free"}},
+      {"ros-grey-025.yaml", 14, 65, "edge", {.unknown = UnknownSpace::free}},
       {"ros-white-margin.yaml", 8, 56, "--start 3.5,3.5 takes"},
       {"qgis-wkt-centroids.csv", 4, 36, R"(2 of 3 ("b"))"},
       {"qgis-wkt-centroids.csv", 3, 50, R"(2 columns: "WKT", "name")", {.old_reading = true}},
@@ -91,7 +91,7 @@ TEST(HardInputs, AreRepairedOnRequest) {
   // A bow tie falls apart, and two members that overlap become one.
   const std::string tie = "POLYGON((0 0, 6 6, 6 -2, 0 2))";
   EXPECT_NEAR(area_in(parse_polygon(tie, {.repair = true})), 19.2, 1e-9);
-  EXPECT_NEAR(area_in(parse_polygon(tie, {.hints = {Point{0, 1}}, .repair = true})), 1.2, 1e-9);
+  EXPECT_NEAR(area_in(parse_polygon(tie, {.start = Point{0, 1}, .repair = true})), 1.2, 1e-9);
   EXPECT_EQ(area_in(parse_polygon("MULTIPOLYGON(((0 0, 4 0, 4 4, 0 4)), ((3 0, 6 0, 6 1, 3 1)))",
                                   {.repair = true})),
             18);

@@ -23,7 +23,7 @@ void read_as_polygon(const std::string& text, const std::string& format) {
   options.repair = text.size() % 2 == 0;
   options.obstacles = text.size() % 4 < 2;
   if (text.size() % 11 == 0) options.clearance = options.min_hole = 0.25;
-  if (text.size() % 5 == 0) options.hints = {Point{1, 1}};
+  if (text.size() % 5 == 0) options.start = Point{1, 1};
   parse_polygon(text, options);
 }
 

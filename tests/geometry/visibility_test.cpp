@@ -140,10 +140,14 @@ void expect_limited_looks(const Gallery& gallery, Random& random) {
 }
 
 TEST(Look, AgreesWithBruteForceOnTheCorpus) { for_each_corpus_case(expect_looks); }
-TEST(Look, AgreesWithBruteForceOnCrampedPolygons) { for_each_cramped(200, 30, expect_looks); }
+TEST(Look, AgreesWithBruteForceOnCrampedPolygons) {
+  for_each_cramped(quick_or_full(200, 600), 30, expect_looks);
+}
 TEST(Look, WithLimitsIsThatPartOfTheWhole) { for_each_cramped(1200, 50, expect_limited_looks); }
 TEST(Outline, AgreesWithBruteForceOnTheCorpus) { for_each_corpus_case(expect_outlines); }
-TEST(Outline, AgreesWithBruteForceOnCrampedPolygons) { for_each_cramped(100, 24, expect_outlines); }
+TEST(Outline, AgreesWithBruteForceOnCrampedPolygons) {
+  for_each_cramped(quick_or_full(100, 300), 24, expect_outlines);
+}
 
 TEST(Location, AgreesWithBruteForce) {
   for_each_cramped(200, 40, [](const Gallery& gallery, Random& random) {

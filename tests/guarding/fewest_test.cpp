@@ -112,7 +112,7 @@ TEST(Fewest, MeetTheKnownOptima) {
   std::array<std::size_t, 2> found{};
   for (const auto& [path, optimum] : optima) {
     SCOPED_TRACE(path);
-    const Gallery gallery = read_polygon(path).gallery;
+    const Gallery gallery = read_polygon_file(path).gallery;
     fewest += optimum;
     for (const bool on_vertices : {false, true})
       found.at(on_vertices ? 1 : 0) += fewest_guards(gallery, {on_vertices}).size();

@@ -16,9 +16,10 @@ struct Optimum {
   std::size_t guards;
 };
 
-/// The rows of optima.tsv in the folder, which must also hold their polygons. Empty without it.
+/// The rows of tests/guarding/optima.tsv. Empty without the folder, which holds their polygons.
 inline std::vector<Optimum> known_optima(const std::filesystem::path& folder) {
-  std::ifstream table(folder / "optima.tsv");
+  if (!exists(folder)) return {};
+  std::ifstream table(source_path("tests/guarding/optima.tsv"));
   std::string name;
   std::getline(table, name);
   std::vector<Optimum> optima;

@@ -77,7 +77,7 @@ fs::path corpus_path(const std::string& name) {
 }
 
 Polygon corpus_polygon(const std::string& name) {
-  return read_polygon(corpus_path(name)).gallery.polygon();
+  return read_polygon_file(corpus_path(name)).gallery.polygon();
 }
 
 std::vector<fs::path> cgshop_files() {
@@ -86,12 +86,16 @@ std::vector<fs::path> cgshop_files() {
 
 std::uint64_t test_length() { return std::max<std::size_t>(1, number_in("COOPGUARD_TEST_LENGTH")); }
 
+std::size_t quick_or_full(std::size_t quick, std::size_t full) {
+  return variable("COOPGUARD_TEST_FULL").empty() ? quick : full;
+}
+
 void for_each_cgshop(std::size_t most_vertices, const PolygonCheck& check) {
   if (cgshop_files().empty()) GTEST_SKIP() << "the CG:SHOP files are absent";
   for (const fs::path& path : cgshop_files()) {
     SCOPED_TRACE(path);
     Random random(1);
-    const Gallery gallery = read_polygon(path).gallery;
+    const Gallery gallery = read_polygon_file(path).gallery;
     if (vertex_count(gallery.polygon()) <= most_vertices * test_length()) check(gallery, random);
   }
 }

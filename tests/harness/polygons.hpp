@@ -48,6 +48,9 @@ std::string reproduction(const Polygon& polygon);
 /// COOPGUARD_TEST_LENGTH, or 1. It multiplies the counts and the size limit of the loops below.
 std::uint64_t test_length();
 
+/// The first, or with COOPGUARD_TEST_FULL set, as in CI, the second.
+std::size_t quick_or_full(std::size_t quick, std::size_t full);
+
 using PolygonCheck = std::function<void(const Gallery&, Random&)>;
 
 /// Each polygon of tests/corpus as it is, mirrored, and sheared. Stops at the first that fails.

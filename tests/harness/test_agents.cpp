@@ -211,6 +211,8 @@ void casts_const_away(Memory& memory, const Sight& view, Act& action) {
                 const_cast<Crowd&>(view.agents().front()).count++;
 }
 
+void throws_a_number(Memory& /*memory*/, const Sight& /*view*/, Act& /*action*/) { throw 7; }
+
 void gives_up(Memory& /*memory*/, const Sight& view, Act& /*action*/) {
   require(view.id() == 1, "out of ideas");
 }
@@ -382,6 +384,7 @@ const std::map<std::string_view, Program> programs{
     {"counts behind a pointer", make_program<Scripted<takes_a_ticket<PointedTickets>>>()},
     {"counts in a light", make_program<TakesATicketFromALight>()},
     {"casts const away", make_program<Scripted<casts_const_away, true>>()},
+    {"throws a number", make_program<Scripted<throws_a_number>>()},
     {"gives up", make_program<Scripted<gives_up>>()},
     {"waits", make_program<Idler<1, Mode::awake>>()},
     {"sleeps", make_program<Idler<1, Mode::asleep>>()},
@@ -417,10 +420,10 @@ const Gallery& square_with_hole() {
 }
 
 std::string failure_of(const std::string& algorithm, std::size_t agents, Exchange& exchange,
-                       bool sleep) {
+                       Engine engine) {
   try {
-    run(square_with_hole(), {.algorithm = algorithm, .start = {}, .agents = agents, .sleep = sleep},
-        exchange);
+    run(square_with_hole(), {.algorithm = algorithm, .start = {}, .agents = agents}, exchange,
+        engine);
     return "no failure";
   } catch (const RunFailure& failure) {
     return failure.what();
@@ -429,12 +432,12 @@ std::string failure_of(const std::string& algorithm, std::size_t agents, Exchang
   }
 }
 
-RunRecord run(const Gallery& gallery, RunOptions options, Exchange& exchange) {
+RunRecord run(const Gallery& gallery, RunSetup options, Exchange& exchange, Engine engine) {
   options.perception = find_test_program(options.algorithm)->perception;
-  return emulate(gallery, options, exchange);
+  return emulate_in(engine, gallery, options, exchange);
 }
 
-RunRecord run(const Gallery& gallery, const RunOptions& options, std::size_t hosts) {
+RunRecord run(const Gallery& gallery, const RunSetup& options, std::size_t hosts) {
   LocalExchange exchange(find_test_program, hosts);
   return run(gallery, options, exchange);
 }

@@ -5,21 +5,11 @@
 #include <vector>
 
 #include "engine/emulate.hpp"
+#include "library/run_plan.hpp"
+#include "reference/emulate.hpp"
 #include "support/parallel.hpp"
 
 namespace coopguard::test {
-
-/// Sets the threads of the process for as long as it lasts.
-class WithThreads {
- public:
-  explicit WithThreads(std::size_t threads) { parallel::set_threads(threads); }
-  WithThreads(const WithThreads&) = delete;
-  WithThreads& operator=(const WithThreads&) = delete;
-  ~WithThreads() { parallel::set_threads(before_); }
-
- private:
-  std::size_t before_ = parallel::threads();
-};
 
 /// Those of the catalog, and then the given ones.
 std::vector<std::string> algorithm_names(const std::vector<std::string>& more = {});
@@ -36,13 +26,14 @@ const Gallery& square_with_hole();
 
 /// The message of the RunFailure that a run from (0, 0) in that polygon ends with, or "no failure".
 std::string failure_of(const std::string& algorithm, std::size_t agents, Exchange& exchange,
-                       bool sleep = true);
+                       Engine engine = Engine::fast);
 
 /// Under the algorithm's own perception.
-RunRecord run(const Gallery& gallery, RunOptions options, Exchange& exchange);
+RunRecord run(const Gallery& gallery, RunSetup options, Exchange& exchange,
+              Engine engine = Engine::fast);
 
 /// The same, in this process.
-RunRecord run(const Gallery& gallery, const RunOptions& options, std::size_t hosts = 1);
+RunRecord run(const Gallery& gallery, const RunSetup& options, std::size_t hosts = 1);
 
 /// Everything in a record that must not depend on ranks or on sleeping.
 std::string observables(const RunRecord& record);

@@ -1,4 +1,4 @@
-#include "host/mpi_defaults.hpp"
+#include "host/launch/mpi_defaults.hpp"
 
 #include "cli/cli.hpp"
 

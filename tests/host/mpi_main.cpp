@@ -5,21 +5,21 @@
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
-#include "host/launch.hpp"
+#include "host/launch/launch.hpp"
 
 namespace coopguard::test {
 namespace {
 
 Exchange* ranks = nullptr;
 
-void expect_same_as_local(const Gallery& gallery, const RunOptions& options) {
+void expect_same_as_local(const Gallery& gallery, const RunSetup& options) {
   EXPECT_EQ(observables(run(gallery, options, *ranks)), observables(run(gallery, options)));
 }
 
 TEST(Mpi, HasSeveralRanks) { EXPECT_EQ(dynamic_cast<LocalExchange*>(ranks), nullptr); }
 
 TEST(Mpi, GivesTheSameRunAsOneProcess) {
-  for_each_cramped(10, 24, [](const Gallery& gallery, Random& random) {
+  for_each_cramped(quick_or_full(10, 16), 24, [](const Gallery& gallery, Random& random) {
     for (const std::string& algorithm : algorithm_names()) {
       expect_same_as_local(gallery, {algorithm, sample_points(gallery, 1, random).front(),
                                      agents_for(algorithm, gallery) + random.below(2),
@@ -32,6 +32,17 @@ TEST(Mpi, GivesTheSameRunAsOneProcess) {
   });
 }
 
+TEST(Mpi, GivesThatRunInTheReferenceEngineToo) {
+  for_each_cramped(2, 12, [](const Gallery& gallery, Random& random) {
+    for (const std::string& algorithm : algorithm_names()) {
+      const RunSetup setup{algorithm, sample_points(gallery, 1, random).front(),
+                           std::max(ranks->hosts(), agents_for(algorithm, gallery))};
+      EXPECT_EQ(observables(run(gallery, setup, *ranks, Engine::reference)),
+                observables(run(gallery, setup)));
+    }
+  });
+}
+
 TEST(Mpi, CarriesMessagesOfEveryLength) {
   const Gallery gallery(generate("pillars", 400, std::nullopt, 1));
   expect_same_as_local(gallery, {"small-memory", Point{0, 0}, 5000});
@@ -39,7 +50,7 @@ TEST(Mpi, CarriesMessagesOfEveryLength) {
 
 TEST(Mpi, SendsLargeRoundsInBatchesToHostsWithThreads) {
   const Gallery gallery(generate("random", 8000, std::nullopt, 1));
-  const WithThreads team(2);
+  const parallel::Team team(2);
   ranks->set_threads_of_hosts(2);
   expect_same_as_local(gallery, {.algorithm = "waves",
                                  .start = gallery.polygon().outer().front(),

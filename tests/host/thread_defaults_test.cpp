@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "host/thread_defaults.hpp"
+#include "host/launch/thread_defaults.hpp"
 
 namespace coopguard::test {
 

@@ -29,9 +29,9 @@ struct Dawdler {
 
 TEST(Parameters, ReachEveryAgent) {
   LocalExchange exchange([](std::string_view /*name*/) { return &detail::program_of<Dawdler>; }, 2);
-  RunOptions options{"", Point{0, 0}, 4};
+  RunSetup options{"", Point{0, 0}, 4};
   EXPECT_EQ(emulate(square_with_hole(), options, exchange).total.rounds, 3U);
-  options.parameters = "steps=2,patience=9";
+  options.parameters = {9, 2};
   const RunRecord record = emulate(square_with_hole(), options, exchange);
   EXPECT_EQ(record.total.rounds, 9U);
   EXPECT_EQ(record.length(record.total.distance), 4 * 2);

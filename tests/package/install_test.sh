@@ -34,7 +34,7 @@ case $2 in
   fetch)
     git -C "$root" rev-parse HEAD >/dev/null 2>&1 || { echo "Skipped: this is no git checkout." && exit 77; }
     # Of the last commit. Optimizing it would double the time and show nothing more.
-    options=("-DCOOPGUARD_GIT=file://$root" -G 'Unix Makefiles' -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
+    options=("-DCOOPGUARD_GIT=file://$root"  -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
     ;;
 esac
 
@@ -47,19 +47,29 @@ else
   ! grep -rlF -e "\"$root/" -e ";$root/" -e ":$root/" "$prefix"/lib*/ --include='*.cmake' || fail "the package names the checkout"
   "$prefix/bin/coopguard-report" "$root/tests/stored/sweep-v1/results.csv" --out report | grep -c leader >/dev/null
 fi
+cat >>example/CMakeLists.txt <<'END'
+add_library(within SHARED guard_plan.cpp)
+target_link_libraries(within PRIVATE coopguard::coopguard)
+target_link_options(within PRIVATE -Wl,--no-undefined)
+file(WRITE ${CMAKE_BINARY_DIR}/empty.cpp "")
+add_executable(guard_plan_shared ${CMAKE_BINARY_DIR}/empty.cpp)
+target_link_libraries(guard_plan_shared PRIVATE within)
+END
 cmake -S example -B out "-DCMAKE_PREFIX_PATH=$prefix" "${options[@]}" >/dev/null
-if [[ $2 == fetch ]] && ((${COOPGUARD_TEST_LENGTH:-1} == 1)); then
-  # The whole library would take minutes, and has just been built from the same sources.
-  cmake --build out --target coopguard_build_facts coopguard_support >/dev/null
-  make --directory out --file CMakeFiles/corners.dir/build.make CMakeFiles/corners.dir/Unity/unity_0_cxx.cxx.o
-  exit
-fi
 cmake --build out --parallel "$(nproc)" >/dev/null
 
 for pair in "coopguard:$program" "corners:out/corners"; do
   "$root/runs/mpirun.sh" -np 5 "${pair#*:}" run floor-plan.wkt --out result.json >/dev/null
   expect "${pair%%:*} under mpirun" "$(value ranks result.json) $(value digest result.json)" \
     "5 $("$build/${pair%%:*}" run floor-plan.wkt --out - | value digest)"
+done
+
+# The library's example, as a program and from within a shared object.
+expected="$("$program" solve floor-plan.wkt --fewest --json | value guards) $("$program" run floor-plan.wkt --algorithm waves --json | value digest)"
+for user in guard_plan guard_plan_shared; do
+  "out/$user" floor-plan.wkt >/dev/null
+  expect "$user" "$(value guards few.json) $(value digest ran.json)" "$expected"
+  rm few.json ran.json
 done
 
 # must_not_build LINE MESSAGE

@@ -3,11 +3,11 @@
 #include <array>
 #include <filesystem>
 
+#include "coopguard/support/input_error.hpp"
 #include "harness/polygons.hpp"
 #include "results/checkpoint_file.hpp"
 #include "results/stored_json.hpp"
 #include "results/stored_options.hpp"
-#include "support/input_error.hpp"
 #include "sweep/table.hpp"
 
 namespace coopguard::test {

@@ -6,13 +6,13 @@
 #include <set>
 #include <sstream>
 
-#include "engine/fleet.hpp"
+#include "coopguard/support/input_error.hpp"
+#include "emulation/fleet.hpp"
 #include "families/families.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 #include "results/trace_reader.hpp"
 #include "results/trace_writer.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -22,7 +22,7 @@ struct Traced {
   std::string text;
 };
 
-Traced run_traced(const Gallery& gallery, RunOptions options, std::size_t hosts = 1) {
+Traced run_traced(const Gallery& gallery, RunSetup options, std::size_t hosts = 1) {
   const Program& program = *find_test_program(options.algorithm);
   options.perception = program.perception;
   Traced traced;
@@ -40,11 +40,11 @@ Traced run_traced(const Gallery& gallery, RunOptions options, std::size_t hosts 
 TEST(Trace, HasTheAgentsWhereTheyAreAtAnyRoundAndChangesNothing) {
   for_each_cramped(120, 24, [](const Gallery& gallery, Random& random) {
     for (const std::string& algorithm : algorithm_names({"mills"})) {
-      const RunOptions options{.algorithm = algorithm,
-                               .start = sample_points(gallery, 1, random).front(),
-                               .agents = agents_for(algorithm, gallery) + 1,
-                               .sleep = random.below(4) > 0,
-                               .max_rounds = 1 + random.below(240)};
+      const RunSetup options{.algorithm = algorithm,
+                             .start = sample_points(gallery, 1, random).front(),
+                             .agents = agents_for(algorithm, gallery) + 1,
+                             .sleep = random.below(4) > 0,
+                             .max_rounds = 1 + random.below(240)};
       const Traced traced = run_traced(gallery, options, 1 + random.below(3));
       EXPECT_EQ(observables(traced.record), observables(run(gallery, options)));
       const Trace trace = read_trace(traced.text);

@@ -13,7 +13,7 @@ namespace coopguard::test {
 namespace {
 
 TEST(Parallel, SortsAsTheStandardLibraryDoes) {
-  const WithThreads threads(3);
+  const parallel::Team threads(3);
   Random random(1);
   for (const std::size_t size : {0U, 2U, 1023U, 1024U, 5000U, 40000U}) {
     for (const std::size_t values : {3U, 1000000U}) {
@@ -28,7 +28,7 @@ TEST(Parallel, SortsAsTheStandardLibraryDoes) {
 }
 
 TEST(Parallel, UsesAllItsThreadsAndLosesNothing) {
-  const WithThreads threads(3);
+  const parallel::Team threads(3);
   parallel::SharedList<std::thread::id> workers;
   std::size_t arrived = 0;
   // No chunk ends before three have begun, so a single thread would never finish.
@@ -42,7 +42,7 @@ TEST(Parallel, UsesAllItsThreadsAndLosesNothing) {
 }
 
 TEST(Parallel, ThrowsWhatTheFirstChunkThatFailsThrows) {
-  const WithThreads threads(3);
+  const parallel::Team threads(3);
   try {
     parallel::for_each_index(1000, 10, [](std::size_t index) {
       if (index >= 105) throw std::runtime_error(std::to_string(index));

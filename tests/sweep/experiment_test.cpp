@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "coopguard/support/input_error.hpp"
 #include "harness/polygons.hpp"
-#include "support/input_error.hpp"
 #include "sweep/table.hpp"
 
 namespace coopguard::test {

@@ -33,6 +33,11 @@ class Parameters {
   /// Throws std::invalid_argument if there is no such parameter.
   Word operator[](std::string_view name) const { return values_[known_index_of(name)]; }
 
+  /// Throws std::invalid_argument if there is no such parameter, or the value is too large.
+  void set(std::string_view name, Word value);
+  /// In the order of declaration.
+  std::span<const Word> values() const { return values_; }
+
   /// The settings that differ from the usual values, in the order of declaration.
   std::string settings() const;
 

@@ -33,19 +33,20 @@ void read_floor_image(Source& source) {
   constexpr std::size_t free_up_to = 196;
   constexpr std::size_t blocked_from = 650;
   bool has_unknown = false;
-  source.shapes =
-      read_image(source.text, [&](Shade shade) {
-        const std::size_t darkness = 1000 * (shade.white - shade.grey);
-        const bool is_unknown = !shade.is_opaque || (darkness > free_up_to * shade.white &&
-                                                     darkness < blocked_from * shade.white);
-        has_unknown = has_unknown || is_unknown;
-        return is_unknown ? source.options.unknown == "free" : darkness <= free_up_to * shade.white;
-      }).trace({});
+  source.shapes = read_image(source.text, [&](Shade shade) {
+                    const std::size_t darkness = 1000 * (shade.white - shade.grey);
+                    const bool is_unknown =
+                        !shade.is_opaque || (darkness > free_up_to * shade.white &&
+                                             darkness < blocked_from * shade.white);
+                    has_unknown = has_unknown || is_unknown;
+                    return is_unknown ? source.options.unknown == UnknownSpace::free
+                                      : darkness <= free_up_to * shade.white;
+                  }).trace({});
   source.is_raster = source.pose.y_down = true;
   source.notices.push_back(
       fmt::format("it is taken as a floor plan in pixels from the top left, whose white is free; a "
                   "ROS map's YAML would give it a scale{}",
-                  has_unknown && source.options.unknown.empty()
+                  has_unknown && !source.options.unknown
                       ? ". Grey and transparent pixels are blocked; --unknown free frees them"
                       : ""));
 }

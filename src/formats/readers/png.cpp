@@ -1,5 +1,5 @@
+#include "coopguard/support/input_error.hpp"
 #include "formats/readers/image.hpp"
-#include "support/input_error.hpp"
 
 #ifdef COOPGUARD_HAS_PNG
 #include <png.h>

@@ -6,8 +6,8 @@
 #include <array>
 #include <cstdint>
 
+#include "coopguard/support/input_error.hpp"
 #include "geometry/triangulation/mesh.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 namespace {

@@ -70,7 +70,8 @@ RosMap::RosMap(Source& source) try : source_(source) {
     return map[key] && matters ? number_in(map[key]) : parse_point(usual, usual);
   };
   free_threshold_ = threshold("free_thresh", "0.196", true);
-  occupied_threshold_ = threshold("occupied_thresh", "0.65", source.options.unknown == "free");
+  occupied_threshold_ =
+      threshold("occupied_thresh", "0.65", source.options.unknown == UnknownSpace::free);
   if (const YAML::Node negate = map["negate"])
     negated_ =
         looks_numeric(negate.Scalar()) ? number_in(negate) != Point{0, 0} : negate.as<bool>();
@@ -107,12 +108,12 @@ void RosMap::trace(std::string_view bytes) const {
     has_hidden_unknown = has_hidden_unknown || (is_savers_grey && is_free);
     const bool is_unknown = !shade.is_opaque || is_savers_grey || occupancy > 1 ||
                             (mode_ == Mode::trinary && !is_free && occupancy < occupied_threshold);
-    return is_unknown ? options.unknown == "free" : is_free;
+    return is_unknown ? options.unknown == UnknownSpace::free : is_free;
   });
   raster.flip();
   source_.shapes = raster.trace(frame_);
   source_.is_raster = true;
-  if (has_hidden_unknown && options.unknown.empty())
+  if (has_hidden_unknown && !options.unknown)
     source_.notices.emplace_back(
         "grey 205 is taken as unknown space, and blocked, though free_thresh would free it; "
         "--unknown free reads it as Nav2 does");

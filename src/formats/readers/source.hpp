@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "coopguard/formats/read_options.hpp"
 #include "formats/frame.hpp"
-#include "formats/read_options.hpp"
 #include "formats/shapes.hpp"
 
 namespace coopguard {

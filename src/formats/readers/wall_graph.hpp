@@ -5,9 +5,9 @@
 #include <utility>
 #include <vector>
 
+#include "coopguard/support/input_error.hpp"
 #include "formats/shapes.hpp"
 #include "geometry/triangulation/mesh.hpp"
-#include "support/input_error.hpp"
 
 namespace coopguard {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "coopguard/support/input_error.hpp"
 #include "formats/numbers.hpp"
 #include "formats/readers/formats.hpp"
-#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -129,7 +129,7 @@ FileRing read_ring(Parser& parser, Source& source) {
   return ring;
 }
 
-void read_polygon(Parser& parser, Shape shape, std::size_t group, Source& source) {
+void read_polygon_file(Parser& parser, Shape shape, std::size_t group, Source& source) {
   shape.group = group;
   parser.list([&] { shape.rings.push_back(read_ring(parser, source)); });
   add_shape(source.shapes, std::move(shape));
@@ -149,10 +149,10 @@ void read_line_string(Parser& parser, Shape shape, Source& source) {
 
 void read_geometry(Parser& parser, const Shape& like, Source& source, std::size_t depth) {
   if (parser.accept_geometry("POLYGON") || parser.accept_geometry("TRIANGLE"))
-    return read_polygon(parser, like, 0, source);
+    return read_polygon_file(parser, like, 0, source);
   if (parser.accept_geometry("MULTIPOLYGON"))
     return parser.list(
-        [&, group = source.shapes.size() + 1] { read_polygon(parser, like, group, source); });
+        [&, group = source.shapes.size() + 1] { read_polygon_file(parser, like, group, source); });
   if (parser.accept_geometry("LINESTRING") || parser.accept_geometry("LINEARRING"))
     return read_line_string(parser, like, source);
   if (parser.accept_geometry("MULTILINESTRING"))

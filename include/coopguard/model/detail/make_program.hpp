@@ -66,9 +66,12 @@ class InterpreterOf final : public Interpreter {
       : word_bits_(settings.word_bits),
         seed_(settings.seed),
         is_traced_(settings.is_traced),
-        parameters_(parameters_of<A>(), settings.parameters),
+        parameters_(parameters_of<A>(), ""),
         state_(limbs_for(Packing<State>::footprint.bits(word_bits_))),
-        message_(limbs_for(Packing<Message>::footprint.bits(word_bits_))) {}
+        message_(limbs_for(Packing<Message>::footprint.bits(word_bits_))) {
+    for (std::size_t i = 0; i < settings.parameters.size(); ++i)
+      parameters_.set(parameters_of<A>()[i].name, settings.parameters[i]);
+  }
 
   void set_round(std::uint64_t round) override { round_ = round; }
 
@@ -204,16 +207,20 @@ class InterpreterOf final : public Interpreter {
 template <Algorithm A>
 constexpr Program make_program() {
   return {
-      [](const RunSettings& settings) -> std::unique_ptr<Interpreter> {
+      .interpreter = [](const RunSettings& settings) -> std::unique_ptr<Interpreter> {
         return std::make_unique<InterpreterOf<A>>(settings);
       },
-      [](unsigned word_bits) { return Packing<typename A::State>::footprint.bits(word_bits); },
-      [](unsigned word_bits) { return Packing<typename A::Message>::footprint.bits(word_bits); },
-      KeepsNotebook<A>,
-      UsesCoins<A>,
-      perception_of<A>,
-      MessageNames<typename A::Message>::of,
-      parameters_of<A>()};
+      .state_budget =
+          [](unsigned word_bits) { return Packing<typename A::State>::footprint.bits(word_bits); },
+      .message_budget =
+          [](unsigned word_bits) {
+            return Packing<typename A::Message>::footprint.bits(word_bits);
+          },
+      .keeps_notebook = KeepsNotebook<A>,
+      .uses_coins = UsesCoins<A>,
+      .perception = perception_of<A>,
+      .kind_of = MessageNames<typename A::Message>::of,
+      .parameters = parameters_of<A>()};
 }
 
 template <Algorithm A>

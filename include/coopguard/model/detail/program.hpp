@@ -63,7 +63,7 @@ struct RunSettings {
   unsigned word_bits = 0;
   std::uint64_t seed = 0;
   bool is_traced = false;
-  std::string parameters = {};  ///< As Parameters reads them.
+  std::vector<Word> parameters = {};  ///< As Parameters::values(). Without any, the usual ones.
 };
 
 /// Steps agents whose states the caller keeps, packed. It keeps nothing of an agent itself.

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "coopguard/formats/read_options.hpp"
+#include "coopguard/model/detail/program.hpp"
+
+// Each field is the flag of that name in docs/commands.md, and has its default. Points and lengths
+// are in the floor's units. Set fields by name: later releases may add others between them.
+
+namespace coopguard {
+
+using detail::Perception;
+
+/// The two coordinators. They give the same run.
+enum class Engine : std::uint8_t { fast, reference };
+
+/// The agents whose states and lights go into a trace.
+struct Watch {
+  bool all = false;
+  std::vector<Word> ids = {};
+};
+
+/// For run().
+struct RunOptions {
+  std::string algorithm = {};  ///< By default the first that has the perception.
+  std::optional<Perception> perception = {};
+  Engine engine = Engine::fast;
+  std::optional<RationalPoint> start = {};  ///< By default the first vertex.
+  std::optional<std::uint64_t> agents = {};
+  std::optional<std::uint64_t> id_seed = {};
+  std::uint64_t seed = 0;
+  bool fewest = false;
+  std::optional<std::uint64_t> effort = {};
+  std::vector<std::pair<std::string, Word>> parameters = {};
+  bool sleep = true;
+  std::optional<std::uint64_t> max_rounds = {};
+  std::optional<std::uint64_t> threads = {};
+  std::string trace = {};  ///< A file, which is written as the run goes.
+  Watch watch = {};
+  std::string checkpoint = {};                  ///< A file.
+  std::optional<double> checkpoint_every = {};  ///< Seconds.
+  bool resume = false;
+};
+
+/// For solve().
+struct SolveOptions {
+  bool channels = false;
+  bool fewest = false;
+  std::optional<std::uint64_t> effort = {};
+  bool vertex_guards = false;
+  bool exact = false;
+  std::optional<double> time_limit = {};  ///< Seconds.
+  std::optional<std::uint64_t> threads = {};
+};
+
+/// For verify().
+struct VerifyOptions {
+  std::optional<std::uint64_t> threads = {};
+};
+
+/// For look().
+struct LookOptions {
+  Perception perception = Perception::depth;
+};
+
+/// For generate().
+struct GenerateOptions {
+  std::uint64_t vertices = 0;
+  std::optional<std::uint64_t> holes = {};  ///< By default what suits the family.
+  std::optional<std::uint64_t> rooms = {};
+  std::uint64_t seed = 1;
+};
+
+/// For figure(); docs/pictures.md lists the layers.
+struct FigureOptions {
+  std::optional<std::vector<std::string>> layers = {};
+  std::optional<std::uint64_t> round = {};
+  std::optional<std::array<RationalPoint, 2>> crop = {};  ///< Its least and its greatest corner.
+  std::optional<std::uint64_t> width = {};
+  bool legend = false;
+  std::optional<std::uint64_t> view = {};
+};
+
+}  // namespace coopguard

@@ -1,0 +1,148 @@
+#include "check/check.hpp"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <filesystem>
+
+#include "formats/writers.hpp"
+#include "library/caller.hpp"
+#include "library/tracing.hpp"
+#include "model/settings.hpp"
+#include "render/replay_page.hpp"
+#include "support/atomic_file.hpp"
+
+namespace coopguard {
+
+static_assert(Hunt::usual_polygons == 300);
+
+template <>
+std::span<const Option<CheckOptions>> options_of() {
+  static constexpr auto table = option_table(
+      option<&CheckOptions::polygons>({.key = "polygons",
+                                       .value = "N",
+                                       .help = "How many seeded polygons to try; by default 300",
+                                       .most = 1'000'000}),
+      option<&CheckOptions::seed>(
+          {.key = "seed", .value = "S", .help = "Try other polygons; by default 0"}),
+      option<&CheckOptions::max_rounds>(
+          {.key = "max_rounds",
+           .value = "N",
+           .help = "A run that takes more is a fault; by default it grows as n cubed",
+           .least = 1}),
+      option<&CheckOptions::out>(
+          {.key = "out",
+           .value = "DIRECTORY",
+           .help = "For the polygon, its trace and its replay; by default counterexample"}));
+  return table;
+}
+
+namespace {
+
+/// As one word of a shell's command.
+std::string for_a_shell(const std::string& text) {
+  if (text.find_first_not_of(
+          "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./,=") == text.npos)
+    return text;
+  std::string quoted = "'";
+  for (const char letter : text) quoted += letter == '\'' ? R"('\'')" : std::string(1, letter);
+  return quoted + "'";
+}
+
+/// The options that give the counterexample's run, with no limit on its rounds.
+RunOptions options_for(const Counterexample& found, const Parameters& parameters) {
+  const RunSetup& setup = found.setup;
+  return {.algorithm = setup.algorithm,
+          .start = found.file.frame.to_file(setup.start),
+          .agents = setup.agents,
+          .id_seed = setup.id_seed,
+          .seed = setup.seed,
+          .parameters = split_settings(parameters.settings())};
+}
+
+std::vector<std::string> commands_for(const Counterexample& found, RunOptions options,
+                                      const std::string& polygon) {
+  const auto command = [&] {
+    std::string text =
+        fmt::format("{} run {}", for_a_shell(program_invocation_name),
+                    for_a_shell(polygon.starts_with('-') ? "./" + polygon : polygon));
+    for (const std::string& word : flags_of(options)) text += ' ' + for_a_shell(word);
+    return text;
+  };
+  const Fault::Kind kind = found.fault.kind;
+  if (kind == Fault::Kind::endless) options.max_rounds = found.setup.max_rounds;
+  const std::string plain = command();
+  if (!found.fault.is_a_difference()) return {plain};
+  if (kind == Fault::Kind::hosts)
+    return {plain,
+            fmt::format("mpirun --oversubscribe -np {} {}", Examiner::split_hosts + 1, plain)};
+  options.sleep = kind != Fault::Kind::sleep;
+  if (kind == Fault::Kind::engine) options.engine = Engine::reference;
+  return {plain, command()};
+}
+
+/// With all agents watched, and the fault at its end.
+std::string trace_of(const Counterexample& found, RunOptions options, const std::string& polygon,
+                     const AlgorithmList& algorithms) {
+  constexpr std::uint64_t most_rounds = 20'000;
+  options.watch.all = true;
+  options.max_rounds = std::min(*found.setup.max_rounds, most_rounds);
+  const RunPlan plan = RunPlan::of(found.file, algorithms, options);
+  std::string trace;
+  TraceWriter writer = trace_writer(plan, title_of(found.file, polygon),
+                                    [&](std::string_view text) { trace += text; });
+  LocalExchange exchange(algorithms.lookup());
+  std::optional<FailurePlace> place = found.fault.place;
+  try {
+    const RunRecord record =
+        emulate_in(options.engine, found.file.gallery, plan.setup, exchange,
+                   {.on_round = [&](const RoundRecord& round) { writer.add(round); }});
+    writer.close(record);
+    if (!place) place = {record.total.rounds, std::nullopt};
+  } catch (const std::runtime_error&) {
+    writer.flush();
+  }
+  writer.fail(place.value_or(FailurePlace()), found.fault.what);
+  return trace;
+}
+
+}  // namespace
+
+CheckReport check(const RunOptions& run, const CheckOptions& options, const Context& context) {
+  const std::filesystem::path folder = options.out;
+  std::error_code reported_later;
+  if (std::filesystem::exists(folder, reported_later) &&
+      !std::filesystem::is_directory(folder, reported_later))
+    throw InputError(fmt::format("--out: {} is no directory", options.out));
+
+  const AlgorithmList algorithms(context);
+  const CatalogEntry& algorithm = algorithms.chosen_by(run);
+  const Parameters parameters = algorithms.parameters_in(run);
+  const Hunt asked{.polygons = options.polygons,
+                   .seed = options.seed,
+                   .parameters = {parameters.values().begin(), parameters.values().end()},
+                   .max_rounds = options.max_rounds};
+  ProgressTeller teller(context);
+  CheckReport report{std::string(algorithm.name),
+                     hunt(Examiner(algorithm, algorithms.lookup()), asked, [&](double share) {
+                       if (teller.is_due()) teller.tell({share, "checking"});
+                     })};
+  if (!report.result.counterexample) return report;
+
+  const Counterexample& found = *report.result.counterexample;
+  report.polygon = folder / "counterexample.wkt";
+  report.replay = folder / "counterexample.html";
+  const RunOptions repeated = options_for(found, parameters);
+  report.commands = commands_for(found, repeated, report.polygon);
+  std::string script;
+  for (const std::string& command : report.commands) script += command + '\n';
+  const std::string trace = trace_of(found, repeated, report.polygon, algorithms);
+  std::filesystem::create_directories(folder, reported_later);
+  AtomicFile(report.polygon).write(to_wkt(found.file.gallery.polygon()) + '\n');
+  AtomicFile(folder / "repeat.sh").write(script);
+  AtomicFile(folder / "counterexample.trace").write(trace);
+  AtomicFile(report.replay).write(replay_page(read_trace(trace)));
+  return report;
+}
+
+}  // namespace coopguard

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+
+#include "coopguard/guarding/verifier.hpp"
+#include "coopguard/library/context.hpp"
+#include "coopguard/library/floor.hpp"
+#include "families/families.hpp"
+#include "formats/polygon_file.hpp"
+#include "results/guards_file.hpp"
+
+namespace coopguard {
+
+/// What a Floor holds.
+struct detail::FloorData : PolygonFile {
+  static Floor wrap(PolygonFile file) {
+    Floor floor;
+    floor.data_ = std::make_shared<const FloorData>(FloorData{std::move(file)});
+    return floor;
+  }
+};
+
+/// read_polygon(), for `inspect`, which may count the features by a property.
+Floor read_counting(const std::string& path, const ReadOptions& options,
+                    const std::string& count_by);
+
+/// read_polygon(), for `verify`. It reads the file as the guards' result did, if it is the same
+/// one. Otherwise it takes the polygon that holds them. Options that are set outrank both.
+Floor read_for(const GuardsFile& guards, const std::string& path, const ReadOptions& options);
+
+/// generate(), for writing to a file, which needs no triangles.
+Polygon member_of(std::string_view family, const GenerateOptions& options);
+
+/// The grid point for a user's point, which `flag` gave. Throws InputError unless it is in the
+/// polygon.
+RationalPoint point_in(const PolygonFile& file, const RationalPoint& given, std::string_view flag,
+                       const Context& context);
+
+std::vector<RationalPoint> to_file(const Frame& frame, std::vector<RationalPoint> points);
+std::vector<RationalPoint> to_grid(const Frame& frame, std::span<const RationalPoint> points);
+Verdict to_file(const Frame& frame, Verdict verdict);
+
+}  // namespace coopguard

@@ -1,0 +1,75 @@
+#include "library/rerun.hpp"
+
+#include "guarding/solve.hpp"
+#include "library/caller.hpp"
+#include "library/floor_data.hpp"
+#include "library/tracing.hpp"
+#include "results/stored_options.hpp"
+#include "results/trace_reader.hpp"
+
+namespace coopguard {
+namespace {
+
+RunOptions options_to_repeat(const JsonValue& result, const PolygonFile& file,
+                             const AlgorithmList& algorithms) {
+  if (algorithms.find(result.at("algorithm").text()) == nullptr)
+    result.at("algorithm").fail("there is no such algorithm");
+  auto options = options_in<RunOptions>(result);
+  options.engine = Engine::fast;
+  options.sleep = true;
+  const JsonValue start = result.at("options").at("start");
+  if (!file.gallery.contains(file.frame.to_grid(start.point())))
+    start.fail("it is outside the polygon");
+  if (result.at("finished").text() != "true") options.max_rounds = result.at("rounds").count();
+  return options;
+}
+
+}  // namespace
+
+Scene scene_of_result(const JsonValue& result) {
+  Scene scene{stored_polygon(result), ""};
+  scene.title = title_of(scene.file, std::string(result.at("options").at("polygon").text()));
+  const auto on_grid = [&](const FileRing& points) { return to_grid(scene.file.frame, points); };
+  for (const JsonValue& guard : result.at("guards").elements())
+    scene.guards.push_back(guard.find("exact").value_or(guard).point());
+  scene.guards = on_grid(scene.guards);
+  if (const auto channels = result.find("channels")) {
+    for (const JsonValue& channel : channels->elements())
+      scene.channels.push_back(
+          {.kind = {}, .piece = on_grid(channel.at("piece").points()), .cover = {}});
+  }
+  return scene;
+}
+
+bool is_centralized(const JsonValue& result) {
+  return result.at("algorithm").text().starts_with("centralized");
+}
+
+std::string trace_of_result(const JsonValue& result, const Scene& scene, const Context& context) {
+  std::string trace;
+  const AlgorithmList algorithms(context);
+  LocalExchange exchange(algorithms.lookup());
+  const RunPlan plan =
+      RunPlan::of(scene.file, algorithms, options_to_repeat(result, scene.file, algorithms));
+  TraceWriter writer =
+      trace_writer(plan, scene.title, [&](std::string_view text) { trace += text; });
+  const RunRecord record = emulate_traced(writer, plan, exchange);
+  if (record.guards != scene.guards)
+    notify(context,
+           "the run was repeated in order to draw it, and ended with other guards than the result "
+           "has");
+  return trace;
+}
+
+std::vector<std::array<RationalPoint, 3>> triangles_of_result(const JsonValue& result,
+                                                              const Scene& scene,
+                                                              const Context& context) {
+  if (!is_centralized(result))
+    return read_trace(trace_of_result(result, scene, context)).scene.triangles;
+  const auto options = options_in<SolveOptions>(result);
+  // The fewest guards follow from no triangles.
+  if (options.fewest) return {};
+  return solve(scene.file.gallery, channels_for(options.channels, options.vertex_guards)).triangles;
+}
+
+}  // namespace coopguard

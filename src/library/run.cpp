@@ -1,0 +1,166 @@
+#include <fmt/format.h>
+
+#include "algorithms/phases/deploy/choose_posts.hpp"
+#include "guarding/fewest/bounds/lower_bound.hpp"
+#include "library/caller.hpp"
+#include "library/checkpoints.hpp"
+#include "library/counterexample.hpp"
+#include "library/reports.hpp"
+#include "library/tracing.hpp"
+#include "support/environment.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace coopguard {
+
+namespace {
+
+/// Estimates how far a run has come. Where it cannot, or has been proved wrong, it gives no share.
+class ProgressEstimate {
+ public:
+  ProgressEstimate(const CatalogEntry& algorithm, const Polygon& polygon, bool resumes,
+                   const Context& context)
+      : algorithm_(algorithm),
+        triangles_(static_cast<double>(triangle_count(polygon))),
+        resumes_(resumes),
+        teller_(context) {}
+
+  void update(const RunProgress& progress) {
+    const bool is_building =
+        !algorithm_.phase_of_a_triangle.empty() && progress.phase == algorithm_.phase_of_a_triangle;
+    if (is_building && !was_building_) ++built_;
+    was_building_ = is_building;
+    if (!teller_.is_due()) return;
+    const std::string text =
+        fmt::format("{}: round {}, {}", progress.phase, with_commas(progress.rounds),
+                    counted(progress.broadcasts, "broadcast"));
+    const double rounds = algorithm_.usual_rounds_per_triangle * triangles_;
+    const double share = rounds > 0 ? static_cast<double>(progress.rounds) / rounds
+                         : resumes_ ? 0
+                                    : built_ / triangles_;
+    teller_.tell({share > 0 && share < 1 ? std::optional(share) : std::nullopt, text});
+  }
+
+ private:
+  const CatalogEntry& algorithm_;
+  double triangles_;
+  bool resumes_;
+  ProgressTeller teller_;
+  double built_ = 0;
+  bool was_building_ = false;
+};
+
+/// With the progress, the trace and the checkpoints that were asked for.
+RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange& exchange,
+                          Checkpoints& checkpoints) {
+  const Gallery& gallery = plan.file.gallery;
+  std::optional<AppendFile> trace;
+  std::optional<TraceWriter> writer;
+  if (!plan.options.trace.empty()) {
+    trace = checkpoints.open_trace(plan.options.trace);
+    writer = trace_writer(
+        plan, title_of(plan.file, plan.file.path),
+        [&](std::string_view text) { trace->append(text); }, checkpoints.resumes());
+  }
+  const Checkpoints::TraceSecurer secure_trace = [&] {
+    if (writer) writer->flush();
+    return trace ? trace->secure() : std::nullopt;
+  };
+
+  ProgressEstimate estimate(plan.algorithm, gallery.polygon(), checkpoints.resumes(), context);
+  Observers observers;
+  observers.on_progress = [&](const RunProgress& progress, const Snapshotter& snapshot) {
+    estimate.update(progress);
+    checkpoints.keep_if_due(progress, snapshot, secure_trace);
+    return !stop_requested(context);
+  };
+  observers.on_end = [&](const RunProgress& progress, const Snapshotter& snapshot) {
+    checkpoints.keep(progress, snapshot, secure_trace);
+  };
+
+  try {
+    Buffer snapshot = checkpoints.take_snapshot();
+    return writer ? emulate_traced(*writer, plan, exchange, observers, std::move(snapshot))
+                  : emulate_in(plan.options.engine, gallery, plan.setup, exchange, observers,
+                               std::move(snapshot));
+  } catch (const BadSnapshot& error) {
+    throw InputError(fmt::format("{}: the checkpoint does not fit this run: {}",
+                                 plan.options.checkpoint, error.what()));
+  } catch (const TooFewAgents& error) {
+    throw InputError(fmt::format("--agents: {} is too few; {} found that it needs {}",
+                                 plan.setup.agents, plan.algorithm.name, error.needed()));
+  } catch (const RunFailure& failure) {
+    if (failure.rule() || !plan.algorithm.cuts_channels) throw;
+    throw RunFailure(std::nullopt, failure.place(),
+                     keep_counterexample(gallery.polygon(), failure.what()).what());
+  }
+}
+
+/// The trace and the checkpoint must replace neither each other nor what was read.
+void require_own_files(const RunOptions& options, const PolygonFile& file) {
+  std::vector<AtomicFile> files;
+  for (const std::string& path : {options.trace, options.checkpoint}) {
+    if (path.empty()) continue;
+    const AtomicFile not_the_image(path, file.companion);
+    files.emplace_back(path, file.path);
+  }
+  if (files.size() == 2 && files[0].is_same_as(files[1]))
+    throw InputError("--checkpoint and another option name the same file");
+}
+
+}  // namespace
+
+void require_possible(const RunOptions& options, const Context& context) {
+  require_valid(options);
+  AlgorithmList(context).parameters_in(options);
+  if (options.trace == "-") throw InputError("--trace needs a file");
+}
+
+RunReport report_of_run(const Floor& floor, const RunOptions& options, const Context& context,
+                        Exchange& exchange, std::size_t ranks) {
+  const PolygonFile& file = floor.data();
+  require_possible(options, context);
+  require_own_files(options, file);
+  const parallel::Team team(threads_for(options.threads));
+  exchange.set_threads_of_hosts(options.threads.value_or(0));
+
+  const AlgorithmList algorithms(context);
+  Checkpoints checkpoints(options, file, context);
+  RunOptions asked = options;
+  if (!asked.agents) asked.agents = checkpoints.agents();
+  const RunPlan plan = RunPlan::of(file, algorithms, asked, context, ranks - 1);
+  checkpoints.bind(plan);
+  if (floor.vertex_count() > plan.algorithm.slow_above) {
+    notify(context, fmt::format("{} makes {} broadcasts, so on over {} vertices it may take many "
+                                "minutes; --simplify drops vertices",
+                                plan.algorithm.name, plan.algorithm.broadcast_bound,
+                                with_commas(plan.algorithm.slow_above)));
+  }
+
+  RunReport report;
+  report.ranks = ranks;
+  report.guard_bound = plan.guard_bound();
+  report.options = plan.options;
+  report.options.threads = parallel::threads();
+  report.record = emulate_in_view(plan, context, exchange, checkpoints);
+  for (const Annotation& note : report.record.channels)
+    report.channels.push_back(Channel::from_points(note.detail, note.points));
+  // The bound is the observer's: no agent needs it.
+  if (const auto search = phases::search_in(plan.parameters); search && report.record.finished)
+    report.lower_bound = fewest::lower_bound(fewest::FineGallery(file.gallery), *search,
+                                             report.record.guards.size());
+
+  const Stopwatch verifying;
+  report.verdict = verify(file.gallery, report.record.guards);
+  report.seconds.verify = verifying.seconds();
+  report.coordinator_memory = peak_memory();
+  checkpoints.account_for(report);
+  return report;
+}
+
+RunResult run(const Floor& floor, const RunOptions& options, const Context& context) {
+  LocalExchange exchange(AlgorithmList(context).lookup());
+  return result_of(floor, report_of_run(floor, options, context, exchange, 1));
+}
+
+}  // namespace coopguard

@@ -1,0 +1,90 @@
+#include "library/run_plan.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "algorithms/phases/deploy/choose_posts.hpp"
+#include "engine/emulate.hpp"
+#include "library/floor_data.hpp"
+#include "model/settings.hpp"
+#include "options/option.hpp"
+#include "reference/emulate.hpp"
+#include "support/text.hpp"
+
+namespace coopguard {
+
+namespace {
+
+std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& algorithm,
+                       const Polygon& polygon, std::size_t least, bool fewest) {
+  const std::size_t needed = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
+  if (needed == 0 || needed > max_agents)
+    throw InputError(fmt::format("{} asks for {} agents, and a run has from 1 to {}",
+                                 algorithm.name, needed, max_agents));
+  if (!asked) return std::max(needed, least);
+  if (*asked < needed && !(fewest && algorithm.explores_alone)) {
+    throw InputError(fmt::format("--agents: {} is too few; {} needs {} for {} and {}", *asked,
+                                 algorithm.name, needed,
+                                 counted(vertex_count(polygon), "vertex", "vertices"),
+                                 counted(hole_count(polygon), "hole")));
+  }
+  return *asked;
+}
+
+std::vector<Word> watched_ids(const Watch& watch, const Fleet& fleet) {
+  std::vector<Word> ids = watch.all ? fleet.ids : watch.ids;
+  for (const Word id : watch.ids) {
+    if (!std::ranges::binary_search(fleet.ids, id))
+      throw InputError(
+          fmt::format("--watch: no agent has the ID \"{}\"; the least is {}, and the greatest {}",
+                      id, fleet.ids.front(), fleet.ids.back()));
+  }
+  std::ranges::sort(ids);
+  return ids;
+}
+
+}  // namespace
+
+RunPlan RunPlan::of(const PolygonFile& file, const AlgorithmList& algorithms,
+                    const RunOptions& options, const Context& context, std::size_t least_agents) {
+  require_valid(options);
+  const Polygon& polygon = file.gallery.polygon();
+  const CatalogEntry& algorithm = algorithms.chosen_by(options);
+  const Parameters parameters = algorithms.parameters_in(options);
+  const bool fewest = phases::search_in(parameters).has_value();
+  RunSetup setup{.algorithm = std::string(algorithm.name),
+                 .start = options.start ? point_in(file, *options.start, "--start", context)
+                                        : polygon.outer().front(),
+                 .agents = fleet_size(options.agents, algorithm, polygon, least_agents, fewest),
+                 .id_seed = options.id_seed,
+                 .sleep = options.sleep,
+                 .max_rounds = options.max_rounds,
+                 .perception = algorithm.program->perception,
+                 .seed = options.seed,
+                 .parameters = {parameters.values().begin(), parameters.values().end()}};
+  if (options.watch.all || !options.watch.ids.empty())
+    setup.watched = watched_ids(options.watch, setup.fleet_in(polygon));
+
+  RunOptions worked_out = options;
+  worked_out.algorithm = setup.algorithm;
+  worked_out.perception = setup.perception;
+  worked_out.start = file.frame.to_file(setup.start);
+  worked_out.agents = setup.agents;
+  worked_out.parameters = split_settings(parameters.settings());
+  return {file, algorithm, parameters, std::move(worked_out), std::move(setup)};
+}
+
+std::size_t RunPlan::guard_bound() const {
+  return algorithm.guard_bound(vertex_count(file.gallery.polygon()),
+                               hole_count(file.gallery.polygon()));
+}
+
+RunRecord emulate_in(Engine engine, const Gallery& gallery, const RunSetup& setup,
+                     Exchange& exchange, const Observers& observers, Buffer snapshot) {
+  return engine == Engine::fast
+             ? emulate(gallery, setup, exchange, observers, std::move(snapshot))
+             : reference::emulate(gallery, setup, exchange, observers, std::move(snapshot));
+}
+
+}  // namespace coopguard

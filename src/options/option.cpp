@@ -1,0 +1,136 @@
+#include "options/option.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <charconv>
+
+#include "formats/lines.hpp"
+#include "formats/numbers.hpp"
+#include "model/settings.hpp"
+#include "support/text.hpp"
+
+namespace coopguard {
+
+std::string OptionInfo::flag() const {
+  std::string text = fmt::format("--{}{}", is_negated ? "no-" : "", key);
+  std::ranges::replace(text, '_', '-');
+  return text;
+}
+
+std::string text_of(const OptionValue& value) {
+  const auto write = []<class T>(const T& held) -> std::string {
+    if constexpr (std::is_same_v<T, std::monostate>) {
+      return "";
+    } else if constexpr (std::is_same_v<T, RationalPoint>) {
+      return fmt::to_string(fmt::join(to_fractions(held), ","));
+    } else {
+      return fmt::format("{}", held);
+    }
+  };
+  return std::visit(write, value);
+}
+
+namespace option_types {
+
+namespace {
+
+[[noreturn]] void refuse(std::string_view expected, std::string_view text) {
+  throw InputError(fmt::format("expected {}, found {}", expected, excerpt(text)));
+}
+
+std::vector<std::string_view> numbers_in(std::string_view text, std::size_t count,
+                                         const OptionInfo& option) {
+  std::vector<std::string_view> numbers = split_at(text, ',');
+  if (numbers.size() != count) refuse(option.value, text);
+  return numbers;
+}
+
+}  // namespace
+
+void parse(bool& value, std::string_view text, const OptionInfo& /*option*/) {
+  value = equal_ignoring_case(text, "true");
+  if (!value && !equal_ignoring_case(text, "false")) refuse("true or false", text);
+}
+
+void parse(std::uint64_t& value, std::string_view text, const OptionInfo& option) {
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end || value < option.least || value > option.most)
+    refuse(fmt::format("a whole number from {} to {}", option.least, option.most), text);
+}
+
+void parse(double& value, std::string_view text, const OptionInfo& option) {
+  value = parse_amount(text, option.value == "SECONDS" ? "number of seconds"
+                             : option.value == "AREA"  ? "area"
+                                                       : "length");
+}
+
+void parse(std::string& value, std::string_view text, const OptionInfo& option) {
+  if (text.empty() && option.value == "FILE") throw InputError("the name is empty");
+  value = text;
+}
+
+void parse(RationalPoint& value, std::string_view text, const OptionInfo& option) {
+  const std::vector<std::string_view> numbers = numbers_in(text, 2, option);
+  value = parse_point(numbers[0], numbers[1]);
+}
+
+void parse(std::array<RationalPoint, 2>& value, std::string_view text, const OptionInfo& option) {
+  const std::vector<std::string_view> numbers = numbers_in(text, 4, option);
+  value = {parse_point(numbers[0], numbers[1]), parse_point(numbers[2], numbers[3])};
+}
+
+void parse(std::vector<std::string>& value, std::string_view text, const OptionInfo& /*option*/) {
+  std::string list(text);
+  std::ranges::replace(list, ',', ' ');
+  const std::vector<std::string_view> words = words_of(list, list.size());
+  value.assign(words.begin(), words.end());
+}
+
+void parse(std::vector<std::pair<std::string, Word>>& value, std::string_view text,
+           const OptionInfo& /*option*/) try {
+  value = split_settings(text);
+} catch (const std::invalid_argument& error) {
+  throw InputError(error.what());
+}
+
+void parse(Watch& value, std::string_view text, const OptionInfo& option) {
+  value = {.all = text == "all"};
+  if (value.all || text.empty()) return;
+  for (const std::string_view id : split_at(text, ',')) parse(value.ids.emplace_back(), id, option);
+}
+
+std::size_t choice_named(std::string_view text, const OptionInfo& option) {
+  const std::vector<std::string_view> names = split_at(option.value, '|');
+  const auto name = std::ranges::find(names, text);
+  if (name == names.end()) refuse(fmt::to_string(fmt::join(names, " or ")), text);
+  return static_cast<std::size_t>(name - names.begin());
+}
+
+std::string name_of_choice(std::size_t choice, const OptionInfo& option) {
+  const std::vector<std::string_view> names = split_at(option.value, '|');
+  return choice < names.size() ? std::string(names[choice]) : std::to_string(choice);
+}
+
+std::string listed(const std::array<RationalPoint, 2>& corners) {
+  return text_of(corners[0]) + ',' + text_of(corners[1]);
+}
+
+std::string listed(const std::vector<std::string>& words) {
+  return fmt::to_string(fmt::join(words, ","));
+}
+
+std::string listed(const std::vector<std::pair<std::string, Word>>& settings) {
+  std::vector<std::string> words;
+  for (const auto& [name, value] : settings) words.push_back(fmt::format("{}={}", name, value));
+  return listed(words);
+}
+
+std::string listed(const Watch& watch) {
+  return watch.all ? "all" : fmt::to_string(fmt::join(watch.ids, ","));
+}
+
+}  // namespace option_types
+
+}  // namespace coopguard
