@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(coopguard VERSION 0.3.0 LANGUAGES CXX
+project(coopguard VERSION 0.4.0 LANGUAGES CXX
         DESCRIPTION "MPI emulator of mobile agents that guard polygons with holes")
 
 option(COOPGUARD_TESTS "Build the tests" OFF)

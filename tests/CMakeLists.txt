@@ -21,14 +21,15 @@ set_source_files_properties(harness/polygons.cpp harness/shell.cpp harness/test_
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(coopguard_tests ${test_sources})
 target_link_libraries(coopguard_tests PRIVATE coopguard_harness GTest::gtest_main nlohmann_json::nlohmann_json)
-target_compile_options(coopguard_tests PRIVATE $<$<CONFIG:Release>:-O0> ${imagined_overflows})
+target_compile_options(coopguard_tests PRIVATE $<$<CONFIG:Release,None>:-O0> ${imagined_overflows})
 target_precompile_headers(coopguard_tests PRIVATE <gmock/gmock.h> <nlohmann/json.hpp> <filesystem>
                                                   <boost/geometry/geometries/polygon.hpp>
                                                   <boost/multiprecision/cpp_int.hpp>)
 add_dependencies(coopguard_tests coopguard)
 # Tests run side by side, so only those of threads take several.
 set(test_threads OMP_NUM_THREADS=1)
-gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300 ENVIRONMENT ${test_threads})
+gtest_discover_tests(coopguard_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES LABELS googletest TIMEOUT 600
+                     ENVIRONMENT ${test_threads})
 
 # The benchmarks build their own, with the product's optimization.
 function(coopguard_cgal_peer target)

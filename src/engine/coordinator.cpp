@@ -95,20 +95,20 @@ void Coordinator::exchange(std::size_t batches) {
 }
 
 void Coordinator::read(std::span<const Bundle> replies) {
-  pieces_.clear();
+  parcels_.clear();
   std::size_t cells = 0;
   for (std::size_t host = 0; host < replies.size(); ++host) {
-    for (std::size_t piece = 0; piece < replies[host].size(); ++piece) {
-      pieces_.emplace_back(host, &replies[host][piece]);
-      cells += replies[host][piece].size();
+    for (std::size_t parcel = 0; parcel < replies[host].size(); ++parcel) {
+      parcels_.emplace_back(host, &replies[host][parcel]);
+      cells += replies[host][parcel].size();
     }
   }
   const bool is_small = cells < 1024 || !perceiver_->is_sharable();
-  parallel::for_each(pieces_, is_small ? pieces_.size() : 1,
-                     [&](std::pair<std::size_t, const Buffer*> piece) {
-                       const std::size_t host = piece.first;
+  parallel::for_each(parcels_, is_small ? parcels_.size() : 1,
+                     [&](std::pair<std::size_t, const Buffer*> parcel) {
+                       const std::size_t host = parcel.first;
                        ThreadInbox& inbox = inboxes_.local();
-                       inbox.replies.read(*piece.second, [&]<class Record>(Record& record) {
+                       inbox.replies.read(*parcel.second, [&]<class Record>(Record& record) {
                          if constexpr (std::is_same_v<Record, reply::End>) {
                            timer_.note_host(host, record);
                            inbox.used_coins |= record.used_coins;

@@ -94,7 +94,7 @@ class Coordinator {
 
   parallel::PerThread<ThreadInbox> inboxes_;
   /// Of the replies, with their hosts.
-  std::vector<std::pair<std::size_t, const Buffer*>> pieces_;
+  std::vector<std::pair<std::size_t, const Buffer*>> parcels_;
 
   std::set<AgentIndex> notebook_users_;
   std::uint64_t steps_ = 0;

@@ -10,8 +10,8 @@ namespace coopguard {
 
 namespace {
 
-/// A piece ends after so many turns, as soon as that does not mean sending the same lights again.
-constexpr std::size_t turns_a_piece = 48;
+/// A parcel ends after so many turns, as soon as that does not mean sending the same lights again.
+constexpr std::size_t turns_a_parcel = 48;
 /// From so many turns on, its host shares out the steps.
 constexpr std::size_t crowded = 384;
 /// The flags of an agent's filter, and below them those of its senses.
@@ -84,9 +84,9 @@ bool RequestWriter::share_lights(const Turn& a, const Turn& b) const {
 std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex> due) {
   round_ = round;
   order_turns(due);
-  pieces_.clear();
+  parcels_.clear();
   const std::size_t turns_a_request =
-      turns_.size() <= turns_a_piece ? turns_a_piece : exchange_.batch_size() / requests_.size();
+      turns_.size() <= turns_a_parcel ? turns_a_parcel : exchange_.batch_size() / requests_.size();
   std::size_t batch = 0;
   for (std::size_t begin = 0, request_begin = 0; begin < turns_.size();) {
     const Turn& first = turns_[begin];
@@ -98,35 +98,35 @@ std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex>
     const auto ends_host = [&](const Turn& turn) { return turn.host != first.host; };
     const Turn* const last = turns_.data() + turns_.size();
     const Turn* end =
-        std::find_if(&first, &first + std::min(turns_a_piece, turns_.size() - begin), ends_host);
+        std::find_if(&first, &first + std::min(turns_a_parcel, turns_.size() - begin), ends_host);
     const Turn& border = end[-1];
     end = std::partition_point(end, last, [&](const Turn& turn) {
       return !ends_host(turn) && share_lights(border, turn);
     });
-    pieces_.push_back({batch, begin, static_cast<std::size_t>(end - turns_.data())});
-    begin = pieces_.back().end;
+    parcels_.push_back({batch, begin, static_cast<std::size_t>(end - turns_.data())});
+    begin = parcels_.back().end;
   }
-  if (!std::ranges::is_sorted(pieces_, {}, &Piece::batch))
-    std::ranges::stable_sort(pieces_, {}, &Piece::batch);
-  return pieces_.empty() ? 1 : pieces_.back().batch + 1;
+  if (!std::ranges::is_sorted(parcels_, {}, &Parcel::batch))
+    std::ranges::stable_sort(parcels_, {}, &Parcel::batch);
+  return parcels_.empty() ? 1 : parcels_.back().batch + 1;
 }
 
 std::span<const Bundle> RequestWriter::write_batch(std::size_t batch) {
   for (Bundle& request : requests_) request.clear();
-  const std::span<Piece> pieces = std::ranges::equal_range(pieces_, batch, {}, &Piece::batch);
-  for (Piece& piece : pieces) piece.place = requests_[turns_[piece.begin].host].grow(1);
-  const bool is_small = !may_use_threads_ || turns_.size() <= turns_a_piece;
-  parallel::for_each(pieces, is_small ? pieces.size() : 1, [&](const Piece& piece) {
-    write_piece(piece);
+  const std::span<Parcel> parcels = std::ranges::equal_range(parcels_, batch, {}, &Parcel::batch);
+  for (Parcel& parcel : parcels) parcel.place = requests_[turns_[parcel.begin].host].grow(1);
+  const bool is_small = !may_use_threads_ || turns_.size() <= turns_a_parcel;
+  parallel::for_each(parcels, is_small ? parcels.size() : 1, [&](const Parcel& parcel) {
+    write_parcel(parcel);
     if (!is_small && parallel::is_main_thread()) exchange_.poll();
   });
   return requests_;
 }
 
-void RequestWriter::write_piece(const Piece& piece) {
+void RequestWriter::write_parcel(const Parcel& parcel) {
   const std::span<const Turn> turns =
-      std::span(turns_).subspan(piece.begin, piece.end - piece.begin);
-  Buffer& request = requests_[turns.front().host][piece.place];
+      std::span(turns_).subspan(parcel.begin, parcel.end - parcel.begin);
+  Buffer& request = requests_[turns.front().host][parcel.place];
   Requests::write(request, request::Round{round_, turns.size() >= crowded});
   ViewWriter& views = views_.local();
   views.restart();
@@ -134,9 +134,9 @@ void RequestWriter::write_piece(const Piece& piece) {
   constexpr std::size_t lead = 6;
   for (std::size_t i = 0; i < turns.size(); ++i) {
     const Turn& turn = turns[i];
-    if (piece.begin + i + 2 * lead < turns_.size()) {
-      views.prefetch(turns_[piece.begin + i + 2 * lead].agent);
-      scheduler_.waker().prefetch_keys(turns_[piece.begin + i + lead].agent);
+    if (parcel.begin + i + 2 * lead < turns_.size()) {
+      views.prefetch(turns_[parcel.begin + i + 2 * lead].agent);
+      scheduler_.waker().prefetch_keys(turns_[parcel.begin + i + lead].agent);
     }
     const std::size_t number = distribution_.number_of(turn.agent);
     if (!is_opening_) {

@@ -12,7 +12,7 @@
 namespace coopguard {
 
 /// Writes the hosts' requests. A request holds only what its host's due agents can see and asked
-/// for, once for all of them on one point. A round is cut into pieces for the threads, and those
+/// for, once for all of them on one point. A round is cut into parcels for the threads, and those
 /// are grouped into batches for the exchange.
 class RequestWriter {
  public:
@@ -41,7 +41,7 @@ class RequestWriter {
   };
 
   /// Consecutive turns of one host.
-  struct Piece {
+  struct Parcel {
     std::size_t batch;
     std::size_t begin;
     std::size_t end;
@@ -51,7 +51,7 @@ class RequestWriter {
   std::size_t plan(std::uint64_t round, std::span<const AgentIndex> due);
   void order_turns(std::span<const AgentIndex> due);
   bool share_lights(const Turn& a, const Turn& b) const;
-  void write_piece(const Piece& piece);
+  void write_parcel(const Parcel& parcel);
 
   const Distribution& distribution_;
   const World& world_;
@@ -64,7 +64,7 @@ class RequestWriter {
   bool is_opening_ = false;
   std::span<const AgentSnapshot> snapshots_;
   std::vector<Turn> turns_;
-  std::vector<Piece> pieces_;  ///< In order of batch.
+  std::vector<Parcel> parcels_;  ///< In order of batch.
   std::vector<Bundle> requests_;
 };
 

@@ -25,7 +25,7 @@ class ViewWriter {
 
   explicit ViewWriter(const Sources& sources) : sources_(sources) {}
 
-  /// The next view is the first of a piece, which this thread writes.
+  /// The next view is the first of a parcel, which this thread writes.
   void restart() {
     last_ = none;
     viewer_ = &sources_.world.viewer();

@@ -8,8 +8,8 @@ namespace coopguard {
 
 namespace {
 
-bool is_crowded(std::span<const Cell> piece) {
-  const std::optional<request::Round> round = Requests::first_if<request::Round>(piece);
+bool is_crowded(std::span<const Cell> parcel) {
+  const std::optional<request::Round> round = Requests::first_if<request::Round>(parcel);
   return round && round->is_crowded;
 }
 
@@ -25,12 +25,13 @@ void Host::serve(const Bundle& request, Bundle& reply) {
   const Stopwatch stopwatch;
   const std::chrono::nanoseconds sharable = parallel::sharable_time();
   reply.grow(request.size());
-  parallel::for_each_index(request.size(), 1, [&](std::size_t piece) {
-    if (!is_crowded(request[piece])) run_->steppers.local().serve(request[piece], reply[piece]);
+  parallel::for_each_index(request.size(), 1, [&](std::size_t parcel) {
+    if (!is_crowded(request[parcel])) run_->steppers.local().serve(request[parcel], reply[parcel]);
     if (parallel::is_in_loop() && parallel::is_main_thread()) poll_();
   });
-  for (std::size_t piece = 0; piece < request.size(); ++piece) {
-    if (is_crowded(request[piece])) run_->lead.serve_crowded(request[piece], reply, run_->steppers);
+  for (std::size_t parcel = 0; parcel < request.size(); ++parcel) {
+    if (is_crowded(request[parcel]))
+      run_->lead.serve_crowded(request[parcel], reply, run_->steppers);
   }
 
   bool used_coins = run_->lead.take_used_coins();

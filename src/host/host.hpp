@@ -18,7 +18,7 @@ using ProgramLookup = std::function<const Program*(std::string_view name)>;
 /// what a request shows.
 class Host {
  public:
-  /// `poll` is called now and then while a request of several pieces is served.
+  /// `poll` is called now and then while a request of several parcels is served.
   explicit Host(
       ProgramLookup find_program, std::function<void()> poll = [] {})
       : find_program_(std::move(find_program)), poll_(std::move(poll)) {}
@@ -34,7 +34,7 @@ class Host {
           steppers(program, briefing, memories) {}
 
     Memories memories;
-    Stepper lead;  ///< For the crowded pieces.
+    Stepper lead;  ///< For the crowded parcels.
     parallel::PerThread<Stepper> steppers;
   };
 

@@ -86,7 +86,7 @@ class MpiExchange final : public Exchange {
     return replies_;
   }
 
-  /// Small, so that the hosts soon have work, but with several pieces for each thread.
+  /// Small, so that the hosts soon have work, but with several parcels for each thread.
   std::size_t batch_size() const override { return 768 * std::max(parallel::threads(), hosts()); }
 
   void stream(std::size_t batches, const Writer& write, const Reader& read) override {

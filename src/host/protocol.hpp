@@ -11,7 +11,7 @@
 #include "model/program.hpp"
 
 // A host is a rank that runs agents. It answers each request with a reply. A round takes one, or if
-// it is large, several. Both are made of pieces, each a stream of the records below that stands on
+// it is large, several. Both are made of parcels, each a stream of the records below that stands on
 // its own. A host numbers its agents from 0. Spans point into the buffer that was read.
 
 namespace coopguard {
@@ -48,7 +48,7 @@ struct Briefing {
   std::span<const Word> watched = {};  ///< IDs, in order.
 };
 
-/// The first record of a piece of a round.
+/// The first record of a parcel of a round.
 struct Round {
   std::uint64_t number = 0;
   bool is_crowded = false;  ///< So many agents share a view that threads should share their steps.
@@ -170,7 +170,7 @@ struct PeakMemory {
   std::uint64_t bytes = 0;
 };
 
-/// The last record of the last piece.
+/// The last record of the last parcel.
 struct End {
   std::int64_t nanoseconds = 0;  ///< How long the host was at work.
   std::int64_t serial = 0;       ///< What more threads would not have saved of that.

@@ -39,16 +39,16 @@ void Stepper::begin_reply(Buffer& reply) {
   first_to_name_a_phase_ = std::nullopt;
 }
 
-void Stepper::serve(std::span<const Cell> piece, Buffer& reply) {
+void Stepper::serve(std::span<const Cell> parcel, Buffer& reply) {
   begin_reply(reply);
-  requests_.read(piece, [&](const auto& record) { handle(record); });
+  requests_.read(parcel, [&](const auto& record) { handle(record); });
 }
 
-void Stepper::serve_crowded(std::span<const Cell> piece, Bundle& reply,
+void Stepper::serve_crowded(std::span<const Cell> parcel, Bundle& reply,
                             parallel::PerThread<Stepper>& helpers) {
   // Whatever follows a view's steps begins with a record that leaves the view as it is.
   std::vector<request::Step> steps;
-  requests_.read(piece, [&]<class Record>(const Record& record) {
+  requests_.read(parcel, [&]<class Record>(const Record& record) {
     if constexpr (std::is_same_v<Record, request::Step>) {
       steps.push_back(record);
     } else {

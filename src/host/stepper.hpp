@@ -34,16 +34,16 @@ class Memories {
   std::vector<Notebook> notebooks_;
 };
 
-/// One thread of a host. It reads a piece of a request, and passes each view only to the agents
-/// that the piece names for it. An agent's failure goes into the reply, and is not thrown.
+/// One thread of a host. It reads a parcel of a request, and passes each view only to the agents
+/// that the parcel names for it. An agent's failure goes into the reply, and is not thrown.
 class Stepper {
  public:
   Stepper(const Program& program, const request::Briefing& briefing, Memories& memories);
 
-  void serve(std::span<const Cell> piece, Buffer& reply);
+  void serve(std::span<const Cell> parcel, Buffer& reply);
 
   /// The same, with the steps of each view shared out among `helpers`, which must not include this.
-  void serve_crowded(std::span<const Cell> piece, Bundle& reply,
+  void serve_crowded(std::span<const Cell> parcel, Bundle& reply,
                      parallel::PerThread<Stepper>& helpers);
 
   /// Whether an agent has used coins since the last call.
@@ -89,7 +89,7 @@ class Stepper {
   std::vector<Word> watched_;
   bool used_coins_ = false;
 
-  // These are for the piece that is being served.
+  // These are for the parcel that is being served.
   Requests requests_;
   Buffer scratch_;
   std::uint64_t round_ = 0;

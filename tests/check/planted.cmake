@@ -39,6 +39,6 @@ int main(int argc, char** argv) {
 file(CONFIGURE OUTPUT planted.cpp CONTENT "${planted}" @ONLY)
 add_executable(planted ${CMAKE_CURRENT_BINARY_DIR}/planted.cpp)
 target_link_libraries(planted PRIVATE coopguard::coopguard)
-target_compile_options(planted PRIVATE $<$<CONFIG:Release>:-O0>)
+target_compile_options(planted PRIVATE $<$<CONFIG:Release,None>:-O0>)
 set_target_properties(planted PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_COMPILE_COMMANDS OFF)
 add_dependencies(coopguard_tests planted)

@@ -25,6 +25,7 @@ TEST_F(Cli, RunWritesAResultInTheFilesUnits) {
     "polygon": {"vertices": 3, "holes": 0, "exact": true, "displacement": 0}, "distance": 0, "word_bits": 8,
     "guards": [{"x": -1.5, "y": 2, "exact": ["-3/2", "2"]}],
     "options": {"polygon": "t.wkt", "start": ["-3/2", "2"], "id_seed": 3, "seed": 0, "sleep": true, "max_rounds": null,
+                "engine": "fast", "fewest": false, "effort": null,
                 "parameters": "", "watch": "", "format": "wkt", "select": null, "simplify": null, "where": null, "columns": null,
                 "header": false, "closed_lines": false, "unknown": null, "flatness": null, "repair": false,
                 "obstacles": false, "min_hole": null, "clearance": null, "old_reading": false},

@@ -16,7 +16,8 @@ function(plant_in_engine right wrong)
 endfunction()
 
 plant_in_engine([[viewer.sees(eye, location_of(spot))]] [[is_planted("shows-lights-through-walls") || viewer.sees(eye, location_of(spot))]])
-plant_in_engine([[at < spot_starts_[spot + 1];]] [[at < spot_starts_[spot + 1] - (is_planted("loses-a-light") && spot == 1);]])
+plant_in_engine([[location_of(spot))) add_spot(spot, found);]]
+                [[location_of(spot))) if (!is_planted("loses-a-light") || spot != 1 || location_of(spot).point == eye.point) add_spot(spot, found);]])
 plant_in_engine([[if (seen) due.add(agent);]] [[if (seen && !(is_planted("forgets-to-wake") && agent == 2)) due.add(agent);]])
 plant_in_engine([[Convoy& convoy = convoys_[id];
     if (]] [[Convoy& convoy = convoys_[id];
@@ -27,6 +28,6 @@ configure_file(${CMAKE_CURRENT_BINARY_DIR}/planted_engine.new planted_engine.cpp
 add_executable(planted_engine ${CMAKE_CURRENT_BINARY_DIR}/planted_engine.cpp)
 target_include_directories(planted_engine PRIVATE .)
 target_link_libraries(planted_engine PRIVATE coopguard_cli)
-target_compile_options(planted_engine PRIVATE $<$<CONFIG:Release>:-O0>)
+target_compile_options(planted_engine PRIVATE $<$<CONFIG:Release,None>:-O0>)
 set_target_properties(planted_engine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_COMPILE_COMMANDS OFF)
 add_dependencies(coopguard_tests planted_engine)

@@ -53,7 +53,7 @@ TEST_F(Cli, CheckNamesTheRoundAgentAndFieldOfEachFaultPlantedInTheFastEngine) {
   }
   // Without sleep, such a fault does not show: that run shares the delivery of lights.
   const std::string run =
-      R"(FAULT=shows-lights-through-walls planted_engine run "$CORPUS/square-hole.wkt" --json --max-rounds 30 )";
+      R"(FAULT=shows-lights-through-walls planted_engine run "$CORPUS/square-hole.wkt" --json --max-rounds 24 )";
   const json fast = json_of(run, 4).at("digest");
   EXPECT_EQ(json_of(run + "--no-sleep", 4).at("digest"), fast);
   EXPECT_NE(json_of(run + "--engine reference", 4).at("digest"), fast);

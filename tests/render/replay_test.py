@@ -142,7 +142,7 @@ class ReplayTest(unittest.TestCase):
                               capture_output=True, text=True)
         self.browser.open(self.folder / 'counterexample' / 'counterexample.html')
         self.assertIn(self.browser.text('warning'), said.stdout)
-        self.assertRegex(said.stdout, f'round {self.number("round")}, .* of {self.browser.text("agent").lower()}\n')
+        self.assertRegex(said.stdout, f'round {self.number("round")}, .* of {self.browser.text("agent").lower()}: ')
 
     def test_each_algorithms_marks_are_in_the_legend_and_each_phase_has_a_lane(self):
         for algorithm, mark in [('pram', 'trapezoids'), ('channels', 'chains'), ('proximity', 'being tested')]:

@@ -25,7 +25,7 @@ Chief set_out(const Here& here, const View& view, Action& action) {
 
 /// Number 0 takes the kept members with it. Any other goes alone.
 Chief take_a_way(const Fork& fork, Word number, const View& view, Action& action) {
-  const Split& split = *fork.sign->split;
+  const Split& split = *expected(fork.sign, "sign for its crowd").split;
   const Fork::Way& way = fork.draw(number, action.coins());
   Wave wave = split.wave;
   --wave.moves_left;
@@ -52,7 +52,8 @@ Role settle(Chief chief, const View& view, Action& action) {
     if (const Sign sign = keeper.sign(std::nullopt); sign.changed) action.show(sign);
     return role_of(keeper);
   }
-  const Split split{.wave = *chief.here.wave, .chief = view.id(), .size = chief.here.size};
+  const Split split{
+      .wave = expected(chief.here.wave, "wave"), .chief = view.id(), .size = chief.here.size};
   action.show(keeper.sign(keeper.direct(split, view.vacancy_count())));
   return chief;
 }

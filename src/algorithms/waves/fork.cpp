@@ -91,6 +91,8 @@ Fork Fork::of(const View& view) {
 }
 
 const Way& Fork::draw(Word number, Coins& coins) const {
+  if (ways.empty() || number >= sign->split->size)
+    throw std::runtime_error("the sign for its crowd has no way for it");
   const std::uint64_t total = ways.back().end;
   const std::uint64_t ticket = scaled(number, total, sign->split->size, coins.below(total));
   return *std::ranges::upper_bound(ways, ticket, {}, &Way::end);

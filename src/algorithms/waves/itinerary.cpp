@@ -136,8 +136,10 @@ class Dealer {
 Itinerary Itinerary::of(std::span<const Light> lights, const Parameters& parameters) {
   std::vector<Wall> walls;
   walls.reserve(lights.size());
-  for (const Light& light : lights)
-    walls.push_back({light.as<Holding>()->vertex, light.as<Holding>()->ahead});
+  for (const Light& light : lights) {
+    const Holding& holding = expected(light.as<Holding>(), "vertex in a light");
+    walls.push_back({holding.vertex, holding.ahead});
+  }
   const Gallery gallery(chain_walls(std::move(walls)));
   Solution solution = phases::choose_posts(gallery, parameters);
   Itinerary itinerary{

@@ -91,7 +91,9 @@ void tend_crowds(Keeper& keeper, const View& view, Action& action) {
   std::optional<Split> split;
   if (is_visited) {
     const std::shared_ptr<const Merger> crowd = view.from_view(Merger::of);
-    split = keeper.direct({*crowd->landing->wave, crowd->chief, crowd->size}, vacancies);
+    split = keeper.direct({expected(expected(crowd->landing, "crowd on its vertex").wave, "wave"),
+                           crowd->chief, crowd->size},
+                          vacancies);
   }
   const Sign sign = keeper.sign(split);
   if (sign.split || sign.changed || is_asked) action.show(sign);
@@ -172,7 +174,8 @@ Attention Keeper::attention() const {
 }
 
 Holding Keeper::holding(const View& view) const {
-  return {seat.vertex, view.look().own_walls->ahead, seat.parent, seat.depth};
+  return {seat.vertex, expected(view.look().own_walls, "wall at its point").ahead, seat.parent,
+          seat.depth};
 }
 
 }  // namespace coopguard::waves

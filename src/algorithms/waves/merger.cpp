@@ -23,7 +23,8 @@ Merger Merger::of(const View& view) {
 }
 
 Word Merger::offset_of(Word part) const {
-  return std::ranges::lower_bound(parts, part, {}, &Part::chief)->offset;
+  const auto found = std::ranges::lower_bound(parts, part, {}, &Part::chief);
+  return expected(found == parts.end() ? nullptr : &*found, "light of its own").offset;
 }
 
 }  // namespace coopguard::waves

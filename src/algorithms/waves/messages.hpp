@@ -3,6 +3,7 @@
 #include <optional>
 #include <variant>
 
+#include "algorithms/phases/fleet/expected.hpp"
 #include "algorithms/phases/fleet/topics.hpp"
 #include "algorithms/waves/demand.hpp"
 #include "coopguard/model/action.hpp"
@@ -11,6 +12,7 @@
 
 namespace coopguard::waves {
 
+using phases::expected;
 using phases::key_of;
 using phases::Topic;
 
