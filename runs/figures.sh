@@ -44,6 +44,7 @@ pictures() {
   local width=560
   draw waves waves --round $(($(last_round waves wave 2) - 6))
 
+    draw flat "$root/runs/flat.svg" --walls --where layer=walls --close-gaps 120
   coopguard solve "$root/runs/floor-plan.wkt" --fewest --out fewest.json
   draw fewest fewest.json --layers polygon,sight,guards --view 2
   coopguard run "$root/runs/floor-plan.wkt" --algorithm proximity --trace plan

@@ -1,6 +1,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <numeric>
+
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/numbers.hpp"
@@ -14,14 +17,26 @@ namespace coopguard {
 
 namespace {
 
+/// The largest, and the chosen one.
 void list_polygons(const PolygonFile& file) {
-  for (std::size_t i = 0; i < file.listings.size(); ++i) {
+  constexpr std::size_t most = 40;
+  std::vector<std::size_t> listed(file.listings.size());
+  std::iota(listed.begin(), listed.end(), 0);
+  std::ranges::stable_sort(listed, std::greater{}, [&](std::size_t i) {
+    return std::pair(i == file.selected, file.listings[i].area);
+  });
+  listed.resize(std::min(most, listed.size()));
+  std::ranges::sort(listed);
+  for (const std::size_t i : listed) {
     const auto& [name, vertices, holes, area] = file.listings[i];
-    print_row(i == 0 ? "in the file" : "",
+    print_row(i == listed.front() ? "in the file" : "",
               fmt::format("{}{:>4}: {}, {}, area {:.6g}{}{}", i == file.selected ? '*' : ' ', i + 1,
                           counted(vertices, "vertex", "vertices"), counted(holes, "hole"), area,
                           name.empty() ? "" : ", ", name));
   }
+  if (file.listings.size() > most)
+    print_row("", fmt::format("and {} smaller; --json lists all",
+                              with_commas(file.listings.size() - most)));
 }
 
 void list_counts(const std::map<std::string, std::size_t>& counts, const std::string& key) {
@@ -65,10 +80,23 @@ Exit inspect_polygon(const Arguments& arguments, const Session& session) {
   if (arguments.has(flag::out))
     out.emplace(arguments.required(flag::out), arguments.required(operand::polygon));
   const std::string key = arguments.text(flag::by).value_or("");
-  const Floor floor =
-      floor_argument(arguments, [&](const std::string& path, const ReadOptions& reading) {
-        return read_counting(path, reading, key);
-      });
+  std::optional<std::map<std::string, std::size_t>> counts;
+  const ReadExtras extras{.count_by = key,
+                          .on_counted = [&](const auto& found) { counts = found; }};
+  std::optional<Floor> read;
+  try {
+    read = floor_argument(arguments, [&](const std::string& path, const ReadOptions& reading) {
+      return read_with(path, reading, extras);
+    });
+  } catch (const InputError& error) {
+    // The counts are what the user needs to make a valid polygon of it.
+    if (!counts || out || arguments.has(flag::ranks)) throw;
+    notify(error.what());
+    arguments.has(flag::json) ? fmt::print("{}", counts_json(*counts, error.what()))
+                              : list_counts(*counts, key);
+    return Exit::done;
+  }
+  const Floor& floor = *read;
 
   const Inspection found = inspect(floor, options, arguments.has(flag::depth), session.context);
 

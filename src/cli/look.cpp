@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
+#include "library/floor_data.hpp"
 #include "results/json_output.hpp"
 
 namespace coopguard {
@@ -34,10 +35,10 @@ void print_outline(const LookResult& seen) {
 
 Exit look_around(const Arguments& arguments, const Session& session) {
   const RationalPoint from = point_argument(arguments, flag::from);
-  const Floor floor = floor_argument(arguments, [&](const std::string& path, ReadOptions reading) {
-    if (!reading.start) reading.start = from;
-    return read_polygon(path, reading);
-  });
+  const Floor floor =
+      floor_argument(arguments, [&](const std::string& path, const ReadOptions& reading) {
+        return read_with(path, reading, {.guards = {from}});
+      });
 
   const LookResult seen = look(floor, from, arguments.options<LookOptions>(), session.context);
 

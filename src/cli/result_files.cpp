@@ -62,6 +62,9 @@ void ResultFiles::write(const std::function<std::string()>& result,
   if (frame.pose().yaw != 0 && written.text.starts_with("MULTIPOINT"))
     notify(guards_->path() +
            ": the guards are in the map's own frame; .geojson and .csv give the world's too");
+  if (!frame.pose().crs.empty() && written.text.starts_with('{'))
+    notify(guards_->path() +
+           ": the guards are not in degrees, so it names their CRS, which some programs ignore");
   if (written.rounded)
     notify(guards_->path() +
            ": some guards have no finite decimal, and were rounded; .geojson and .csv keep them "

@@ -4,64 +4,16 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "coopguard/geometry/number.hpp"
+#include "formats/features.hpp"
 #include "formats/floor.hpp"
-#include "formats/nesting.hpp"
 #include "formats/numbers.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
 namespace {
-
-/// OpenStreetMap lists several in one, as in "0;1". A feature that lacks it has the empty value.
-std::vector<std::string_view> values_of(const Shape& shape, const std::string& key) {
-  if (!shape.properties || !shape.properties->contains(key)) return {""};
-  return split_at(shape.properties->at(key), ';');
-}
-
-void require_property(const Source& source, const std::string& key, std::string_view flag) {
-  const std::vector<std::string> names = property_names(source);
-  if (std::ranges::count(names, key) == 0)
-    throw InputError(fmt::format(
-        "{}: no feature has the property {}; they have {}", flag, excerpt(key),
-        names.empty() ? "none"
-                      : fmt::format("{:.400}", fmt::format("{}", fmt::join(names, ", ")))));
-}
-
-void apply_conditions(Source& source) {
-  struct Condition {
-    std::string key;
-    bool is_negated;
-    std::vector<std::string_view> values;
-  };
-  std::vector<Condition> conditions;
-  for (const std::string_view text : split_at(source.options.where, ',')) {
-    const std::size_t sign = text.find('=');
-    if (sign == text.npos)
-      throw InputError(fmt::format("--where: expected KEY=VALUE, found {}", excerpt(text)));
-    const bool is_negated = text.substr(0, sign).ends_with('!');
-    conditions.push_back({std::string(trim(text.substr(0, sign - (is_negated ? 1 : 0)))),
-                          is_negated, split_at(text.substr(sign + 1), '|')});
-    require_property(source, conditions.back().key, "--where");
-  }
-  const auto fails = [&](const Shape& shape) {
-    return std::ranges::any_of(conditions, [&](const Condition& condition) {
-      const std::vector<std::string_view> values = values_of(shape, condition.key);
-      return (std::ranges::find_first_of(values, condition.values) == values.end()) !=
-             condition.is_negated;
-    });
-  };
-  const std::size_t before = source.shapes.size() + source.closed_lines.size();
-  const std::size_t kept =
-      before - std::erase_if(source.shapes, fails) - std::erase_if(source.closed_lines, fails);
-  if (kept == 0)
-    throw InputError("--where: no feature is like that; inspect --by KEY lists the values");
-  source.notices.push_back(
-      fmt::format("--where keeps {} of {}", with_commas(kept), counted(before, "feature")));
-}
 
 /// Some points within it, near its corners.
 std::vector<RationalPoint> inner_points(const Shape& shape) {
@@ -112,56 +64,6 @@ Choice choose(const Shapes& shapes, const ReadRequest& options) {
           ""};
 }
 
-void settle_features(Source& source, std::string_view format) {
-  if (!source.options.where.empty()) apply_conditions(source);
-  const std::string lines = counted(source.closed_lines.size(), "closed line");
-  if (!source.closed_lines.empty() && (source.shapes.empty() || source.options.closed_lines)) {
-    FileRings rings;
-    for (Shape& line : source.closed_lines) rings.push_back(std::move(line.rings.front()));
-    std::ranges::move(nest_rings(std::move(rings)), std::back_inserter(source.shapes));
-    source.notices.push_back(
-        fmt::format("took {} as {}", lines, source.closed_lines.size() > 1 ? "rings" : "a ring"));
-  } else if (!source.closed_lines.empty()) {
-    source.notices.push_back(
-        fmt::format("left out {}; --closed-lines takes such lines as rings", lines));
-  }
-  std::vector<std::string> others;
-  for (const auto& [kind, count] : source.passed_over)
-    others.push_back(fmt::format("{} ({})", kind, with_commas(count)));
-  const std::string left_out =
-      fmt::format("left out what is no polygon: {}", fmt::join(others, ", "));
-  if (source.shapes.empty())
-    throw InputError(fmt::format("read as {}, it holds no polygon{}", format,
-                                 others.empty() ? "" : "; " + left_out));
-  if (!others.empty()) source.notices.push_back(left_out);
-  if (source.has_heights) source.notices.emplace_back("left out all ordinates but x and y");
-}
-
-std::map<std::string, std::size_t> count_by(const Source& source, const std::string& key) {
-  require_property(source, key, "--by");
-  std::map<std::string, std::size_t> counts;
-  for (const Shapes* features : {&source.shapes, &source.closed_lines}) {
-    for (const Shape& shape : *features) {
-      for (const std::string_view value : values_of(shape, key)) ++counts[std::string(value)];
-    }
-  }
-  return counts;
-}
-
-std::vector<std::string> property_names(const Source& source) {
-  std::set<std::string> names;
-  const Properties* last = nullptr;
-  for (const Shapes* features : {&source.shapes, &source.closed_lines}) {
-    for (const Shape& shape : *features) {
-      if (!shape.properties ||
-          std::exchange(last, shape.properties.get()) == shape.properties.get())
-        continue;
-      for (const auto& [name, value] : *last) names.insert(name);
-    }
-  }
-  return {names.begin(), names.end()};
-}
-
 std::string notice_of_obstacles(const Shapes& shapes, std::size_t chosen, const Gallery& gallery,
                                 const Frame& frame) {
   std::vector<std::size_t> within = possible_obstacles(shapes, chosen);
@@ -181,6 +83,55 @@ std::string notice_of_obstacles(const Shapes& shapes, std::size_t chosen, const 
       "sight passes through {} within it ({}{}); --obstacles makes holes of such polygons",
       counted(within.size(), "other polygon"), fmt::join(named, ", "),
       within.size() > most_named ? ", ..." : "");
+}
+
+std::string notice_of_scrap(const Source& source, const Choice& choice,
+                            const ReadRequest& options) {
+  if (!source.is_drawing || !options.select.empty()) return "";
+  const FileRings& rings = source.shapes[choice.index].rings;
+  const double own = extent_of(rings.front()).area();
+  const double all = extent_of(source).area();
+  const bool is_small = own < all / 10;
+  if (options.walls) {
+    return is_small
+               ? fmt::format(
+                     "the enclosed space spans only {} of the drawing; --close-gaps shuts openings "
+                     "to the outside, and --where leaves out filled shapes that are no walls",
+                     share_text(own, all))
+               : "";
+  }
+  const bool is_chosen =
+      !options.where.empty() || std::ranges::any_of(options.hints, [&](const RationalPoint& hint) {
+        return holds(rings, hint);
+      });
+  if (!is_chosen && is_small) {
+    throw InputError(
+        fmt::format("it is unclear what the floor is, as its largest polygon spans {} of the "
+                    "drawing; --walls takes the "
+                    "space that all lines enclose, and --select {} that polygon",
+                    share_text(own, all), choice.index + 1));
+  }
+  const double outline = std::abs(signed_area(rings.front()));
+  if (!(area_of(rings) < outline / 3)) return "";
+  return fmt::format(
+      "it fills only {} of its outline, as masonry would; --walls takes the space that it encloses",
+      share_text(area_of(rings), outline));
+}
+
+std::string notice_of_choice(const Shapes& shapes, const Choice& choice,
+                             const ReadOptions& options) {
+  if (choice.why.empty()) return "";
+  const std::string& name = shapes[choice.index].name;
+  return fmt::format("taking {} {} of {}{}, {}; --select takes another. {}",
+                     options.walls ? "enclosed space" : "polygon", choice.index + 1, shapes.size(),
+                     name.empty() ? "" : " (" + excerpt(name) + ")", choice.why,
+                     "The others have " + share_of_others(shapes, choice.index) + " of the area");
+}
+
+std::string share_of_others(const Shapes& shapes, std::size_t chosen) {
+  double all = 0;
+  for (const Shape& shape : shapes) all += area_of(shape.rings);
+  return share_text(all - area_of(shapes[chosen].rings), all);
 }
 
 std::string notice_of_edge(const Shapes& shapes, std::size_t chosen) {

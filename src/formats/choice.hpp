@@ -29,14 +29,16 @@ Choice choose_by_hints(const Shapes& shapes, std::span<const RationalPoint> hint
 /// Throws InputError.
 Choice choose(const Shapes& shapes, const ReadRequest& options);
 
-/// Leaves in `shapes` the polygons to choose from: those that --where allows, and those that closed
-/// lines make. Throws InputError if there is none.
-void settle_features(Source& source, std::string_view format);
+/// A notice, or nothing, that the chosen shape of a drawing may not be its floor. Throws InputError
+/// if it is a small part of what is drawn, and the user has done nothing to choose it.
+std::string notice_of_scrap(const Source& source, const Choice& choice, const ReadRequest& options);
 
-/// How many features have each value of a property. Throws InputError if none has it.
-std::map<std::string, std::size_t> count_by(const Source& source, const std::string& key);
+/// A notice, or nothing, of which shape is taken, and what share of the area that leaves out.
+std::string notice_of_choice(const Shapes& shapes, const Choice& choice,
+                             const ReadOptions& options);
 
-std::vector<std::string> property_names(const Source& source);
+/// Of the area of them all, as share_text() has it.
+std::string share_of_others(const Shapes& shapes, std::size_t chosen);
 
 /// A notice, or nothing, of the other shapes within the chosen one, which is now the gallery.
 std::string notice_of_obstacles(const Shapes& shapes, std::size_t chosen, const Gallery& gallery,

@@ -7,9 +7,7 @@
 #include <utility>
 
 #include "formats/choice.hpp"
-#include "formats/grid_fit.hpp"
-#include "formats/overlay.hpp"
-#include "geometry/box_index.hpp"
+#include "formats/overlay_grid.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -40,90 +38,27 @@ Shape without_specks(Shape floor, double least_area) {
   return floor;
 }
 
-#ifndef COOPGUARD_HAS_GEOS
-
 namespace {
 
-[[noreturn]] void refuse_without_geos(std::string_view flag) {
-  throw InputError(fmt::format(
-      "{} needs GEOS, and this program was built without it: install libgeos-dev, and build again",
-      flag));
+/// Replaces the floor by the area, or by one part of it.
+void replace(Shape& floor, const OverlayGrid& grid, const std::vector<Polygon>& area, Change change,
+             const ReadRequest& options) {
+  Shapes parts = grid.shapes_of(area);
+  if (parts.empty())
+    throw InputError(change.notice + ", and no floor is left; lengths are in the file's units");
+  const Choice choice = choose_by_hints(parts, options.hints);
+  const double before = area_of(floor.rings);
+  if (const double lost = before - area_of(parts[choice.index].rings); lost > 1e-9 * before)
+    change.notice += fmt::format(", which drops {} of the area", share_text(lost, before));
+  if (parts.size() > 1)
+    change.notice += fmt::format(
+        "; of its {} parts, taking {}, and not the {} of the floor that the others have; --start "
+        "takes another",
+        with_commas(parts.size()), choice.why, share_of_others(parts, choice.index));
+  change.displacement += grid.step();
+  floor.rings = std::move(parts[choice.index].rings);
+  floor.changes.push_back(std::move(change));
 }
-
-}  // namespace
-
-Shape repaired(const Shapes& /*shapes*/, std::size_t /*chosen*/, const ReadRequest& /*options*/) {
-  refuse_without_geos("--repair");
-}
-Shape without_obstacles(Shape /*floor*/, const Shapes& /*shapes*/, std::size_t /*chosen*/,
-                        const ReadRequest& /*options*/) {
-  refuse_without_geos("--obstacles");
-}
-Shape with_clearance(Shape /*floor*/, double /*length*/, const ReadRequest& /*options*/) {
-  refuse_without_geos("--clearance");
-}
-
-#else
-
-namespace {
-
-/// Some shapes on one grid that is as fine as an overlay allows.
-class OverlayGrid {
- public:
-  explicit OverlayGrid(const std::vector<const Shape*>& shapes) {
-    FileRings all;
-    for (const Shape* shape : shapes)
-      all.insert(all.end(), shape->rings.begin(), shape->rings.end());
-    GridFit fit = fit_to_grid(all, overlay_steps);
-    Coordinate span = 1;
-    for (std::size_t ring = 0; ring < all.size(); ++ring) {
-      const Point high = Box::of(ring_of(fit.polygon, ring)).high;
-      span = std::max({span, high.x, high.y});
-    }
-    Coordinate scale = 1;
-    while (10 * scale * span <= overlay_steps) scale *= 10;
-    frame_ = fit.frame.refined(scale, {});
-
-    std::size_t next = 0;
-    for (const Shape* shape : shapes) {
-      Polygon& polygon = polygons_.emplace_back();
-      polygon.inners().resize(shape->rings.size() - 1);
-      for (std::size_t ring = 0; ring < shape->rings.size(); ++ring) {
-        for (const Point point : ring_of(fit.polygon, next))
-          ring_of(polygon, ring).push_back({point.x * scale, point.y * scale});
-        ++next;
-      }
-    }
-  }
-
-  const std::vector<Polygon>& polygons() const { return polygons_; }
-  double step() const { return frame_.cell().approximate_x(); }
-
-  /// Replaces the floor by the area, or by one part of it.
-  void replace(Shape& floor, const Area& area, Change change, const ReadRequest& options) const {
-    Shapes parts;
-    for (const Polygon& polygon : area.polygons()) {
-      FileRings& rings = parts.emplace_back().rings;
-      for (std::size_t ring = 0; ring <= hole_count(polygon); ++ring) {
-        FileRing& points = rings.emplace_back();
-        for (const Point point : ring_of(polygon, ring)) points.push_back(frame_.to_file(point));
-      }
-    }
-    if (parts.empty())
-      throw InputError(change.notice + ", and no floor is left; lengths are in the file's units");
-    const Choice choice = choose_by_hints(parts, options.hints);
-    if (parts.size() > 1)
-      change.notice += fmt::format("; of its {} parts, taking {}; --start takes another",
-                                   with_commas(parts.size()), choice.why);
-    change.displacement += step();
-    floor.rings = std::move(parts[choice.index].rings);
-    floor.changes.push_back(std::move(change));
-  }
-
- private:
-  Frame frame_;
-  std::vector<Polygon> polygons_;
-};
 
 }  // namespace
 
@@ -135,23 +70,15 @@ Shape repaired(const Shapes& shapes, std::size_t chosen, const ReadRequest& opti
         shape.group == floor.group)
       members.push_back(&shape);
   }
-  const OverlayGrid grid(members);
-  std::vector<Area> merged;
-  std::vector<Area> others;
-  for (const Polygon& polygon : grid.polygons())
-    (merged.empty() ? merged : others).emplace_back(polygon);
-  for (std::size_t i = 0; i < merged.size(); ++i) {
-    const auto adjoining = std::ranges::partition(
-        others, [&](const Area& other) { return !merged[i].adjoins(other); });
-    std::ranges::move(adjoining, std::back_inserter(merged));
-    others.erase(adjoining.begin(), others.end());
-  }
+  const OverlayGrid grid(members, "--repair");
+  std::vector<Area> merged =
+      Area::adjoining_the_first(std::vector<Area>(grid.polygons().begin(), grid.polygons().end()));
   const std::string with = merged.size() > 1
                                ? fmt::format(", and merged with {} of its multipolygon",
                                              counted(merged.size() - 1, "member"))
                                : "";
-  grid.replace(floor, Area(std::move(merged)),
-               {0, "it was repaired, by an overlay of its rings" + with}, options);
+  replace(floor, grid, Area(std::move(merged)).polygons(),
+          {0, "it was repaired, by an overlay of its rings" + with}, options);
   return floor;
 }
 
@@ -160,7 +87,7 @@ Shape without_obstacles(Shape floor, const Shapes& shapes, std::size_t chosen,
   std::vector<const Shape*> involved{&floor};
   for (const std::size_t other : possible_obstacles(shapes, chosen))
     involved.push_back(&shapes[other]);
-  const OverlayGrid grid(involved);
+  const OverlayGrid grid(involved, "--obstacles");
   const Area whole(grid.polygons().front());
   std::vector<Area> obstacles(grid.polygons().begin() + 1, grid.polygons().end());
   whole.keep_overlapping(obstacles);
@@ -174,21 +101,16 @@ Shape without_obstacles(Shape floor, const Shapes& shapes, std::size_t chosen,
   if (change.displacement > 0)
     change.notice +=
         fmt::format(", whose curves were flattened to within {:.3g}", change.displacement);
-  grid.replace(floor, whole.minus(Area(std::move(obstacles))), std::move(change), options);
+  replace(floor, grid, whole.minus(Area(std::move(obstacles))).polygons(), std::move(change),
+          options);
   return floor;
 }
 
 Shape with_clearance(Shape floor, double length, const ReadRequest& options) {
-  const OverlayGrid grid({&floor});
-  const Polygon& polygon = grid.polygons().front();
-  const double steps = std::min(length / grid.step(), static_cast<double>(overlay_steps));
-  std::vector<Area> holes;
-  for (const Ring& hole : polygon.inners()) holes.push_back(Area(hole).grown(steps));
-  grid.replace(floor, Area(polygon.outer()).grown(-steps).minus(Area(std::move(holes))),
-               {length, fmt::format("its walls were moved inward by {:.6g}", length)}, options);
+  const OverlayGrid grid({&floor}, "--clearance");
+  replace(floor, grid, Area::within(grid.polygons().front(), grid.steps(length)),
+          {length, fmt::format("its walls were moved inward by {:.6g}", length)}, options);
   return floor;
 }
-
-#endif
 
 }  // namespace coopguard

@@ -13,7 +13,18 @@ std::array<double, 2> Pose::to_world(const RationalPoint& in_file) const {
           pivot.approximate_y() + x * std::sin(yaw) + y * std::cos(yaw)};
 }
 
+RationalPoint Projection::to_degrees(const RationalPoint& metres) const {
+  return make_point(x_of(origin) + x_of(metres) * x_of(degrees_a_metre),
+                    y_of(origin) + y_of(metres) * y_of(degrees_a_metre));
+}
+
+RationalPoint Projection::to_metres(const RationalPoint& degrees) const {
+  return make_point((x_of(degrees) - x_of(origin)) / x_of(degrees_a_metre),
+                    (y_of(degrees) - y_of(origin)) / y_of(degrees_a_metre));
+}
+
 RationalPoint Frame::to_file(const RationalPoint& on_grid) const {
+  if (pose_.projection) return pose_.projection->to_degrees(unprojected().to_file(on_grid));
   const Homogeneous origin = origin_.homogeneous();
   const Homogeneous cell = cell_.homogeneous();
   const Homogeneous point = on_grid.homogeneous();
@@ -30,6 +41,7 @@ Frame Frame::refined(Coordinate scale, Point shift) const {
 }
 
 RationalPoint Frame::to_grid(const RationalPoint& in_file) const {
+  if (pose_.projection) return unprojected().to_grid(pose_.projection->to_metres(in_file));
   const Homogeneous origin = origin_.homogeneous();
   const Homogeneous cell = cell_.homogeneous();
   const Homogeneous point = in_file.homogeneous();

@@ -34,19 +34,29 @@ Nesting::Nesting(FileRings rings)
   std::map<std::uint32_t, Winding> windings;
   for (std::uint32_t i = 0; i < order_.size(); ++i) {
     const Ring& ring = ring_of(on_grid, order_[i]);
-    std::vector<std::uint32_t> candidates = index.meeting({ring.front(), ring.front()});
-    std::ranges::reverse(candidates);
-    for (const std::uint32_t larger : candidates) {
+    const auto lies_within = [&](std::uint32_t larger) {
       const Ring& other = ring_of(on_grid, order_[larger]);
-      if (larger >= i || other.size() < 3) continue;
+      if (other.size() < 3) return false;
       const Winding& winding = windings.try_emplace(larger, other).first->second;
       const auto outside =
           std::ranges::find_if(ring, [&](Point point) { return winding.round(point) == 0; });
-      if (outside - ring.begin() < std::min<std::ptrdiff_t>(3, std::ssize(ring))) continue;
+      if (outside - ring.begin() < std::min<std::ptrdiff_t>(3, std::ssize(ring))) return false;
       around_[order_[i]] = order_[larger];
       sticks_out_[order_[i]] = outside != ring.end();
-      break;
+      return true;
+    };
+    // The index would list all of many concentric rings, so those next in size are tried first.
+    constexpr std::uint32_t next_in_size = 256;
+    std::uint32_t untried = i;
+    bool is_placed = false;
+    while (!is_placed && untried > 0 && i - untried < next_in_size) {
+      --untried;
+      is_placed = boxes[untried].holds(ring.front()) && lies_within(untried);
     }
+    if (is_placed || untried == 0) continue;
+    const std::vector<std::uint32_t> candidates = index.meeting({ring.front(), ring.front()});
+    for (auto larger = candidates.rbegin(); larger != candidates.rend() && !is_placed; ++larger)
+      is_placed = *larger < untried && lies_within(*larger);
   }
 }
 

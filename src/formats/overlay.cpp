@@ -13,6 +13,7 @@
 
 #include "coopguard/geometry/number.hpp"
 #include "geometry/components.hpp"
+#include "geometry/repair/inset.hpp"
 #include "geometry/rings.hpp"
 #include "geometry/winding.hpp"
 
@@ -42,11 +43,12 @@ GeosContext& geos_context() {
 GEOSContextHandle_t geos() { return geos_context().handle; }
 
 constexpr double grid_step = 1;
+constexpr std::size_t few_points = 8;
 
-GEOSCoordSequence* closed_sequence(const Ring& ring) {
-  GEOSCoordSequence* sequence =
-      GEOSCoordSeq_create_r(geos(), static_cast<unsigned>(ring.size() + 1), 2);
-  for (unsigned i = 0; i <= ring.size(); ++i) {
+GEOSCoordSequence* sequence_of(const Ring& ring, bool is_closed) {
+  const auto size = static_cast<unsigned>(ring.size() + (is_closed ? 1 : 0));
+  GEOSCoordSequence* sequence = GEOSCoordSeq_create_r(geos(), size, 2);
+  for (unsigned i = 0; i < size; ++i) {
     const Point point = ring[i % ring.size()];
     GEOSCoordSeq_setXY_r(geos(), sequence, i, static_cast<double>(point.x),
                          static_cast<double>(point.y));
@@ -54,8 +56,7 @@ GEOSCoordSequence* closed_sequence(const Ring& ring) {
   return sequence;
 }
 
-/// From its least vertex on, with the interior on the left.
-Ring corners_of(const GEOSGeometry* line, bool is_outer) {
+Ring ring_from(const GEOSGeometry* line) {
   const GEOSCoordSequence* sequence = GEOSGeom_getCoordSeq_r(geos(), line);
   Ring all;
   for (int i = 1; i < GEOSGeomGetNumPoints_r(geos(), line); ++i) {
@@ -64,6 +65,11 @@ Ring corners_of(const GEOSGeometry* line, bool is_outer) {
     GEOSCoordSeq_getXY_r(geos(), sequence, static_cast<unsigned>(i), &x, &y);
     all.push_back({std::llround(x), std::llround(y)});
   }
+  return all;
+}
+
+/// From its least vertex on, with the interior on the left.
+Ring corners_of(const Ring& all, bool is_outer) {
   Ring corners;
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (orientation(all[(i + all.size() - 1) % all.size()], all[i], all[(i + 1) % all.size()]) != 0)
@@ -72,6 +78,15 @@ Ring corners_of(const GEOSGeometry* line, bool is_outer) {
   if (is_counterclockwise(corners) != is_outer) std::ranges::reverse(corners);
   std::ranges::rotate(corners, std::ranges::min_element(corners));
   return corners;
+}
+
+std::pair<Point, Point> first_wall(const Ring& ring) { return {ring[0], ring[1]}; }
+
+Polygon corners_of(Polygon polygon) {
+  polygon.outer() = corners_of(polygon.outer(), true);
+  for (Ring& hole : polygon.inners()) hole = corners_of(hole, false);
+  std::ranges::sort(polygon.inners(), {}, first_wall);
+  return polygon;
 }
 
 /// The members of a collection, or the geometry itself; but only polygons that are not empty.
@@ -98,6 +113,8 @@ Box box_round(const GEOSGeometry* geometry) {
 
 }  // namespace
 
+bool has_overlays() { return true; }
+
 void Area::Destroy::operator()(GEOSGeom_t* geometry) const { GEOSGeom_destroy_r(geos(), geometry); }
 
 Area::Area(GEOSGeom_t* geometry) : geometry_(geometry) {
@@ -106,13 +123,14 @@ Area::Area(GEOSGeom_t* geometry) : geometry_(geometry) {
 }
 
 Area::Area(const Ring& ring)
-    : Area(ring.size() < 3 ? GEOSGeom_createEmptyPolygon_r(geos())
-                           : GEOSGeom_createPolygon_r(
-                                 geos(), GEOSGeom_createLinearRing_r(geos(), closed_sequence(ring)),
-                                 nullptr, 0)) {
+    : Area(ring.size() < 3
+               ? GEOSGeom_createEmptyPolygon_r(geos())
+               : GEOSGeom_createPolygon_r(
+                     geos(), GEOSGeom_createLinearRing_r(geos(), sequence_of(ring, true)), nullptr,
+                     0)) {
   if (GEOSisValid_r(geos(), geometry_.get()) == 1) return;
   // The ring is cut where it meets itself, and each face is judged by a point within.
-  const Area line(GEOSGeom_createLineString_r(geos(), closed_sequence(ring)));
+  const Area line(GEOSGeom_createLineString_r(geos(), sequence_of(ring, true)));
   const Area cut(GEOSUnaryUnionPrec_r(geos(), line.geometry_.get(), grid_step));
   const GEOSGeometry* const walls = cut.geometry_.get();
   const Area faces(GEOSPolygonize_r(geos(), &walls, 1));
@@ -174,6 +192,58 @@ Area::Area(std::vector<Area> parts) {
   *this = collection_of(std::move(apart));
 }
 
+// GEOS 3.11 may lose the inner side of a closed line of few points, but not of its open parts.
+Area Area::along(const Ring& line, bool is_closed, double distance) {
+  const auto line_of = [&](const Ring& points, bool is_ring) {
+    return Area(GEOSGeom_createLineString_r(geos(), sequence_of(points, is_ring)));
+  };
+  if (line.size() < 2) return Area(Ring());
+  if (!is_closed || line.size() < 3 || line.size() > few_points)
+    return line_of(line, is_closed).grown(distance);
+  std::vector<Area> corners;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const Area corner =
+        line_of({line[i], line[(i + 1) % line.size()], line[(i + 2) % line.size()]}, false);
+    corners.push_back(
+        Area(GEOSBufferWithStyle_r(geos(), corner.geometry_.get(), distance, 8, GEOSBUF_CAP_FLAT,
+                                   GEOSBUF_JOIN_MITRE, longest_mitre)));
+  }
+  return Area(std::move(corners));
+}
+
+std::vector<Polygon> Area::within(const Polygon& polygon, double distance) {
+  // GEOS takes quadratic time for walls that wind round one another, even if none of them meet.
+  if (const std::optional<Polygon> moved = inset(corners_of(polygon), distance))
+    return {corners_of(*moved)};
+  if (polygon.outer().size() > few_points) return Area(polygon).grown(-distance).polygons();
+  std::vector<Area> holes;
+  for (const Ring& hole : polygon.inners()) holes.push_back(Area(hole).grown(distance));
+  return Area(polygon.outer())
+      .minus(along(polygon.outer(), true, distance))
+      .minus(Area(std::move(holes)))
+      .polygons();
+}
+
+std::vector<Area> Area::adjoining_the_first(std::vector<Area> areas) {
+  std::vector<Box> boxes;
+  for (const Area& area : areas) boxes.push_back(box_round(area.geometry_.get()));
+  const BoxIndex index(boxes);
+  std::vector<std::uint32_t> reached{0};
+  std::vector<bool> is_reached(areas.size());
+  is_reached[0] = true;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    for (const std::uint32_t other : index.meeting(boxes[reached[i]])) {
+      if (is_reached[other] || !areas[reached[i]].adjoins(areas[other])) continue;
+      is_reached[other] = true;
+      reached.push_back(other);
+    }
+  }
+  std::vector<Area> found;
+  for (const std::uint32_t index_of_area : reached)
+    found.push_back(std::move(areas[index_of_area]));
+  return found;
+}
+
 Area Area::minus(const Area& other) const {
   std::vector<Area> rest;
   rest.push_back(
@@ -182,8 +252,6 @@ Area Area::minus(const Area& other) const {
 }
 
 Area Area::grown(double distance) const {
-  // A right angle keeps its corner, and a sharper one is cut off.
-  constexpr double longest_mitre = 1.5;
   return Area(GEOSBufferWithStyle_r(geos(), geometry_.get(), distance, 8, GEOSBUF_CAP_SQUARE,
                                     GEOSBUF_JOIN_MITRE, longest_mitre));
 }
@@ -207,17 +275,36 @@ bool Area::adjoins(const Area& other) const {
 
 std::vector<Polygon> Area::polygons() const {
   std::vector<Polygon> found;
-  const auto start_of = [](const Ring& ring) { return std::pair(ring[0], ring[1]); };
   for (const GEOSGeometry* part : polygons_in(geometry_.get())) {
-    Polygon& polygon = found.emplace_back();
-    polygon.outer() = corners_of(GEOSGetExteriorRing_r(geos(), part), true);
+    Polygon polygon;
+    polygon.outer() = ring_from(GEOSGetExteriorRing_r(geos(), part));
     for (int i = 0; i < GEOSGetNumInteriorRings_r(geos(), part); ++i)
-      polygon.inners().push_back(corners_of(GEOSGetInteriorRingN_r(geos(), part, i), false));
-    std::ranges::sort(polygon.inners(), {}, start_of);
+      polygon.inners().push_back(ring_from(GEOSGetInteriorRingN_r(geos(), part, i)));
+    found.push_back(corners_of(std::move(polygon)));
   }
-  std::ranges::sort(found, {}, [&](const Polygon& polygon) { return start_of(polygon.outer()); });
+  std::ranges::sort(found, {}, [](const Polygon& polygon) { return first_wall(polygon.outer()); });
   return found;
 }
+
+}  // namespace coopguard
+
+#else
+
+// An OverlayGrid refuses to be made, so none of these is reached.
+namespace coopguard {
+
+bool has_overlays() { return false; }
+void Area::Destroy::operator()(GEOSGeom_t* /*geometry*/) const {}
+Area::Area(const Ring& /*ring*/) {}
+Area::Area(const Polygon& /*polygon*/) {}
+Area::Area(std::vector<Area> /*parts*/) {}
+Area Area::along(const Ring& line, bool /*is_closed*/, double /*distance*/) { return Area(line); }
+std::vector<Polygon> Area::within(const Polygon& polygon, double /*distance*/) { return {polygon}; }
+std::vector<Area> Area::adjoining_the_first(std::vector<Area> areas) { return areas; }
+Area Area::minus(const Area& /*other*/) const { return Area(Ring()); }
+Area Area::grown(double /*distance*/) const { return Area(Ring()); }
+void Area::keep_overlapping(std::vector<Area>& /*others*/) const {}
+std::vector<Polygon> Area::polygons() const { return {}; }
 
 }  // namespace coopguard
 

@@ -7,12 +7,15 @@
 
 #include "coopguard/geometry/validity.hpp"
 #include "formats/choice.hpp"
+#include "formats/degrees.hpp"
+#include "formats/features.hpp"
 #include "formats/floor.hpp"
 #include "formats/grid_fit.hpp"
 #include "formats/numbers.hpp"
 #include "formats/overlap.hpp"
 #include "formats/readers/detect.hpp"
 #include "formats/readers/formats.hpp"
+#include "formats/walls.hpp"
 #include "geometry/box_index.hpp"
 #include "geometry/repair/separate.hpp"
 #include "geometry/repair/simplify.hpp"
@@ -90,10 +93,14 @@ void apply_tolerance(PolygonFile& file, double tolerance) {
         "--simplify is in the file's units, and {} is {} the polygon, which spans {:.3g}",
         tolerance, tolerance > size ? "larger than" : "over half of", size));
   if (after == before) return;
+  const double area = area_of(file.gallery.polygon());
+  const double lost = area - area_of(simple.polygon);
   file.gallery = Gallery(std::move(simple.polygon));
-  note_change(file, simple.displacement * unit,
-              fmt::format("simplified from {} to {} vertices, within {:.3g}", before, after,
-                          simple.displacement * unit));
+  note_change(
+      file, simple.displacement * unit,
+      fmt::format("simplified from {} to {} vertices, within {:.3g}{}", before, after,
+                  simple.displacement * unit,
+                  lost > 0 ? ", which drops " + share_text(lost, area) + " of the area" : ""));
 }
 
 const Format& detect_and_decode(std::string& bytes, const std::string& asked,
@@ -140,43 +147,80 @@ PolygonFile floor_of(const Shapes& shapes, std::size_t chosen, const ReadRequest
   return on_its_grid(floor, which, /*may_be_repaired=*/false);
 }
 
-/// The polygon that the options choose of all that a reader has found.
-PolygonFile polygon_in(Source& source, std::string_view format, const ReadExtras& extras) {
-  const ReadRequest options{
-      source.options, source.options.start ? std::vector{*source.options.start} : extras.guards};
-  std::vector<std::string> names = property_names(source);
-  std::optional<std::map<std::string, std::size_t>> counts;
-  if (!extras.count_by.empty()) counts = count_by(source, extras.count_by);
-  settle_features(source, format);
-  const Shapes& shapes = source.shapes;
-  const auto [index, why] = choose(shapes, options);
+/// Turns the features into the polygons to choose from.
+void settle_polygons(Source& source, std::string_view format) {
+  const ReadOptions& options = source.options;
+  if (options.walls && options.join) throw InputError("--walls and --join exclude each other");
+  if (options.close_gaps && !options.walls && !options.join)
+    throw InputError("--close-gaps needs --walls or --join");
+  options.walls ? enclose_spaces(source) : settle_lines(source, format);
+  if (options.join) join_polygons(source);
+  note_what_was_passed_over(source);
+}
 
+PolygonFile chosen_floor(Source& source, const ReadRequest& options) {
+  const Shapes& shapes = source.shapes;
+  const Choice choice = choose(shapes, options);
+  const std::size_t index = choice.index;
+  source.notices.push_back(notice_of_scrap(source, choice, options));
   PolygonFile file = floor_of(shapes, index, options);
-  if (!why.empty()) {
-    const std::string& name = shapes[index].name;
-    source.notices.push_back(fmt::format("taking polygon {} of {}{}, {}; --select takes another",
-                                         index + 1, shapes.size(),
-                                         name.empty() ? "" : " (" + excerpt(name) + ")", why));
-  }
-  if (!source.is_raster && !options.obstacles)
+  source.notices.push_back(notice_of_choice(shapes, choice, options));
+  if (!source.is_raster && !options.obstacles && !options.walls)
     source.notices.push_back(notice_of_obstacles(shapes, index, file.gallery, file.frame));
   if (options.select.empty() && options.hints.empty())
     source.notices.push_back(notice_of_edge(shapes, index));
-  std::erase(source.notices, "");
-  file.notices.insert(file.notices.begin(), source.notices.begin(), source.notices.end());
   if (options.simplify) apply_tolerance(file, *options.simplify);
 
-  file.frame.set_pose(source.pose);
-  file.options = source.options;
-  file.options.format = format;
-  file.options.select = shapes.size() > 1 ? std::to_string(index + 1) : "";
-  file.companion = source.companion;
   for (const Shape& shape : shapes)
     file.listings.push_back(
         {shape.name, point_count(shape.rings), shape.rings.size() - 1, area_of(shape.rings)});
   file.selected = index;
+  file.has_used_the_start = options.start && holds(shapes[index].rings, options.hints.front());
+  return file;
+}
+
+/// The polygon that the options choose of all that a reader has found.
+PolygonFile polygon_in(Source& source, std::string_view format, const ReadExtras& extras) {
+  ReadRequest options{source.options,
+                      source.options.start ? std::vector{*source.options.start} : extras.guards};
+  std::vector<std::string> names = property_names(source);
+  std::optional<std::map<std::string, std::size_t>> counts;
+  if (!extras.count_by.empty()) counts = count_by(source, extras.count_by);
+  if (counts && extras.on_counted) extras.on_counted(*counts);
+  const bool shows_more = source.is_drawing || source.is_raster || source.shapes.size() != 1 ||
+                          options.walls || options.simplify || options.clearance ||
+                          options.min_hole || options.repair;
+  auto backdrop = shows_more ? std::make_shared<const Backdrop>(Backdrop::of(source)) : nullptr;
+
+  filter_features(source, format);
+  settle_reference_system(source, format, options.hints);
+  const std::string advice = advice_on_layers(source);
+  PolygonFile file = [&] {
+    try {
+      settle_polygons(source, format);
+      return chosen_floor(source, options);
+    } catch (const InputError& error) {
+      const bool may_be_walls =
+          source.is_drawing && !options.walls &&
+          std::string_view(error.what()).find("--walls") == std::string_view::npos;
+      throw InputError(fmt::format("{}{}{}{}", error.what(),
+                                   may_be_walls ? "; --walls takes all that is drawn as walls" : "",
+                                   advice.empty() ? "" : "; ", advice));
+    }
+  }();
+  source.notices.push_back(advice);
+  std::erase(source.notices, "");
+  file.notices.insert(file.notices.begin(), source.notices.begin(), source.notices.end());
+
+  file.frame.set_pose(source.pose);
+  file.options = source.options;
+  file.options.format = format;
+  file.options.select = source.shapes.size() > 1 ? std::to_string(file.selected + 1) : "";
+  file.companion = source.companion;
   file.property_names = std::move(names);
   file.counts = std::move(counts);
+  file.is_drawing = source.is_drawing;
+  file.backdrop = std::move(backdrop);
   return file;
 }
 

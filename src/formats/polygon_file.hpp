@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +11,7 @@
 
 #include "coopguard/formats/read_options.hpp"
 #include "coopguard/geometry/gallery.hpp"
+#include "formats/backdrop.hpp"
 #include "formats/frame.hpp"
 #include "formats/shapes.hpp"
 
@@ -38,6 +41,9 @@ struct PolygonFile {
   /// Of the features, if `count_by` asks.
   std::optional<std::map<std::string, std::size_t>> counts = {};
   std::string companion = {};  ///< Another file that was read: a map's image.
+  bool is_drawing = false;
+  bool has_used_the_start = false;                ///< Some polygon of the file holds it.
+  std::shared_ptr<const Backdrop> backdrop = {};  ///< Unless the file shows just this polygon.
   std::string path = {};
   double read_seconds = 0;  ///< With triangulating.
 };
@@ -46,6 +52,8 @@ struct PolygonFile {
 struct ReadExtras {
   std::vector<RationalPoint> guards = {};  ///< Without a start, they choose the polygon.
   std::string count_by = {};  ///< A property, by whose values the features are to be counted.
+  /// It gets those counts at once, since the reading may yet fail.
+  std::function<void(const std::map<std::string, std::size_t>&)> on_counted = {};
 };
 
 /// `path` is where files that the bytes name are found. Throws InputError.

@@ -1,12 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "coopguard/geometry/polygon.hpp"
 #include "coopguard/geometry/rational_point.hpp"
 
 // Polygons as a file gives them: in its units, and unchecked.
@@ -28,6 +31,9 @@ struct Change {
   std::string notice;
 };
 
+/// Adds those of a new kind. Of a kind that is there, the larger displacement counts.
+void merge_changes(std::vector<Change>& changes, const std::vector<Change>& more);
+
 /// One polygon of a file.
 struct Shape {
   FileRings rings;
@@ -36,6 +42,9 @@ struct Shape {
   std::size_t group = 0;
   std::shared_ptr<const Properties> properties = {};
   std::vector<Change> changes = {};
+  /// These two are of a drawing. A shape that is not filled is only its outline.
+  bool is_filled = true;
+  std::optional<double> stroke_width = {};
   /// These two are of a raster's regions.
   bool runs_along_the_edge = false;
   RationalPoint inner_point = {};
@@ -63,6 +72,12 @@ struct Extent {
   std::array<double, 2> low;
   std::array<double, 2> high;
 
+  double side() const { return std::max(high[0] - low[0], high[1] - low[1]); }
+  double area() const { return (high[0] - low[0]) * (high[1] - low[1]); }
+  Extent with(const Extent& other) const {
+    return {{std::min(low[0], other.low[0]), std::min(low[1], other.low[1])},
+            {std::max(high[0], other.high[0]), std::max(high[1], other.high[1])}};
+  }
   bool meets(const Extent& other) const {
     return low[0] <= other.high[0] && other.low[0] <= high[0] && low[1] <= other.high[1] &&
            other.low[1] <= high[1];
@@ -71,8 +86,18 @@ struct Extent {
 
 Extent extent_of(const FileRing& ring);
 
+/// Closes a line that misses its start only by rounding, and takes the hook off a ring that
+/// overshoots it so. Returns what it changed.
+std::optional<Change> mend_the_seam(FileRing& line);
+
+bool lies_on_one_line(const FileRing& ring);
+
+/// "51%", or "under 0.1%".
+std::string share_text(double part, double whole);
+
 /// Roughly, and less the holes.
 double area_of(const FileRings& rings);
+double area_of(const Polygon& polygon);
 
 /// Whether the closed polygon holds the point, by the even-odd rule.
 bool holds(const FileRings& rings, const RationalPoint& point);

@@ -7,6 +7,7 @@
 #include <array>
 #include <cctype>
 #include <filesystem>
+#include <nlohmann/json.hpp>
 #include <optional>
 #include <vector>
 
@@ -87,7 +88,15 @@ std::string instance_name(const std::string& path) {
   return name;
 }
 
-std::string text_of(const std::string& path, const Polygon& polygon, RingWriter& writer) {
+/// GeoJSON is in degrees, unless it has this member.
+std::string crs_member(const Frame& frame) {
+  if (frame.pose().crs.empty()) return "";
+  const nlohmann::json crs{{"type", "name"}, {"properties", {{"name", frame.pose().crs}}}};
+  return R"("crs": )" + crs.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + ", ";
+}
+
+std::string text_of(const std::string& path, const Polygon& polygon, const Frame& frame,
+                    RingWriter& writer) {
   const std::string_view kind = find_kind(path, polygon_kinds).value_or(".wkt");
   if (kind == ".wkt")
     return fmt::format("POLYGON (({}))",
@@ -97,8 +106,8 @@ std::string text_of(const std::string& path, const Polygon& polygon, RingWriter&
                        fmt::join(writer.rings({"{2},{0},{1}", "\n", false}, false), "\n"));
   if (kind == ".geojson") {
     return fmt::format(
-        R"({{"type": "Feature", "properties": {{}}, "geometry": {{"type": "Polygon", "coordinates": [[{}]]}}}})",
-        fmt::join(writer.rings({"[{0}, {1}]", ", ", true}, true), "], ["));
+        R"({{"type": "Feature", {}"properties": {{}}, "geometry": {{"type": "Polygon", "coordinates": [[{}]]}}}})",
+        crs_member(frame), fmt::join(writer.rings({"[{0}, {1}]", ", ", true}, true), "], ["));
   }
   if (kind == ".json") {
     std::vector<std::string> rings = writer.rings({R"({{"x": {0}, "y": {1}}})", ", ", false}, true);
@@ -122,8 +131,9 @@ void require_guards_name(const std::string& path) { require_kind(path, guards_ki
 bool is_guards_name(const std::string& path) { return find_kind(path, guards_kinds).has_value(); }
 
 Written polygon_text(const std::string& path, const Polygon& polygon, const Frame& frame) {
-  RingWriter writer(polygon, frame);
-  std::string text = text_of(path, polygon, writer) + "\n";
+  const Frame used = find_kind(path, polygon_kinds) == ".geojson" ? frame : frame.unprojected();
+  RingWriter writer(polygon, used);
+  std::string text = text_of(path, polygon, used, writer) + "\n";
   return {std::move(text), writer.rounded()};
 }
 
@@ -163,8 +173,8 @@ Written guards_text(const std::string& path, std::span<const RationalPoint> guar
   if (kind == ".wkt")
     return {fmt::format("MULTIPOINT ({})\n", fmt::join(items, ", ")), any_rounded};
   if (kind == ".geojson")
-    return {fmt::format("{{\"type\": \"FeatureCollection\", \"features\": [\n{}\n]}}\n",
-                        fmt::join(items, ",\n"))};
+    return {fmt::format("{{\"type\": \"FeatureCollection\", {}\"features\": [\n{}\n]}}\n",
+                        crs_member(frame), fmt::join(items, ",\n"))};
   for (std::string& row : items) row += any_rounded && !row.ends_with(')') ? "," : "";
   return {fmt::format("x,y{}{}\n{}\n", is_turned ? ",world_x,world_y" : "",
                       any_rounded ? ",exact" : "", fmt::join(items, "\n"))};

@@ -17,7 +17,8 @@ struct Written {
   bool rounded = false;
 };
 
-/// .geojson, .pol, .csv, or .json for CG:SHOP. Any other name gets WKT.
+/// .geojson, .pol, .csv, or .json for CG:SHOP. Any other name gets WKT. A polygon that was
+/// projected is written in metres, but as GeoJSON in degrees.
 Written polygon_text(const std::string& path, const Polygon& polygon, const Frame& frame = {});
 
 /// .geojson or .csv. Any other name gets WKT.

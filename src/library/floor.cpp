@@ -30,10 +30,16 @@ std::optional<Point> vertex_near(const PolygonFile& file, const RationalPoint& p
 
 }  // namespace
 
+Floor checked_floor(PolygonFile file) {
+  if (file.options.start && !file.has_used_the_start)
+    point_in(file, *file.options.start, "--start", {});
+  return detail::FloorData::wrap(std::move(file));
+}
+
 Floor::Floor(Ring outer, std::vector<Ring> holes, const ReadOptions& options) {
   require_valid(options);
   holes.insert(holes.begin(), std::move(outer));
-  *this = detail::FloorData::wrap(polygon_from(std::move(holes), options));
+  *this = checked_floor(polygon_from(std::move(holes), options));
 }
 
 std::size_t Floor::vertex_count() const {
@@ -56,26 +62,42 @@ bool Floor::is_exact() const { return !data_->displacement; }
 const std::vector<std::string>& Floor::notices() const { return data_->notices; }
 
 Floor read_polygon(const std::string& path, const ReadOptions& options) {
-  return read_counting(path, options, "");
+  return read_with(path, options, {});
 }
 
-Floor read_counting(const std::string& path, const ReadOptions& options,
-                    const std::string& count_by) {
+Floor read_with(const std::string& path, const ReadOptions& options, const ReadExtras& extras) {
   require_valid(options);
-  return detail::FloorData::wrap(read_polygon_file(path, options, {.count_by = count_by}));
+  return checked_floor(read_polygon_file(path, options, extras));
 }
 
 Floor read_for(const GuardsFile& guards, const std::string& path, const ReadOptions& options) {
-  ReadOptions reading =
-      std::filesystem::path(guards.source).filename() == std::filesystem::path(path).filename()
-          ? guards.options
-          : ReadOptions();
+  const bool is_same_file =
+      std::filesystem::path(guards.source).filename() == std::filesystem::path(path).filename();
+  ReadOptions reading = is_same_file ? guards.options : ReadOptions();
   if (options.start) reading.select.clear();
   overlay(reading, options);
   ReadExtras extras;
   for (std::size_t i = 0; i < guards.points.size(); i += 1 + guards.points.size() / 16)
     extras.guards.push_back(guards.points[i]);
-  return detail::FloorData::wrap(read_polygon_file(path, reading, extras));
+  if (!is_same_file || !guards.older_polygon || !flags_of(options).empty())
+    return read_with(path, reading, extras);
+
+  // Readers are corrected from time to time, which must not change the verdict on an older result.
+  PolygonFile stored = *guards.older_polygon;
+  std::string how = "differently";
+  try {
+    Floor floor = read_with(path, reading, extras);
+    if (floor.rings() == detail::FloorData::wrap(stored).rings()) return floor;
+  } catch (const InputError& error) {
+    if (std::error_code unknown; !std::filesystem::is_regular_file(path, unknown)) throw;
+    how = fmt::format("not at all ({})", error.what());
+  }
+  stored.path = path;
+  stored.notices = {
+      fmt::format("the result is of an older coopguard, and this one reads the file {}; checking "
+                  "the polygon that the result holds",
+                  how)};
+  return detail::FloorData::wrap(std::move(stored));
 }
 
 Polygon member_of(std::string_view family, const GenerateOptions& options) {
@@ -102,8 +124,13 @@ RationalPoint point_in(const PolygonFile& file, const RationalPoint& given, std:
                     flag, to_short_text(given), to_short_text(file.frame.to_file(*vertex))));
     return *vertex;
   }
-  throw InputError(fmt::format("{}: {} is outside the polygon{}", flag, to_text(given),
-                               file.displacement ? " as it is used" : ""));
+  throw InputError(
+      fmt::format("{}: {} is outside the polygon{}{}", flag, to_text(given),
+                  file.displacement ? " as it is used" : "",
+                  !file.is_drawing ? ""
+                  : file.options.walls
+                      ? "; if its room is open to the outside, --close-gaps shuts it"
+                      : "; if it lies between walls, --walls takes the space that they enclose"));
 }
 
 std::vector<RationalPoint> to_file(const Frame& frame, std::vector<RationalPoint> points) {

@@ -21,9 +21,11 @@ struct detail::FloorData : PolygonFile {
   }
 };
 
-/// read_polygon(), for `inspect`, which may count the features by a property.
-Floor read_counting(const std::string& path, const ReadOptions& options,
-                    const std::string& count_by);
+/// Throws InputError if the start of its options has chosen nothing, and is outside.
+Floor checked_floor(PolygonFile file);
+
+/// read_polygon(), for the commands that ask more of a reading.
+Floor read_with(const std::string& path, const ReadOptions& options, const ReadExtras& extras);
 
 /// read_polygon(), for `verify`. It reads the file as the guards' result did, if it is the same
 /// one. Otherwise it takes the polygon that holds them. Options that are set outrank both.

@@ -24,7 +24,8 @@ std::set<std::string, std::less<>> layers_for(const FigureOptions& options, bool
   std::set<std::string, std::less<>> layers;
   if (options.view) layers.emplace("view");
   if (!options.layers) {
-    for (const std::string_view layer : split_at(is_bare ? "polygon,guards" : usual_layers, ','))
+    for (const std::string_view layer :
+         split_at(is_bare ? "source,polygon,guards" : usual_layers, ','))
       layers.emplace(layer);
     if (options.round) layers.emplace("work");
     if (has_guards) layers.emplace("witness");
@@ -76,7 +77,7 @@ Subject Subject::read(const std::string& path, const ReadOptions& options, const
         return;
       subject.result_.reset();
     }
-    subject.floor_ = detail::FloorData::wrap(parse_polygon(std::move(text), options, path));
+    subject.floor_ = checked_floor(parse_polygon(std::move(text), options, path));
   });
   for (const Option<ReadOptions>& option : options_of<ReadOptions>()) {
     if (!subject.floor_ && option.stored != Stored::nowhere && option.is_set(options))

@@ -65,6 +65,22 @@ std::span<const Option<ReadOptions>> options_of() {
       option<&ReadOptions::flatness>({.key = "flatness",
                                       .value = "LENGTH",
                                       .help = "How far walls may be from the curves of a drawing"}),
+      option<&ReadOptions::metres>(
+          {.key = "metres", .help = "For a file in degrees: take lengths and areas in metres"}),
+      option<&ReadOptions::walls>(
+          {.key = "walls",
+           .help = "All that is drawn is wall, and the floor is the space that it encloses"}),
+      option<&ReadOptions::wall_width>(
+          {.key = "wall_width",
+           .value = "LENGTH",
+           .help = "Of lines and outlines; by default their stroke's, or a hairline",
+           .needs = {"walls"}}),
+      option<&ReadOptions::join>(
+          {.key = "join", .help = "Unite polygons that adjoin, such as rooms and their doorways"}),
+      option<&ReadOptions::close_gaps>({.key = "close_gaps",
+                                        .value = "LENGTH",
+                                        .help = "With --walls, shut narrower openings to the "
+                                                "outside; with --join, bridge narrower cracks"}),
       option<&ReadOptions::repair>(
           {.key = "repair",
            .help = "Merge obstacles that overlap, cut them off at the outer wall, resolve loops"}),

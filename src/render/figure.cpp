@@ -7,6 +7,7 @@
 #include "geometry/box_index.hpp"
 #include "guarding/dual_tree.hpp"
 #include "render/palette.hpp"
+#include "render/source_layer.hpp"
 #include "render/svg_canvas.hpp"
 #include "render/work_layer.hpp"
 
@@ -36,6 +37,10 @@ DualTree tree_of(const std::vector<Corners>& triangles) {
   return tree;
 }
 
+bool shows_source(const Scene& scene, const FigureSetup& options) {
+  return scene.file.backdrop && options.layers.contains("source");
+}
+
 Viewport viewport_of(const Scene& scene, const FigureSetup& options) {
   const auto place = [](const RationalPoint& point) {
     return std::array{point.approximate_x(), point.approximate_y()};
@@ -43,10 +48,14 @@ Viewport viewport_of(const Scene& scene, const FigureSetup& options) {
   const bool y_down = scene.file.frame.pose().y_down;
   const auto width = static_cast<double>(options.width);
   if (options.crop)
-    return {place(options.crop->front()), place(options.crop->back()), y_down, 0, width};
+    return {place(options.crop->front()),   place(options.crop->back()), y_down, 0, width,
+            scene.file.frame.pose().x_scale};
   const Box box = Box::of(scene.file.gallery.polygon().outer());
   constexpr double margin = 16;
-  return {place(box.low), place(box.high), y_down, margin, width};
+  Viewport viewport{place(box.low), place(box.high), y_down,
+                    margin,         width,           scene.file.frame.pose().x_scale};
+  if (shows_source(scene, options)) take_in_source(scene.file, viewport);
+  return viewport;
 }
 
 /// Draws a scene, with a function for each layer.
@@ -65,6 +74,13 @@ class Figure {
   }
 
   SvgCanvas& canvas() { return canvas_; }
+
+  void source() {
+    draw_source(scene_.file, canvas_);
+    add_rings();
+    canvas_.draw({palette::straight, "none", 0, R"(fill-rule="evenodd" fill-opacity="0.3")"},
+                 "floor");
+  }
 
   void ground() {
     canvas_.everything();
@@ -252,7 +268,8 @@ struct Layer {
   bool from_triangles = false;
 };
 
-constexpr auto layers = std::to_array<Layer>({{"triplets", &Figure::triplets, true},
+constexpr auto layers = std::to_array<Layer>({{"source", &Figure::source},
+                                              {"triplets", &Figure::triplets, true},
                                               {"view", &Figure::view},
                                               {"channels", &Figure::channels},
                                               {"triangulation", &Figure::triangulation, true},
@@ -279,9 +296,10 @@ bool needs_triangles(const FigureSetup& options) {
 
 std::string figure_svg(const Scene& scene, const FigureSetup& options) {
   Figure figure(scene, options);
-  if (options.layers.contains("polygon")) figure.ground();
+  const bool has_source = shows_source(scene, options);
+  if (options.layers.contains("polygon") && !has_source) figure.ground();
   for (const Layer& layer : layers) {
-    if (!options.layers.contains(layer.name)) continue;
+    if (!options.layers.contains(layer.name) || (layer.name == "source" && !has_source)) continue;
     figure.canvas().begin_group(layer.name);
     (figure.*layer.draw)();
     figure.canvas().end_group();

@@ -9,6 +9,7 @@ namespace coopguard::palette {
 inline constexpr const char* outside = "#c9cdd2";
 inline constexpr const char* floor = "#fff";
 inline constexpr const char* unexplored = "#f3e5c3";
+inline constexpr const char* source = "#7d858e";
 inline constexpr const char* wall = "#1c2127";
 inline constexpr const char* diagonal = "#a6adb4";
 inline constexpr const char* agent = "#0072b2";

@@ -31,7 +31,7 @@ std::string escape_markup(std::string_view text) {
 }
 
 SvgCanvas::SvgCanvas(const Viewport& viewport) : viewport_(viewport) {
-  const double across = viewport.high[0] - viewport.low[0];
+  const double across = viewport.x_scale * (viewport.high[0] - viewport.low[0]);
   const double up = viewport.high[1] - viewport.low[1];
   scale_ = viewport.width > 0 ? (viewport.width - 2 * viewport.margin) / across
                               : longer_side / std::max(across, up);
@@ -40,7 +40,7 @@ SvgCanvas::SvgCanvas(const Viewport& viewport) : viewport_(viewport) {
 }
 
 SvgCanvas::Spot SvgCanvas::spot_at(double x, double y) const {
-  return {viewport_.margin + (x - viewport_.low[0]) * scale_,
+  return {viewport_.margin + (x - viewport_.low[0]) * viewport_.x_scale * scale_,
           viewport_.margin +
               (viewport_.y_down ? y - viewport_.low[1] : viewport_.high[1] - y) * scale_};
 }
@@ -59,6 +59,13 @@ void SvgCanvas::ring(std::span<const RationalPoint> points) {
   for (const RationalPoint& point : points)
     fmt::format_to(std::back_inserter(path_), "{:.2f} {:.2f} ", spot(point).x, spot(point).y);
   path_ += "Z\n";
+}
+
+void SvgCanvas::chain(std::span<const Spot> spots, bool is_closed) {
+  path_ += 'M';
+  for (const Spot& next : spots)
+    fmt::format_to(std::back_inserter(path_), "{:.2f} {:.2f} ", next.x, next.y);
+  path_ += is_closed ? "Z\n" : "\n";
 }
 
 void SvgCanvas::disc(Spot centre, double radius) {

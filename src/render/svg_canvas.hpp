@@ -19,8 +19,9 @@ struct Viewport {
   std::array<double, 2> low;
   std::array<double, 2> high;
   bool y_down = false;
-  double margin = 0;  ///< In pixels, as is the width.
-  double width = 0;   ///< With 0, the longer side has 1000 pixels and the margins.
+  double margin = 0;   ///< In pixels, as is the width.
+  double width = 0;    ///< With 0, the longer side has 1000 pixels and the margins.
+  double x_scale = 1;  ///< As in a Pose.
 };
 
 /// A drawing of that, in pixels.
@@ -57,6 +58,7 @@ class SvgCanvas {
   // These add to the path that draw() then draws.
   void line(Spot from, Spot to);
   void ring(std::span<const RationalPoint> points);
+  void chain(std::span<const Spot> spots, bool is_closed);
   void disc(Spot centre, double radius);
   void cross(Spot centre, double radius);
   void everything();

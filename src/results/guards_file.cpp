@@ -10,6 +10,7 @@
 #include "formats/readers/geojson.hpp"
 #include "formats/readers/table.hpp"
 #include "formats/readers/wkt.hpp"
+#include "results/scene.hpp"
 #include "results/stored_json.hpp"
 #include "results/stored_options.hpp"
 
@@ -46,6 +47,9 @@ void read_result_options(const JsonValue& root, GuardsFile& file) {
     file.source = source->text();
   // A result that lacks this key is of a version that knew no other reading.
   file.options = options_in<ReadOptions>(root, {.old_reading = true});
+  const std::optional<JsonValue> version = root.find("program_version");
+  if (version && version->text() != COOPGUARD_VERSION && root.find("geometry"))
+    file.older_polygon = stored_polygon(root);
 }
 
 GuardsFile read_json_guards(std::string_view text) {

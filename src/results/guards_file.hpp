@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "coopguard/formats/read_options.hpp"
 #include "coopguard/geometry/rational_point.hpp"
+#include "formats/polygon_file.hpp"
 
 namespace coopguard {
 
@@ -15,6 +15,8 @@ struct GuardsFile {
   /// From a result: the file that it was made from, and how that was read.
   std::string source = {};
   ReadOptions options = {};
+  std::optional<PolygonFile> older_polygon =
+      {};  ///< Its polygon, if another version of the program wrote it.
 };
 
 /// A result file, a JSON array, GeoJSON, WKT or a table. Throws InputError.

@@ -96,6 +96,11 @@ Json geometry_object(const PolygonFile& file) {
   const Pose& pose = file.frame.pose();
   if (pose.y_down) geometry["y_down"] = true;
   if (pose.yaw != 0) geometry.update({{"yaw", pose.yaw}, {"pivot", to_fractions(pose.pivot)}});
+  if (pose.x_scale != 1) geometry["x_scale"] = pose.x_scale;
+  if (pose.projection)
+    geometry["projection"] = {{"origin", to_fractions(pose.projection->origin)},
+                              {"degrees_a_metre", to_fractions(pose.projection->degrees_a_metre)}};
+  if (!pose.crs.empty()) geometry["crs"] = pose.crs;
   geometry["rings"] = std::move(rings);
   return geometry;
 }
@@ -284,6 +289,10 @@ std::string inspection_json(const PolygonFile& file, const Inspection& found) {
   if (file.counts) inspection["by"] = *file.counts;
   if (depth) inspection["depth"] = *depth;
   return lay_out(inspection);
+}
+
+std::string counts_json(const std::map<std::string, std::size_t>& counts, std::string_view error) {
+  return lay_out({{"by", counts}, {"error", error}});
 }
 
 std::string look_json(const LookResult& seen) {

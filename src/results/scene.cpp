@@ -23,7 +23,18 @@ PolygonFile stored_polygon(const JsonValue& root) {
   if (frame.cell() <= Point{0, 0}) geometry.at("unit").fail("expected a positive number");
   const std::optional<JsonValue> options = root.find("options");
   const std::optional<JsonValue> format = options ? options->find("format") : std::nullopt;
-  frame.set_pose({.y_down = geometry.find("y_down") || (format && format->text() == "movingai")});
+  Pose pose{.y_down = geometry.find("y_down") || (format && format->text() == "movingai")};
+  if (const std::optional<JsonValue> scale = geometry.find("x_scale")) {
+    pose.x_scale = parse_amount(scale->text(), "scale");
+    if (pose.x_scale < 0.001 || pose.x_scale > 1) scale->fail("expected a number from 0.001 to 1");
+  }
+  if (const std::optional<JsonValue> projection = geometry.find("projection")) {
+    pose.projection = {projection->at("origin").point(), projection->at("degrees_a_metre").point()};
+    const RationalPoint& scale = pose.projection->degrees_a_metre;
+    if (!(scale.approximate_x() > 0 && scale.approximate_y() > 0))
+      projection->fail("expected positive numbers");
+  }
+  frame.set_pose(pose);
   try {
     return {Gallery(std::move(polygon)), frame};
   } catch (const InvalidPolygon& invalid) {

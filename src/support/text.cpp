@@ -43,6 +43,22 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return boost::locale::conv::utf_to_utf<char>(units);
 }
 
+/// XML may name its encoding. Afterwards it names UTF-8, so that it is not converted twice.
+void convert_declared_latin1(std::string& text) {
+  if (!text.starts_with("<?xml")) return;
+  const std::string_view head =
+      std::string_view(text).substr(0, std::min<std::size_t>(text.find("?>"), 200));
+  const std::size_t start = head.find_first_of("\"'", head.find("encoding")) + 1;
+  const std::string_view name = head.substr(start, head.find_first_of("\"'", start) - start);
+  if (std::ranges::none_of(std::array{"ISO-8859-1", "latin1", "windows-1252"},
+                           [&](const char* latin) { return equal_ignoring_case(name, latin); }))
+    return;
+  text.replace(start, name.size(), "UTF-8");
+  std::u16string units;
+  for (const char letter : text) units.push_back(static_cast<unsigned char>(letter));
+  text = boost::locale::conv::utf_to_utf<char>(units);
+}
+
 void replace_all(std::string& text, std::string_view pattern, char replacement) {
   std::size_t kept = text.find(pattern);
   if (kept == std::string::npos) return;
@@ -78,6 +94,7 @@ std::string decode_text(std::string bytes) {
     const bool little_endian = text.starts_with("\xFF\xFE") || (text[0] != 0 && text[1] == 0);
     if (big_endian || little_endian) text = from_utf16(text, big_endian);
   }
+  convert_declared_latin1(text);
   if (text.find('\0') != std::string::npos) throw InputError("it is not text in UTF-8 or UTF-16");
   std::size_t marks = 0;
   while (text.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;

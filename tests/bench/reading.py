@@ -1,4 +1,4 @@
-"""How reading grows with ten times the input, in each format and step. Usage: reading.py PROGRAM"""
+"""How reading grows with ten times the input, in each format and step. Usage: reading.py PROGRAM [PATTERN]"""
 
 import math
 import os
@@ -12,6 +12,7 @@ import time
 import zlib
 
 PROGRAM = sys.argv[1]
+ONLY = ''.join(sys.argv[2:3])
 
 
 def generated(suffix, family='random'):
@@ -82,6 +83,37 @@ def pillars_png(size):
     return 'polygon.png'
 
 
+def text_file(name, text_of):
+    def write(size):
+        pathlib.Path(name).write_text(text_of(size))
+        return name
+    return write
+
+
+def square(x, y, side):
+    return [(x, y), (x + side, y), (x + side, y + side), (x, y + side), (x, y)]
+
+
+def lattice(count):
+    return [(x, y) for x in range(math.isqrt(count)) for y in range(math.isqrt(count))]
+
+
+def overlapping_squares(size):
+    members = (f'(({points(square(3 * x, 3 * y + x % 2, 4), ",")}))' for x, y in lattice(size // 16))
+    return f'MULTIPOLYGON({",".join(members)})'
+
+
+def rooms(size):
+    """Each has two lines, with a door in each."""
+    lines = (f'M{4 * x + 1} {4 * y}h3M{4 * x} {4 * y + 4}v-3' for x, y in lattice(size // 8))
+    side = 4 * math.isqrt(size // 8)
+    return f'<svg><path fill="none" stroke="black" stroke-width="0.2" d="M0 0h{side}v{side}H0Z{"".join(lines)}"/></svg>'
+
+
+def concentric(size):
+    return as_svg([square(-i, -i, 2 * i) for i in range(1, size // 4)])
+
+
 def shapefile(size):
     subprocess.run(['ogr2ogr', '-overwrite', 'polygon.shp', generated('.geojson')(size)], check=True)
     return 'polygon.shp'
@@ -105,12 +137,18 @@ CASES = [('WKT', generated('.wkt')), ('WKT of `office`', generated('.wkt', 'offi
          ('Triangle', rewritten('.poly', as_poly)), ('PNG of pillars', pillars_png), ('Shapefile', shapefile),
          ('`--repair`', rewritten('.wkt', with_overlaps), '--repair'),
          ('`--obstacles`', rewritten('.csv', as_features), '--obstacles'),
-         ('`--min-hole`', generated('.wkt'), '--min-hole=100'), ('`--clearance`', generated('.wkt'), '--clearance=0.1')]
+         ('`--min-hole`', generated('.wkt'), '--min-hole=100'), ('`--clearance`', generated('.wkt'), '--clearance=0.1'),
+         ('`--clearance` on `spiral`', generated('.wkt', 'spiral'), '--clearance=0.1'),
+         ('`--repair` of overlapping squares', text_file('polygon.wkt', overlapping_squares), '--repair'),
+         ('`--join`', text_file('polygon.wkt', overlapping_squares), '--join'),
+         ('`--walls`', text_file('polygon.svg', rooms), '--walls'),
+         ('SVG of concentric rings', text_file('polygon.svg', concentric))]
 
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     print('| format or step | seconds | time ratio | MB | memory ratio |\n| --- | --- | --- | --- | --- |')
-    for name, write, *options in CASES:
+        for name, write, *options in (case for case in CASES if re.search(ONLY, case[0])):
+
         small, large = (measure([write(size), *options]) for size in (20_000, 200_000))
         print(f'| {name} | {large[0]:.1f} | {large[0] / small[0]:.1f} | {large[1]:.0f} | {large[1] / small[1]:.1f} |',
               flush=True)

@@ -28,7 +28,8 @@ TEST_F(Cli, RunWritesAResultInTheFilesUnits) {
                 "engine": "fast", "fewest": false, "effort": null,
                 "parameters": "", "watch": "", "format": "wkt", "select": null, "simplify": null, "where": null, "columns": null,
                 "header": false, "closed_lines": false, "unknown": null, "flatness": null, "repair": false,
-                "obstacles": false, "min_hole": null, "clearance": null, "old_reading": false},
+                "obstacles": false, "min_hole": null, "clearance": null, "old_reading": false,
+                "metres": false, "walls": false, "wall_width": null, "join": false, "close_gaps": null},
     "geometry": {"origin": ["-3/2", "2"], "unit": "1/4", "rings": [[0, 0, 22, 0, 6, 13]]}})"_json;
   for (const auto& [key, value] : expected.items()) EXPECT_EQ(result.at(key), value) << key;
   for (const char* count : {"rounds", "broadcasts"}) {

@@ -6,7 +6,10 @@
 
 #include "families/families.hpp"
 #include "families/hostile.hpp"
+#include "formats/overlay.hpp"
 #include "formats/writers.hpp"
+#include "geometry/repair/inset.hpp"
+#include "geometry/rings.hpp"
 #include "harness/reading.hpp"
 
 namespace coopguard::test {
@@ -132,6 +135,30 @@ TEST(Floor, KeepsItsClearance) {
                 0.999 * clearance);
     }
   }
+}
+
+TEST(Clearance, WithoutAnOverlayIsWhatGeosGives) {
+  if (!has_geos()) GTEST_SKIP() << "GEOS is missing";
+  const auto area_of_all = [](const std::vector<Polygon>& parts) {
+    double area = 0;
+    for (const Polygon& part : parts) area += area_of(part);
+    return area;
+  };
+  std::size_t plain = 0;
+  for_each_cramped(300, 30, [&](const Gallery& gallery, Random& random) {
+    if (coordinate_bits(gallery.polygon()) > 14 || gallery.polygon().outer().size() <= 8) return;
+    Polygon polygon = gallery.polygon();
+    for (std::size_t i = 0; i <= hole_count(polygon); ++i) {
+      for (Point& point : i == 0 ? polygon.outer() : polygon.inners()[i - 1])
+        point = {point.x << 20, point.y << 20};
+    }
+    const auto distance = static_cast<double>(Coordinate{1} << random.between(15, 21));
+    plain += inset(polygon, distance).has_value() ? 1 : 0;
+    const double expected = area_of_all(Area(polygon).grown(-distance).polygons());
+    EXPECT_NEAR(area_of_all(Area::within(polygon, distance)), expected,
+                1e-3 * area_of_all({polygon}));
+  });
+  EXPECT_GT(plain, 5U);
 }
 
 }  // namespace

@@ -123,7 +123,8 @@ TEST(PolygonFile, IsChosenFromSeveral) {
   EXPECT_THROW(chosen({.select = "4"}), InputError);
   EXPECT_THAT(parse_polygon(text).notices,
               testing::ElementsAre(
-                  "taking polygon 2 of 3, the largest; --select takes another",
+                  "taking polygon 2 of 3, the largest; --select takes another. The others have "
+                  "2.4% of the area",
                   testing::HasSubstr(R"(1 other polygon within it ("closet"); --obstacles)")));
 }
 

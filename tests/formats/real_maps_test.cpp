@@ -45,7 +45,7 @@ TEST(HardInputs, AreReadWithANoticeOfEachGuess) {
       {"pandas-default.csv", 6, 126.5, "--header"},
       {"pandas-default.csv", 5, 128, nullptr, {.header = true}},
       {"floor-with-rooms.geojson", 4, 48, R"(("pillar"); --obstacles)"},
-      {"degrees.geojson", 3, 6e-8, "larger than the polygon", {.simplify = 0.5}},
+
       {"ros-yaw-nan.yaml", 8, 16, "yaw is not a number"},
       {"ros-yaw.yaml", 8, 16, "own frame"},
       {"mode-case.yaml", 4, 9},

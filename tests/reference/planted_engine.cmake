@@ -1,5 +1,5 @@
 # A program with a copy of the fast engine, in which the variable FAULT switches on one of these faults.
-file(GLOB engine_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/engine/*.cpp ${PROJECT_SOURCE_DIR}/src/world/*.cpp)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/engine/*.cpp ${PROJECT_SOURCE_DIR}/src/world/*.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${engine_sources})
 set(engine "#include \"reference/planted_engine.hpp\"\n")
 foreach(source IN LISTS engine_sources)

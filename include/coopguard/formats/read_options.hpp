@@ -24,6 +24,11 @@ struct ReadOptions {
   bool closed_lines = false;
   std::optional<UnknownSpace> unknown = {};
   std::optional<double> flatness = {};
+  bool metres = false;
+  bool walls = false;
+  std::optional<double> wall_width = {};
+  bool join = false;
+  std::optional<double> close_gaps = {};
   bool repair = false;
   bool obstacles = false;
   std::optional<double> min_hole = {};

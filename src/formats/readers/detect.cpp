@@ -49,8 +49,9 @@ bool is_cgshop(std::string_view text) {
 /// By the first element that is the root of one.
 std::string_view xml_format(std::string_view text) {
   for (std::size_t at = text.find('<'); at != text.npos; at = text.find('<', at + 1)) {
-    const std::string_view rest = text.substr(at + 1, 20);
-    const std::string_view name = rest.substr(0, rest.find_first_of(" \t\n/>:"));
+    const std::string_view rest = text.substr(at + 1, 60);
+    std::string_view name = rest.substr(0, rest.find_first_of(" \t\n/>"));
+    name.remove_prefix(name.find(':') + 1);
     for (const std::string_view root : {"graphml", "svg", "ipe", "kml", "osm"}) {
       if (name == root) return root;
     }
@@ -62,7 +63,7 @@ std::string_view xml_format(std::string_view text) {
 
 std::string_view detect_binary_format(std::string_view bytes) {
   using namespace std::string_view_literals;
-  if (is_png(bytes) || is_pgm(bytes)) return "image";
+  if (is_png(bytes) || is_pgm(bytes) || is_bmp(bytes)) return "image";
   if (bytes.starts_with("\0\0\x27\x0A"sv)) return "shapefile";
   if (bytes.starts_with("SQLite format 3")) return "geopackage";
   if (bytes.starts_with("AutoCAD Binary DXF")) return "dxf";

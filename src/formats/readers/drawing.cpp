@@ -59,6 +59,12 @@ Transform Transform::after(const Transform& inner) const {
   return both;
 }
 
+Transform rotation(double radians) {
+  const Rational cosine = parse_rational(fmt::format("{:.12f}", std::cos(radians)));
+  const Rational sine = parse_rational(fmt::format("{:.12f}", std::sin(radians)));
+  return {{cosine, sine}, {-sine, cosine}, {0, 0}, cosine != 0 && sine != 0};
+}
+
 Rational parse_rational(std::string_view text) {
   Rational number = x_of(parse_point(text, "0"));
   require_modest(number);
@@ -72,15 +78,24 @@ double approximately(const Rational& number) {
 }
 
 Pen::Pen(Source& source)
-    : source_(source), budget_(std::min(max_vertices, 1'000'000 + 8 * source.text.size())) {}
+    : source_(source), budget_(std::min(max_vertices, 1'000'000 + 8 * source.text.size())) {
+  source.is_drawing = true;
+}
 
 void Pen::spend() {
-  if (budget_-- == 0) throw InputError("the drawing unfolds to too many points for its size");
+  expect(1);
+  --budget_;
+}
+
+void Pen::expect(double work) const {
+  if (work > static_cast<double>(budget_))
+    throw InputError("the drawing unfolds to too many points for its size");
 }
 
 void Pen::add(const Spot& transformed) {
   spend();
-  ring_.push_back(make_point(transformed.x, transformed.y));
+  RationalPoint point = make_point(transformed.x, transformed.y);
+  if (ring_.empty() || ring_.back() != point) ring_.push_back(std::move(point));
 }
 
 void Pen::move_to(const Spot& spot) {
@@ -172,39 +187,48 @@ void Pen::flatten(const std::function<Offset(double)>& offset, double size, doub
   line_to(end);
 }
 
-void Pen::end_path(const Shape& like, bool is_filled, bool by_nonzero_rule) {
+void Pen::end_path(Shape like, bool by_nonzero_rule) {
   move_to({0, 0});
   ring_.clear();
-  FileRings rings = std::exchange(closed_, {});
-  for (FileRing& line : std::exchange(open_, {})) {
-    if (is_filled && line.size() > 2) {
+  if (const double flatness = std::exchange(flatness_, 0); flatness > 0)
+    like.changes.push_back(
+        {flatness,
+         fmt::format("its curves were flattened, to within {:.3g}; --flatness changes that",
+                     flatness)});
+  if (transform_.is_rounded)
+    like.changes.push_back(
+        {0, "the sines and tangents of its transforms were rounded to 12 places"});
+  if (like.stroke_width)
+    *like.stroke_width *=
+        std::sqrt(std::abs(approximately(transform_.along_x.x * transform_.along_y.y -
+                                         transform_.along_x.y * transform_.along_y.x)));
+
+  FileRings rings;
+  std::ranges::move(std::exchange(open_, {}), std::back_inserter(closed_));
+  for (FileRing& line : std::exchange(closed_, {})) {
+    const bool is_drawn_open = line.front() != line.back();
+    if (like.is_filled && is_drawn_open && !like.stroke_width && line.size() > 2)
+      line.push_back(line.front());
+    if (const std::optional<Change> change = mend_the_seam(line))
+      merge_changes(like.changes, {*change});
+    if (point_count({line}) > 2 && (like.is_filled || line.front() == line.back()) &&
+        !lies_on_one_line(line)) {
       rings.push_back(std::move(line));
-    } else {
-      ++source_.passed_over["open line"];
+    } else if (line.size() > 1 && (like.stroke_width || !like.is_filled)) {
+      Shape& open = source_.open_lines.emplace_back(like);
+      open.rings = {std::move(line)};
+      open.is_filled = false;
     }
   }
-  std::erase_if(rings, [](const FileRing& ring) { return point_count({ring}) < 3; });
-
   std::size_t dissolved = 0;
-  Shapes shapes = by_nonzero_rule ? nest_by_nonzero_rule(std::move(rings), dissolved)
-                                  : nest_rings(std::move(rings));
+  // What is not filled has no fill rule, and each of its outlines is a wall.
+  Shapes shapes = by_nonzero_rule && like.is_filled
+                      ? nest_by_nonzero_rule(std::move(rings), dissolved)
+                      : nest_rings(std::move(rings));
   if (dissolved > 0)
     source_.passed_over["inner ring that the nonzero fill rule fills"] += dissolved;
-  const std::size_t group = source_.shapes.size() + 1;
-  for (Shape& shape : shapes) {
-    Shape& added = source_.shapes.emplace_back(like);
-    added.rings = std::move(shape.rings);
-    added.group = group;
-    if (flatness_ > 0)
-      added.changes.push_back(
-          {flatness_,
-           fmt::format("its curves were flattened, to within {:.3g}; --flatness changes that",
-                       flatness_)});
-    if (transform_.is_rounded)
-      added.changes.push_back(
-          {0, "the sines and tangents of its transforms were rounded to 12 places"});
-  }
-  flatness_ = 0;
+  like.group = source_.shapes.size() + 1;
+  for (Shape& shape : shapes) source_.shapes.emplace_back(like).rings = std::move(shape.rings);
 }
 
 }  // namespace coopguard

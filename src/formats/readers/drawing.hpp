@@ -33,6 +33,9 @@ struct Transform {
   Transform after(const Transform& inner) const;
 };
 
+/// About the origin. Its sine and cosine are rounded to 12 places.
+Transform rotation(double radians);
+
 /// Throws InputError.
 Rational parse_rational(std::string_view text);
 
@@ -45,9 +48,9 @@ class Pen {
   explicit Pen(Source& source);
 
   void begin_path(const Transform& transform) { transform_ = transform; }
-  /// Subpaths that were not closed are taken as closed if the path `is_filled`. Its polygons get
-  /// the name and the properties of `like`.
-  void end_path(const Shape& like, bool is_filled, bool by_nonzero_rule);
+  /// Its polygons and lines are as `like`, whose stroke has its width before the transform.
+  /// Subpaths that were not closed are taken as closed if that is filled.
+  void end_path(Shape like, bool by_nonzero_rule);
 
   const Spot& position() const { return position_; }
   bool has_begun() const { return !ring_.empty() || !closed_.empty() || !open_.empty(); }
@@ -65,6 +68,8 @@ class Pen {
 
   /// Counts work that a small file could multiply, and throws if there is too much.
   void spend();
+  /// Throws at once if there will be that much.
+  void expect(double work) const;
 
  private:
   using Offset = std::array<double, 2>;

@@ -80,11 +80,12 @@ std::optional<std::size_t> geometry_column(const Table::Row& row) {
 }
 
 void read_feature(const Table::Row& header, const Table::Row& row, std::size_t column,
-                  Source& source) {
+                  Source& source, const FeatureFilter& filter) {
   Properties properties;
   for (std::size_t i = 0; i < std::min(header.size(), row.size()); ++i) {
     if (i != column) properties[header[i]] = row[i];
   }
+  if (filter && !filter(properties)) return;
   const std::string& field = row[column];
   read_geometries(looks_like_wkb(field) ? wkb_to_wkt(field) : field,
                   Shape::named("", std::move(properties)), source);
@@ -102,7 +103,7 @@ bool is_feature_table(std::string_view text) try {
   return false;
 }
 
-std::string read_feature_table(std::string_view text, Source& source) {
+std::string read_feature_table(std::string_view text, Source& source, const FeatureFilter& filter) {
   const std::vector<std::string_view> roles = split_at(source.options.columns, ',');
   std::optional<std::size_t> column;
   if (const auto role = std::ranges::find(roles, "wkt"); role != roles.end())
@@ -122,7 +123,7 @@ std::string read_feature_table(std::string_view text, Source& source) {
         header = row;
       } else if (has_field) {
         in_data = true;
-        read_feature(header, row, *column, source);
+        read_feature(header, row, *column, source, filter);
       } else {
         ++source.passed_over["row with no geometry"];
       }

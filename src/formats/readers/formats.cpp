@@ -27,11 +27,11 @@ constexpr auto all_formats = std::to_array<Format>({
     {"movingai", read_movingai},
     {"ros", read_ros},
     {"image", read_floor_image, false},
-    {"shapefile", [](Source& source) { read_with_ogr("ESRI Shapefile", source); }, false},
-    {"geopackage", [](Source& source) { read_with_ogr("GPKG", source); }, false},
-    {"dxf", [](Source& source) { read_with_ogr("DXF", source); }, false},
-    {"kml", [](Source& source) { read_with_ogr("KML", source); }, false},
-    {"osm", [](Source& source) { read_with_ogr("OSM", source); }, false},
+    {"shapefile", read_shapefile, false},
+    {"geopackage", read_geopackage, false},
+    {"dxf", read_dxf, false},
+    {"kml", read_kml},
+    {"osm", read_osm, false},
 });
 
 }  // namespace

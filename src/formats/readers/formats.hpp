@@ -37,7 +37,12 @@ void read_ros(Source& source);
 void read_floor_image(Source& source);
 void read_svg(Source& source);
 void read_ipe(Source& source);
-void read_with_ogr(std::string_view driver, Source& source);
+void read_kml(Source& source);
+// These go through GDAL.
+void read_shapefile(Source& source);
+void read_geopackage(Source& source);
+void read_dxf(Source& source);
+void read_osm(Source& source);
 
 bool is_trivis_section(std::string_view line);
 

@@ -40,6 +40,10 @@ void read_geojson_object(std::string_view text, Source& source) {
     document.root().fail(
         R"(expected an object with "type", as in GeoJSON, or "outer_boundary", as in CG:SHOP)");
   }
+  const std::optional<JsonValue> crs = document.root().find("crs");
+  const std::optional<JsonValue> about = crs ? crs->find("properties") : std::nullopt;
+  if (about && about->find("name"))
+    source.systems[""] = ReferenceSystem::named(about->at("name").text());
   for_each_geometry(document.root(), [&](std::string_view type, const JsonValue& coordinates,
                                          const std::optional<JsonValue>& properties) {
     add_geometry(type, coordinates, properties ? Shape::named("", properties->scalars()) : Shape(),

@@ -17,6 +17,10 @@ bool is_pgm(std::string_view bytes) {
          (is_space(bytes[2]) || bytes[2] == '#');
 }
 
+bool is_bmp(std::string_view bytes) {
+  return bytes.starts_with("BM") && bytes.size() > 17 && bytes[16] == 0 && bytes[17] == 0;
+}
+
 Raster read_image(std::string_view bytes, const ShadeJudge& is_free) {
   std::vector<std::optional<bool>> verdicts;
   const auto remembered = [&](Shade shade) {
@@ -25,7 +29,7 @@ Raster read_image(std::string_view bytes, const ShadeJudge& is_free) {
     if (!verdict) verdict = is_free(shade);
     return *verdict;
   };
-  return (is_png(bytes) ? read_png : read_pgm)(bytes, remembered);
+  return (is_png(bytes) ? read_png : is_bmp(bytes) ? read_bmp : read_pgm)(bytes, remembered);
 }
 
 void read_floor_image(Source& source) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <span>
 
@@ -98,6 +99,20 @@ void draw_ipe_path(std::string_view text, Pen& pen) {
   if (!spots.empty()) throw InputError("the path ends without an operator");
 }
 
+/// An object may allow only "translations", or "rigid" motions.
+Transform restricted(const Transform& transform, std::string_view allowed) {
+  if (allowed == "translations") return {.origin = transform.origin};
+  if (allowed != "rigid") return transform;
+  return Transform{.origin = transform.origin}.after(
+      rotation(std::atan2(approximately(transform.along_x.y), approximately(transform.along_x.x))));
+}
+
+/// By a number, or by a name of Ipe's basic style sheet.
+double pen_width(std::string_view pen) {
+  if (looks_numeric(pen)) return parse_amount(pen, "width of a pen");
+  return pen == "ultrafat" ? 2 : pen == "fat" ? 1.2 : pen == "heavier" ? 0.8 : 0.4;
+}
+
 class IpeReader {
  public:
   explicit IpeReader(Source& source)
@@ -106,27 +121,59 @@ class IpeReader {
   void read() {
     std::size_t number = 0;
     for (const pugi::xml_node page : document_.root().children("page")) {
-      place_ = {{"page", std::to_string(++number)}};
-      visit(page, {}, 0);
+      read_page(page, ++number);
     }
   }
 
  private:
+  /// Each layer that a view shows, with the transform that the first such view gives it. Without
+  /// views, all are shown.
+  std::map<std::string_view, Transform> shown_layers(const pugi::xml_node& page) const {
+    std::map<std::string_view, Transform> shown;
+    for (const pugi::xml_node view : page.children("view")) {
+      const std::string_view list = view.attribute("layers").value();
+      for (const std::string_view layer : words_of(list, list.size())) {
+        const pugi::xml_node own =
+            view.find_child_by_attribute("transform", "layer", std::string(layer).c_str());
+        shown.try_emplace(layer, document_.located(view, [&] {
+          return ipe_matrix(own.attribute("matrix").value());
+        }));
+      }
+    }
+    return shown;
+  }
+
+  void read_page(const pugi::xml_node& page, std::size_t number) {
+    const std::map<std::string_view, Transform> shown = shown_layers(page);
+    // An object that names no layer is in that of the one before it, or else in the first.
+    std::string_view layer = page.child("layer").attribute("name").as_string("alpha");
+    for (const pugi::xml_node object : page.children()) {
+      if (std::ranges::count(std::array<std::string_view, 3>{"layer", "view", "notes"},
+                             object.name()) > 0)
+        continue;
+      if (!object.attribute("layer").empty()) layer = object.attribute("layer").value();
+      place_ = {{"page", std::to_string(number)}, {"layer", std::string(layer.substr(0, 200))}};
+      if (shown.contains(layer) || !page.child("view")) {
+        visit(object, shown.contains(layer) ? shown.at(layer) : Transform(), 1);
+      } else {
+        ++source_.passed_over["object on a layer that no view shows"];
+      }
+    }
+  }
+
   void visit(const pugi::xml_node& node, const Transform& outer, std::size_t depth) {
     const std::string_view name = node.name();
-    // An object that names no layer is in that of the one before it.
-    if (const pugi::xml_attribute layer = node.attribute("layer"))
-      place_["layer"] = std::string_view(layer.value()).substr(0, 200);
     if (name == "text" || name == "image" || name == "use")
       ++source_.passed_over[name == "use" ? "mark" : node.name()];
     if (!node.attribute("clip").empty()) ++source_.passed_over["clip-path"];
     const Transform transform = document_.located(node, [&] {
       if (depth > max_xml_depth)
         throw InputError(fmt::format("groups are nested more than {} deep", max_xml_depth));
-      return outer.after(ipe_matrix(node.attribute("matrix").value()));
+      return restricted(outer.after(ipe_matrix(node.attribute("matrix").value())),
+                        node.attribute("transformations").value());
     });
     if (name == "path") return document_.located(node, [&] { draw(node, transform); });
-    if (name != "page" && name != "group") return;
+    if (name != "group") return;
     for (const pugi::xml_node child : node.children()) visit(child, transform, depth + 1);
   }
 
@@ -141,8 +188,11 @@ class IpeReader {
     Properties properties = place_;
     for (const char* colour : {"fill", "stroke"})
       properties[colour] = path.attribute(colour).value();
-    pen_.end_path(Shape::named("", std::move(properties)), !path.attribute("fill").empty(),
-                  path.attribute("fillrule").value() == std::string_view("wind"));
+    Shape like = Shape::named("", std::move(properties));
+    like.is_filled = !path.attribute("fill").empty();
+    if (!path.attribute("stroke").empty())
+      like.stroke_width = pen_width(path.attribute("pen").value());
+    pen_.end_path(std::move(like), path.attribute("fillrule").value() == std::string_view("wind"));
   }
 
   Source& source_;

@@ -37,7 +37,7 @@ std::size_t take_number(std::string_view& bytes, std::string_view what) {
 Raster read_pgm(std::string_view bytes, const ShadeJudge& is_free) {
   const std::string_view magic = take_field(bytes);
   if (magic != "P5" && magic != "P2")
-    throw InputError("it is neither a PNG nor a PGM (P5 or P2); convert it to one");
+    throw InputError("it is no PNG, BMP or PGM (P5 or P2); convert it to one");
   const std::size_t width = take_number(bytes, "the width");
   const std::size_t height = take_number(bytes, "the height");
   const std::size_t white = take_number(bytes, "the value of white");

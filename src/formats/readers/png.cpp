@@ -80,7 +80,7 @@ class PngDecoder {
         const auto channel = [&](std::size_t i) {
           return std::size_t{next[2 * i]} << 8U | next[2 * i + 1];
         };
-        if (is_free({channel(0) + channel(1) + channel(2), 3 * full, channel(3) == full}))
+        if (is_free(Shade::of_colour(channel(0), channel(1), channel(2), full, channel(3) == full)))
           raster.set_free(static_cast<std::size_t>(x), static_cast<std::size_t>(y));
       }
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 
 #include "coopguard/support/input_error.hpp"
@@ -147,6 +148,18 @@ void Raster::flip() {
     std::swap_ranges(row(y), row(y + 1), row(height_ - 1 - y));
 }
 
-Shapes Raster::trace(const Frame& frame) const { return Tracer(*this, frame).trace(); }
+Shapes Raster::trace(const Frame& frame) const {
+  // Counting the corners is far quicker than tracing them, so too many are refused first.
+  std::size_t corners = 0;
+  for (Coordinate y = 0; y <= static_cast<Coordinate>(height_); ++y) {
+    unsigned square = 0;
+    for (Coordinate x = 0; x <= static_cast<Coordinate>(width_); ++x) {
+      square = (square << 2U | (is_free({x, y - 1}) ? 2U : 0U) | (is_free({x, y}) ? 1U : 0U)) & 15U;
+      corners += square == 6 || square == 9 ? 2U : static_cast<unsigned>(std::popcount(square)) % 2;
+    }
+    require_vertex_limit(corners);
+  }
+  return Tracer(*this, frame).trace();
+}
 
 }  // namespace coopguard

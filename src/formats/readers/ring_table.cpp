@@ -73,6 +73,8 @@ void read_table(Source& source) {
   }
   const Table table(source.text, options.header, /*may_lack_names=*/!options.columns.empty());
   const TableLayout layout = layout_of(table, source);
+  if (table.column({"lon", "lng", "longitude"}) == layout.x)
+    source.systems[""] = {.is_in_degrees = true};
   source.shapes = shapes_in(table, layout);
   if (source.shapes.empty()) throw InputError("the table has no points");
   if (layout.may_part_rings && source.shapes.size() > 1 && merge_if_nested(source.shapes))

@@ -42,6 +42,37 @@ class SvgScanner {
     return parse_rational(take(end));
   }
 
+  /// With any unit of length or of angle: in user units, or degrees.
+  Rational quantity(const Rational& whole) {
+    const Rational value = number();
+    if (!has(0, "abcdefghijklmnopqrstuvwxyzQ%")) return value;
+    const std::string_view unit = word();
+    if (unit == "%") return value * whole / 100;
+    if (unit == "rad") return value * parse_rational("57.29577951308232");
+    struct Unit {
+      std::string_view name;
+      int numerator;
+      int denominator;
+    };
+    // The size of the font is taken to be the usual one.
+    for (const auto& [name, above, below] : {Unit{"px", 1, 1},
+                                             {"pt", 4, 3},
+                                             {"pc", 16, 1},
+                                             {"in", 96, 1},
+                                             {"cm", 9600, 254},
+                                             {"mm", 960, 254},
+                                             {"Q", 240, 254},
+                                             {"em", 16, 1},
+                                             {"rem", 16, 1},
+                                             {"ex", 8, 1},
+                                             {"deg", 1, 1},
+                                             {"grad", 9, 10},
+                                             {"turn", 360, 1}}) {
+      if (unit == name) return value * above / below;
+    }
+    throw InputError(fmt::format("there is no unit {}", excerpt(unit)));
+  }
+
   Spot spot() { return {number(), number()}; }
 
   [[noreturn]] void unexpected(std::string_view wanted) const {
@@ -76,13 +107,16 @@ Transform transform_named(std::string_view name, const std::vector<Rational>& n)
   };
   if (is("matrix", 6, 6)) return {{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
   if (is("translate", 1, 2)) return {.origin = {n[0], n.size() > 1 ? n[1] : 0}};
+  if (is("translateX", 1, 1)) return {.origin = {n[0], 0}};
+  if (is("translateY", 1, 1)) return {.origin = {0, n[0]}};
+  if (is("scaleX", 1, 1)) return {{n[0], 0}};
+  if (is("scaleY", 1, 1)) return {{1, 0}, {0, n[0]}};
   if (is("scale", 1, 2)) return {{n[0], 0}, {0, n.back()}};
   if (is("rotate", 1, 3)) {
-    const Rational cosine = to_12_places(std::cos(radians(n[0])));
-    const Rational sine = to_12_places(std::sin(radians(n[0])));
     const Spot centre = n.size() > 1 ? Spot{n[1], n[2]} : Spot{0, 0};
-    return Transform{{cosine, sine}, {-sine, cosine}, centre, !is_multiple(n[0], 90)}.after(
-        {.origin = Spot{0, 0} - centre});
+    return Transform{.origin = centre}
+        .after(rotation(radians(n[0])))
+        .after({.origin = Spot{0, 0} - centre});
   }
   if (!is("skewX", 1, 1) && !is("skewY", 1, 1))
     throw InputError(
@@ -173,34 +207,49 @@ void draw_svg_arc(const Spot& radii, const Rational& degrees, bool is_large, boo
              middle - sweep / 2, sweep, end);
 }
 
-Transform parse_svg_transform(std::string_view list) {
+Transform parse_svg_transform(std::string_view list, const Spot& viewport) {
   Transform whole;
   for (SvgScanner scanner(trim(list) == "none" ? "" : list); !scanner.done();) {
     const std::string_view name = scanner.word();
     scanner.expect("(");
     std::vector<Rational> numbers;
-    while (scanner.is_at_number()) numbers.push_back(scanner.number());
+    while (scanner.is_at_number())
+      numbers.push_back(scanner.quantity(name.starts_with("scale")                 ? Rational(1)
+                                         : numbers.empty() && name != "translateY" ? viewport.x
+                                                                                   : viewport.y));
     scanner.expect(")");
     whole = whole.after(transform_named(name, numbers));
   }
   return whole;
 }
 
-Rational parse_svg_length(std::string_view text) {
+Rational parse_svg_length(std::string_view text, const Rational& whole) {
   SvgScanner scanner(text);
   if (scanner.done()) return 0;
-  const Rational number = scanner.number();
-  const std::string_view unit = scanner.word();
-  for (const auto& [name, to_the_inch] : {std::pair{"", 9600},
-                                          {"px", 9600},
-                                          {"pt", 7200},
-                                          {"pc", 600},
-                                          {"in", 100},
-                                          {"cm", 254},
-                                          {"mm", 2540}}) {
-    if (unit == name && scanner.done()) return number * 9600 / to_the_inch;
-  }
-  throw InputError(fmt::format("{} is no absolute length", excerpt(text)));
+  Rational length = scanner.quantity(whole);
+  if (!scanner.done()) throw InputError(fmt::format("{} is no length", excerpt(text)));
+  return length;
+}
+
+std::optional<std::array<Spot, 2>> parse_view_box(std::string_view text) {
+  SvgScanner scanner(text);
+  if (scanner.done()) return std::nullopt;
+  const std::array box{scanner.spot(), scanner.spot()};
+  return box[1].x > 0 && box[1].y > 0 ? std::optional(box) : std::nullopt;
+}
+
+Transform fit_view_box(const std::array<Spot, 2>& box, const Spot& size, std::string_view fitting) {
+  const auto says = [&](std::string_view word) { return fitting.find(word) != fitting.npos; };
+  Spot scale{size.x / box[1].x, size.y / box[1].y};
+  if (!says("none"))
+    scale.x = scale.y = says("slice") ? std::max(scale.x, scale.y) : std::min(scale.x, scale.y);
+  const auto halves = [&](const char* least, const char* most) {
+    return Rational(says(least) ? 0 : says(most) ? 2 : 1, 2);
+  };
+  return {{scale.x, 0},
+          {0, scale.y},
+          {(size.x - box[1].x * scale.x) * halves("xMin", "xMax") - box[0].x * scale.x,
+           (size.y - box[1].y * scale.y) * halves("YMin", "YMax") - box[0].y * scale.y}};
 }
 
 }  // namespace coopguard

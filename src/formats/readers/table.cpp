@@ -77,12 +77,20 @@ Table::Table(std::string_view text, bool has_header, bool may_lack_names) : text
 }
 
 std::optional<std::size_t> Table::column(std::initializer_list<std::string_view> names) const {
+  // "Shape ID", "shape_id" and "ShapeId" are one name.
+  const auto letters_of = [](std::string_view name) {
+    std::string letters(name);
+    std::erase_if(letters, [](char letter) {
+      return is_space(letter) || letter == '_' || letter == '-' || letter == '.';
+    });
+    return letters;
+  };
   for (const std::string_view name : names) {
     for (std::size_t i = 0; i < header_.size(); ++i) {
       // A unit may follow, as in "x (m)".
       const std::string_view title =
           std::string_view(header_[i]).substr(0, header_[i].find_first_of("(["));
-      if (equal_ignoring_case(trim(title), name)) return i;
+      if (equal_ignoring_case(letters_of(title), letters_of(name))) return i;
     }
   }
   return std::nullopt;

@@ -65,9 +65,8 @@ TableLayout layout_by_roles(std::string_view list) {
 TableLayout layout_by_header(const Table& table, Source& source) {
   TableLayout layout{
       table.x(), table.y(), table.header().size(),
-      table.column(
-          {"ring", "ring_id", "ringid", "ring_index", "vertex_part_ring", "hole", "loop", "part"}),
-      table.column({"polygon", "polygon_id", "poly", "shape", "shape_id", "shapeid"})};
+      table.column({"ring", "ring_id", "ring_index", "vertex_part_ring", "hole", "loop", "part"}),
+      table.column({"polygon", "polygon_id", "poly", "shape", "shape_id", "feature_id"})};
   const auto with_runs = [&](std::optional<std::size_t> column) {
     return column && runs_in(table, *column) > 0 ? column : std::nullopt;
   };

@@ -23,6 +23,7 @@ class Parser {
   explicit Parser(std::string_view text) : text_(text) { advance(); }
 
   bool done() const { return token_.empty(); }
+  std::string_view srid() const { return srid_; }
   bool has_heights() const { return ordinates_ > 2; }
 
   bool accept(std::string_view word) {
@@ -39,6 +40,7 @@ class Parser {
   bool accept_geometry(std::string_view name) {
     if (accept("SRID")) {
       expect("=");
+      srid_ = token_;
       advance();
       expect(";");
     }
@@ -115,6 +117,7 @@ class Parser {
 
   std::string_view text_;
   std::string_view token_;
+  std::string_view srid_;
   std::size_t end_ = 0;
   std::size_t ordinates_ = 0;  ///< Unknown while 0.
   std::vector<std::string_view> words_;
@@ -129,7 +132,7 @@ FileRing read_ring(Parser& parser, Source& source) {
   return ring;
 }
 
-void read_polygon_file(Parser& parser, Shape shape, std::size_t group, Source& source) {
+void read_one_polygon(Parser& parser, Shape shape, std::size_t group, Source& source) {
   shape.group = group;
   parser.list([&] { shape.rings.push_back(read_ring(parser, source)); });
   add_shape(source.shapes, std::move(shape));
@@ -149,10 +152,10 @@ void read_line_string(Parser& parser, Shape shape, Source& source) {
 
 void read_geometry(Parser& parser, const Shape& like, Source& source, std::size_t depth) {
   if (parser.accept_geometry("POLYGON") || parser.accept_geometry("TRIANGLE"))
-    return read_polygon_file(parser, like, 0, source);
+    return read_one_polygon(parser, like, 0, source);
   if (parser.accept_geometry("MULTIPOLYGON"))
     return parser.list(
-        [&, group = source.shapes.size() + 1] { read_polygon_file(parser, like, group, source); });
+        [&, group = source.shapes.size() + 1] { read_one_polygon(parser, like, group, source); });
   if (parser.accept_geometry("LINESTRING") || parser.accept_geometry("LINEARRING"))
     return read_line_string(parser, like, source);
   if (parser.accept_geometry("MULTILINESTRING"))
@@ -161,6 +164,12 @@ void read_geometry(Parser& parser, const Shape& like, Source& source, std::size_
     if (depth == max_collection_depth)
       parser.fail(fmt::format("collections are nested more than {} deep", max_collection_depth));
     return parser.list([&] { read_geometry(parser, like, source, depth + 1); });
+  }
+  for (const char* curved :
+       {"CURVEPOLYGON", "COMPOUNDCURVE", "CIRCULARSTRING", "MULTISURFACE", "MULTICURVE"}) {
+    if (parser.accept_geometry(curved))
+      parser.fail(
+          fmt::format("a {} may have arcs; ogr2ogr -nlt CONVERT_TO_LINEAR flattens them", curved));
   }
   const auto* other = std::ranges::find_if(
       other_geometries, [&](const char* name) { return parser.accept_geometry(name); });
@@ -183,14 +192,17 @@ bool looks_like_wkt(std::string_view text) {
       head.size() <= 21 && (head.size() < start.size() ||
                             equal_ignoring_case(head.substr(head.rfind(' ') + 1), "EMPTY"));
   return goes_on && head.find_first_of(",;0123456789") == head.npos &&
-         std::ranges::any_of(std::array{"POLYGON", "POINT", "MULTI", "LINESTRING", "LINEARRING",
-                                        "GEOMETRY", "TRIANGLE"},
-                             starts_with);
+         std::ranges::any_of(
+             std::array{"POLYGON", "POINT", "MULTI", "LINESTRING", "LINEARRING", "GEOMETRY",
+                        "TRIANGLE", "CURVEPOLYGON", "COMPOUNDCURVE", "CIRCULARSTRING"},
+             starts_with);
 }
 
 void read_geometries(std::string_view text, const Shape& like, Source& source) {
-  for (Parser parser(text); !parser.done(); parser.accept(";"))
-    read_geometry(parser, like, source, 0);
+  Parser parser(text);
+  for (; !parser.done(); parser.accept(";")) read_geometry(parser, like, source, 0);
+  if (!parser.srid().empty() && parser.srid() != "0")
+    source.systems[""] = ReferenceSystem::named("EPSG:" + std::string(parser.srid()));
 }
 
 void read_wkt(Source& source) { read_geometries(source.text, {}, source); }

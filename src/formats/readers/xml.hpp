@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <pugixml.hpp>
 #include <string>
 #include <string_view>
@@ -17,12 +18,20 @@ inline std::string_view local_name(const pugi::xml_node& node) {
   return name.substr(name.find(':') + 1);
 }
 
-/// Parsed XML that can name the place of a fault. No entity is expanded, and no other file is read.
+/// All its text and CDATA, trimmed.
+std::string text_of(const pugi::xml_node& node);
+
+/// The text with the entities of its DOCTYPE written out, if it has any. Throws InputError if they
+/// multiply.
+std::optional<std::string> with_entities_expanded(std::string_view text);
+
+/// Parsed XML that can name the place of a fault. No other file is read.
 class XmlDocument {
  public:
-  XmlDocument(std::string_view text, const std::string& root) : text_(text) {
+  XmlDocument(std::string_view text, const std::string& root)
+      : expanded_(with_entities_expanded(text)), text_(expanded_ ? *expanded_ : text) {
     const pugi::xml_parse_result parsed =
-        document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+        document_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!parsed) fail(parsed.offset, std::string("malformed XML: ") + parsed.description());
     if (local_name(this->root()) != root)
       throw InputError("expected XML whose root is <" + root + ">");
@@ -45,6 +54,7 @@ class XmlDocument {
   }
 
  private:
+  std::optional<std::string> expanded_;
   std::string_view text_;
   pugi::xml_document document_;
 };

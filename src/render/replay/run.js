@@ -186,7 +186,10 @@ class Run {
   }
 
   inFileUnits(point) {
-    const {origin, unit} = this.header.geometry;
-    return point.map((value, axis) => toNumber(origin[axis]) + value * toNumber(unit));
+    const {origin, unit, projection} = this.header.geometry;
+    return point.map((value, axis) => {
+      const length = toNumber(origin[axis]) + value * toNumber(unit);
+      return projection ? toNumber(projection.origin[axis]) + length * toNumber(projection.degrees_a_metre[axis]) : length;
+    });
   }
 }

@@ -22,8 +22,9 @@ class Stage {
     const outer = run.rings[0];
     this.low = [0, 1].map((axis) => outer.reduce((least, point) => Math.min(least, point[axis]), Infinity));
     const size = [0, 1].map((axis) => outer.reduce((most, point) => Math.max(most, point[axis]), 0) - this.low[axis]);
-    this.unit = Math.max(...size) / 1000;
-    this.size = size.map((length) => length / this.unit);
+    const scale = [run.header.geometry.x_scale || 1, 1];
+    this.units = scale.map((factor) => Math.max(size[0] * scale[0], size[1]) / 1000 / factor);
+    this.size = size.map((length, axis) => length / this.units[axis]);
     this.spacing = Math.sqrt(this.size[0] * this.size[1] / run.rings.flat().length);
     this.outline = this.path(run.rings);
     this.chunks = new Map();
@@ -31,7 +32,7 @@ class Stage {
   }
 
   local(point) {
-    const [x, y] = point.map((value, axis) => (value - this.low[axis]) / this.unit);
+    const [x, y] = point.map((value, axis) => (value - this.low[axis]) / this.units[axis]);
     return [x, this.run.header.geometry.y_down ? this.size[1] - y : y];
   }
 
