@@ -8,7 +8,7 @@ groups:
     sizes: [100, 300, 1000, 3000, 10000, 30000, 100000]
   - algorithms: [pram]
     sizes: [100, 300, 1000, 3000, 10000, 30000, 100000]
-  - algorithms: [channels]
+  - algorithms: [channels, fans]
     sizes: [100, 300, 1000, 3000, 10000, 30000, 100000]
   - algorithms: [proximity]
     sizes: [40, 70, 100, 200, 300, 500]

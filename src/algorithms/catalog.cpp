@@ -5,6 +5,7 @@
 
 #include "algorithms/channels/channels.hpp"
 #include "algorithms/delaunay/delaunay.hpp"
+#include "algorithms/fans/fans.hpp"
 #include "algorithms/leader/leader.hpp"
 #include "algorithms/pram/pram.hpp"
 #include "algorithms/proximity/proximity.hpp"
@@ -42,7 +43,6 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
      .usual_rounds_per_triangle = 3.2,
-     .cuts_channels = true,
      .explores_alone = true},
     {.name = "small-memory",
      .source = "Theorem 4.2",
@@ -68,8 +68,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .guard_bound = channel_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
-     .usual_rounds_per_triangle = 5,
-     .cuts_channels = true},
+     .usual_rounds_per_triangle = 5},
     {.name = "proximity",
      .source = "Theorem 5.2",
      .program = &program_of<proximity::Agent>,
@@ -85,8 +84,15 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .default_agents = one_a_vertex,
      .guard_bound = channel_bound,
      .round_bound = "O(D^2 log n)",
-     .broadcast_bound = "O(n D^2 log n)",
-     .cuts_channels = true},
+     .broadcast_bound = "O(n D^2 log n)"},
+    {.name = "fans",
+     .source = "ours",
+     .program = &program_of<fans::Agent>,
+     .default_agents = channel_bound,
+     .guard_bound = channel_bound,
+     .round_bound = "O(n)",
+     .broadcast_bound = "O(n)",
+     .usual_rounds_per_triangle = 4},
 });
 
 }  // namespace

@@ -18,7 +18,7 @@ struct CatalogEntry {
   std::string_view round_bound;
   std::string_view broadcast_bound;
   double usual_rounds_per_triangle = 0;  ///< For the progress bar alone; 0 if unknown.
-  bool cuts_channels = false;
+
   /// With the parameter `fewest`, it needs no more agents than it finds guards.
   bool explores_alone = false;
   std::size_t slow_above = SIZE_MAX;  ///< With more vertices, a run may take many minutes.

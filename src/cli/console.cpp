@@ -43,10 +43,6 @@ void print_count(std::string_view label, const std::string& count, const std::st
   print_row(label, fmt::format("{:<13} {}", count, bound));
 }
 
-std::string guard_bound_text(std::size_t bound, bool rests_on_channels) {
-  return "at most " + with_commas(bound) + (rests_on_channels ? " (tested, not proved)" : "");
-}
-
 void print_fewest(std::size_t guards, std::size_t lower_bound, bool on_vertices) {
   print_count("guards", with_commas(guards),
               fmt::format("at least {} {} needed{}{}", with_commas(lower_bound),

@@ -25,9 +25,6 @@ void print_polygon(const std::string& path, const Polygon& polygon);
 /// A count, and beside it its bound.
 void print_count(std::string_view label, const std::string& count, const std::string& bound);
 
-/// "at most 29". A bound that rests on channels is marked as not proved.
-std::string guard_bound_text(std::size_t bound, bool rests_on_channels);
-
 /// The guards, beside how many are needed.
 void print_fewest(std::size_t guards, std::size_t lower_bound, bool on_vertices);
 

@@ -61,7 +61,7 @@ void print_inspection(const PolygonFile& file, const CatalogEntry& algorithm,
                         algorithm.round_bound, algorithm.broadcast_bound));
   print_row("agents", fmt::format("{}, so {} ranks for one each", with_commas(found.agents),
                                   with_commas(found.agents + 1)));
-  print_row("guards", guard_bound_text(found.guard_bound, algorithm.cuts_channels));
+  print_row("guards", "at most " + with_commas(found.guard_bound));
   if (file.counts) return;
   if (file.listings.size() > 1) list_polygons(file);
   if (!file.property_names.empty())

@@ -21,11 +21,10 @@ void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
     return print_row("stopped", fmt::format("the agents are on {}, and are not yet guards",
                                             counted(guards, "point")));
   if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
-  print_count("guards", with_commas(guards),
-              guard_bound_text(report.guard_bound, algorithm.cuts_channels));
+  print_count("guards", with_commas(guards), "at most " + with_commas(report.guard_bound));
   if (!is_built_in(algorithm) || guards == 1) return;
   print_row("", fmt::format("the theorem's, not the fewest: for fewer, add {}--fewest",
-                            algorithm.cuts_channels ? "" : "--algorithm leader "));
+                            algorithm.program->parameters.empty() ? "--algorithm leader " : ""));
 }
 
 }  // namespace

@@ -21,9 +21,10 @@ void print_summary(const PolygonFile& file, const SolveReport& report) {
     print_fewest(report.guards.size(), report.lower_bound.value(), report.options.vertex_guards);
   } else {
     print_row("algorithm", report.options.channels ? "centralized, with channels"
+                           : report.options.fans   ? "centralized, with fans"
                                                    : "centralized (Algorithms 1 and 2)");
     print_count("guards", with_commas(report.guards.size()),
-                guard_bound_text(report.guard_bound, report.options.channels));
+                "at most " + with_commas(report.guard_bound));
     if (report.guards.size() > 1)
       print_row("", "the theorem's, not the fewest: for fewer, use solve --fewest");
   }

@@ -192,6 +192,10 @@ Area::Area(std::vector<Area> parts) {
   *this = collection_of(std::move(apart));
 }
 
+Area Area::unrounded_union(std::vector<Area> parts) {
+  return Area(GEOSUnaryUnion_r(geos(), collection_of(std::move(parts)).geometry_.get()));
+}
+
 // GEOS 3.11 may lose the inner side of a closed line of few points, but not of its open parts.
 Area Area::along(const Ring& line, bool is_closed, double distance) {
   const auto line_of = [&](const Ring& points, bool is_ring) {
@@ -298,6 +302,7 @@ void Area::Destroy::operator()(GEOSGeom_t* /*geometry*/) const {}
 Area::Area(const Ring& /*ring*/) {}
 Area::Area(const Polygon& /*polygon*/) {}
 Area::Area(std::vector<Area> /*parts*/) {}
+Area Area::unrounded_union(std::vector<Area> parts) { return Area(std::move(parts)); }
 Area Area::along(const Ring& line, bool /*is_closed*/, double /*distance*/) { return Area(line); }
 std::vector<Polygon> Area::within(const Polygon& polygon, double /*distance*/) { return {polygon}; }
 std::vector<Area> Area::adjoining_the_first(std::vector<Area> areas) { return areas; }

@@ -25,6 +25,8 @@ class Area {
   explicit Area(const Polygon& polygon);
   explicit Area(std::vector<Area> parts);
 
+  /// Faster than the constructor, for a union that a later step rounds.
+  static Area unrounded_union(std::vector<Area> parts);
   /// All within that distance of a line, with mitred corners and square ends.
   static Area along(const Ring& line, bool is_closed, double distance);
   /// The parts of a valid polygon that are farther than that from its walls, with mitred corners.

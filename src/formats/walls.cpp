@@ -89,8 +89,8 @@ void enclose_spaces(Source& source) {
   }
   const double gap = grid.steps(options.close_gaps.value_or(0));
   const auto reach = static_cast<Coordinate>(4 * (gap + grid.steps(widest))) + 16;
-  Shapes spaces =
-      grid.shapes_of(enclosed_by(Area(std::move(pieces)), reach, gap, grid.steps(thinnest)));
+  Shapes spaces = grid.shapes_of(
+      enclosed_by(Area::unrounded_union(std::move(pieces)), reach, gap, grid.steps(thinnest)));
   // Where walls nearly meet, they leave specks.
   std::erase_if(spaces, [&](const Shape& space) {
     return area_of(space.rings) < hairline * hairline * size * size;

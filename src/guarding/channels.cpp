@@ -1,7 +1,5 @@
 #include "guarding/channels.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
@@ -66,7 +64,7 @@ void cut_all(ChannelCutter& cutter, bool allow_new_points) {
 
 }  // namespace
 
-Channelled cut_channels(const detail::GalleryIndex& index, bool allow_new_points) {
+std::optional<Channelled> cut_channels(const detail::GalleryIndex& index, bool allow_new_points) {
   // The covers of earlier channels can block the last ones. Then the search starts again, and
   // first joins the groups that were left apart.
   std::vector<Components> left_apart;
@@ -78,12 +76,11 @@ Channelled cut_channels(const detail::GalleryIndex& index, bool allow_new_points
     }
     cutter.focus.reset();
     cut_all(cutter, allow_new_points);
-    if (cutter.rings().count() == 1) return {cutter.tiling(), std::move(cutter.channels())};
+    if (cutter.rings().count() == 1)
+      return Channelled{cutter.tiling(), std::move(cutter.channels())};
     left_apart.push_back(cutter.rings());
   }
-  throw NoChannel(fmt::format("no channel{} was found for {} of the {} holes",
-                              allow_new_points ? "" : " without a new point",
-                              left_apart.back().count() - 1, hole_count(index.polygon)));
+  return std::nullopt;
 }
 
 }  // namespace coopguard

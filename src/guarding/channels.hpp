@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stdexcept>
+#include <optional>
 #include <vector>
 
 #include "geometry/visibility/gallery_index.hpp"
@@ -9,19 +9,13 @@
 
 namespace coopguard {
 
-/// The search found no channel for some hole.
-class NoChannel : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
 /// A polygon with a channel for each hole: n + h - 2 triangles whose dual graph is a tree.
 struct Channelled {
   Tiling tiling;
   std::vector<Channel> channels;
 };
 
-/// Throws NoChannel if the search fails. No polygon is known for which it does, given new points.
-Channelled cut_channels(const detail::GalleryIndex& index, bool allow_new_points);
+/// Nothing if the search fails. No polygon is known for which it does, given new points.
+std::optional<Channelled> cut_channels(const detail::GalleryIndex& index, bool allow_new_points);
 
 }  // namespace coopguard

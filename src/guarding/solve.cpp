@@ -7,6 +7,7 @@
 
 #include "guarding/channels.hpp"
 #include "guarding/dual_tree.hpp"
+#include "guarding/fans.hpp"
 
 namespace coopguard {
 namespace {
@@ -41,17 +42,23 @@ SpanningTree span(const Tiling& tiling) {
   }
   if (spanning.tree.size() != tiling.triangle_count())
     throw std::logic_error("the triangles are not connected");
-  spanning.tree.form_triplets();
+
   return spanning;
 }
 
+auto triangles_at(const std::vector<HalfEdge>& entrances, const Tiling& tiling) {
+  std::vector<std::array<RationalPoint, 3>> triangles;
+  triangles.reserve(entrances.size());
+  for (const HalfEdge edge : entrances) triangles.push_back(tiling.corners(edge));
+  return triangles;
+}
+
 Solution place_posts(const Tiling& tiling, std::vector<Channel> channels) {
-  const auto [tree, entrances] = span(tiling);
+  auto [tree, entrances] = span(tiling);
+  tree.form_triplets();
   const Mesh& mesh = tiling.mesh();
-  Solution solution{{}, std::move(channels), {}};
+  Solution solution{{}, std::move(channels), triangles_at(entrances, tiling)};
   std::vector<Post>& posts = solution.posts;
-  solution.triangles.reserve(entrances.size());
-  for (const HalfEdge edge : entrances) solution.triangles.push_back(tiling.corners(edge));
   // For each triangle, the first post on it. Two posts on one triangle see each other.
   std::vector<std::size_t> post_on(tree.size(), 0);
   for (Node node = 0; node < tree.size(); ++node) {
@@ -81,10 +88,16 @@ std::vector<RationalPoint> points_of(std::span<const Post> posts) {
   return points;
 }
 
-Solution solve(const Gallery& gallery, Channels channels) {
-  if (channels == Channels::without) return place_posts(Tiling(gallery.index().triangulation), {});
-  Channelled cut = cut_channels(gallery.index(), channels == Channels::with_new_points);
-  return place_posts(cut.tiling, std::move(cut.channels));
+Solution solve(const Gallery& gallery, Construction construction) {
+  if (construction == Construction::channels || construction == Construction::vertex_channels) {
+    if (auto cut = cut_channels(gallery.index(), construction == Construction::channels))
+      return place_posts(cut->tiling, std::move(cut->channels));
+  }
+  Tiling tiling(gallery.index().triangulation);
+  if (construction == Construction::triplets) return place_posts(tiling, {});
+  Solution solution{{}, {}, triangles_at(span(tiling).entrances, tiling)};
+  solution.posts = take_fans(std::move(tiling));
+  return solution;
 }
 
 }  // namespace coopguard

@@ -11,14 +11,15 @@
 
 namespace coopguard {
 
-enum class Channels : std::uint8_t { without, between_vertices, with_new_points };
+/// How the posts are found. All but the first give at most (n + h - 2) / 2.
+enum class Construction : std::uint8_t {
+  triplets,         ///< The paper's Algorithm 1: (n + 2h - 2) / 2 posts.
+  channels,         ///< The same, after cutting channels; or fans, if none are found.
+  vertex_channels,  ///< As that, with no new point.
+  fans,
+};
 
-constexpr Channels channels_for(bool with_channels, bool vertex_guards) {
-  if (!with_channels) return Channels::without;
-  return vertex_guards ? Channels::between_vertices : Channels::with_new_points;
-}
-
-/// The vertex of a triplet. Several posts may be on one point.
+/// The vertex of a triplet or of a fan. Several posts may be on one point.
 struct Post {
   RationalPoint point;
   std::size_t parent;  ///< An earlier post that it sees. The first post is its own.
@@ -37,8 +38,6 @@ struct Solution {
   std::vector<RationalPoint> guards() const { return points_of(posts); }
 };
 
-/// The paper's Algorithm 1: (n + 2h - 2) / 2 posts, or (n + h - 2) / 2 with channels. Throws
-/// NoChannel.
-Solution solve(const Gallery& gallery, Channels channels);
+Solution solve(const Gallery& gallery, Construction construction);
 
 }  // namespace coopguard

@@ -45,7 +45,7 @@ constexpr std::size_t plain_bound(std::size_t vertices, std::size_t holes) {
   return triplet_bound(vertices + 2 * holes - 2);
 }
 
-/// (n + h - 2) / 2. It holds whenever channels are found; that they always are is only tested.
+/// (n + h - 2) / 2, which channels and fans meet.
 constexpr std::size_t channel_bound(std::size_t vertices, std::size_t holes) {
   return triplet_bound(vertices + holes - 2);
 }

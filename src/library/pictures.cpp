@@ -113,7 +113,8 @@ Scene Subject::scene(const FigureSetup& setup, std::optional<std::uint64_t> roun
   if (floor_) {
     const PolygonFile& file = floor_->data();
     Scene scene{file, title_of(file, file.path)};
-    if (needs_triangles(setup)) scene.triangles = solve(file.gallery, Channels::without).triangles;
+    if (needs_triangles(setup))
+      scene.triangles = solve(file.gallery, Construction::triplets).triangles;
     return scene;
   }
   return located([&] {

@@ -2,6 +2,7 @@
 
 #include "guarding/solve.hpp"
 #include "library/caller.hpp"
+#include "library/construction.hpp"
 #include "library/floor_data.hpp"
 #include "library/tracing.hpp"
 #include "results/stored_options.hpp"
@@ -69,7 +70,7 @@ std::vector<std::array<RationalPoint, 3>> triangles_of_result(const JsonValue& r
   const auto options = options_in<SolveOptions>(result);
   // The fewest guards follow from no triangles.
   if (options.fewest) return {};
-  return solve(scene.file.gallery, channels_for(options.channels, options.vertex_guards)).triangles;
+  return solve(scene.file.gallery, construction_of(options)).triangles;
 }
 
 }  // namespace coopguard

@@ -4,7 +4,6 @@
 #include "guarding/fewest/bounds/lower_bound.hpp"
 #include "library/caller.hpp"
 #include "library/checkpoints.hpp"
-#include "library/counterexample.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
 #include "support/environment.hpp"
@@ -89,10 +88,6 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   } catch (const TooFewAgents& error) {
     throw InputError(fmt::format("--agents: {} is too few; {} found that it needs {}",
                                  plan.setup.agents, plan.algorithm.name, error.needed()));
-  } catch (const RunFailure& failure) {
-    if (failure.rule() || !plan.algorithm.cuts_channels) throw;
-    throw RunFailure(std::nullopt, failure.place(),
-                     keep_counterexample(gallery.polygon(), failure.what()).what());
   }
 }
 

@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
-#include "guarding/channels.hpp"
 #include "guarding/fewest/bounds/lower_bound.hpp"
 #include "guarding/fewest/exact/exact.hpp"
 #include "guarding/fewest/search/search.hpp"
 #include "guarding/triplets.hpp"
 #include "library/caller.hpp"
-#include "library/counterexample.hpp"
+#include "library/construction.hpp"
 #include "library/reports.hpp"
 #include "options/option.hpp"
 #include "support/parallel.hpp"
@@ -66,13 +65,14 @@ void search_for_fewest(const Gallery& gallery, SolveReport& report, const Contex
   report.lower_bound = proof.lower_bound;
 }
 
-void follow_the_theorem(const Gallery& gallery, SolveReport& report) try {
-  Solution solution =
-      solve(gallery, channels_for(report.options.channels, report.options.vertex_guards));
+void follow_the_theorem(const Floor& floor, SolveReport& report, const Context& context) {
+  Solution solution = solve(floor.data().gallery, construction_of(report.options));
   report.guards = solution.guards();
   report.channels = std::move(solution.channels);
-} catch (const NoChannel& failure) {
-  throw keep_counterexample(gallery.polygon(), failure.what());
+  if (report.options.channels && report.channels.size() < floor.hole_count())
+    notify(
+        context,
+        "the search for channels gave up, so the guards are those of --fans, with the same bound");
 }
 
 }  // namespace
@@ -81,6 +81,9 @@ void require_possible(const SolveOptions& options) {
   require_valid(options);
   if (options.fewest && options.channels)
     throw InputError("--fewest and --channels exclude each other");
+  if (options.fans && (options.fewest || options.channels))
+    throw InputError(
+        fmt::format("--fans and --{} exclude each other", options.fewest ? "fewest" : "channels"));
   if (options.exact && !fewest::has_clp())
     throw InputError(
         "--exact needs Clp, and this program was built without it: install coinor-libclp-dev, and "
@@ -97,14 +100,14 @@ SolveReport report_of_solve(const Floor& floor, const SolveOptions& options,
   SolveReport report;
   report.options = options;
   report.seconds.read = floor.data().read_seconds;
-  const bool counts_on_channels = options.fewest ? !options.vertex_guards : options.channels;
+  const bool is_plain = !options.fewest && construction_of(options) == Construction::triplets;
   report.guard_bound =
-      (counts_on_channels ? channel_bound : plain_bound)(floor.vertex_count(), floor.hole_count());
+      (is_plain ? plain_bound : channel_bound)(floor.vertex_count(), floor.hole_count());
   if (options.fewest) {
     report.options.effort = options.effort.value_or(fewest::usual_effort);
     search_for_fewest(gallery, report, context);
   } else {
-    follow_the_theorem(gallery, report);
+    follow_the_theorem(floor, report, context);
   }
 
   const Stopwatch verifying;

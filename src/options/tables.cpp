@@ -180,12 +180,12 @@ template <>
 std::span<const Option<SolveOptions>> options_of() {
   static constexpr auto table = option_table(
       option<&SolveOptions::channels>(
-          {.key = "channels",
-           .help = "Cut a channel for each hole: (n+h-2)/2 guards (tested, not proved)"}),
+          {.key = "channels", .help = "Cut a channel for each hole: (n+h-2)/2 guards"}),
+      option<&SolveOptions::fans>(
+          {.key = "fans", .help = "Take fans: (n+h-2)/2 guards, all on vertices"}),
       option<&SolveOptions::fewest>(fewest_info), option<&SolveOptions::effort>(effort_info),
       option<&SolveOptions::vertex_guards>(
-          {.key = "vertex_guards",
-           .help = "Put guards on vertices only; some polygons then have no channels"}),
+          {.key = "vertex_guards", .help = "Put guards on vertices only"}),
       option<&SolveOptions::exact>(
           {.key = "exact",
            .help = "With --fewest --vertex-guards: go on until the optimum is proved",

@@ -230,6 +230,7 @@ std::string result_json(const PolygonFile& file, const SolveReport& report) {
   const auto [total, read, verify, checkpoint] = report.seconds;
   const char* const algorithm = report.options.fewest     ? "centralized-fewest"
                                 : report.options.channels ? "centralized-channels"
+                                : report.options.fans     ? "centralized-fans"
                                                           : "centralized";
   Json result = begin_result(file, algorithm, report.verdict, report.guard_bound);
   add_lower_bound(result, report.lower_bound, report.guards.size(), report.verdict);

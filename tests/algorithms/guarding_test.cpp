@@ -60,10 +60,11 @@ class Guarding : public testing::TestWithParam<std::string> {
     RunRecord record;
     if (const std::optional<Fault> fault = examiner().examine(gallery, options, record))
       ADD_FAILURE() << fault->what;
-    const std::size_t channels =
-        find_algorithm(GetParam())->cuts_channels ? hole_count(polygon) : 0;
-    EXPECT_EQ(record.channels.size(), channels);
-    EXPECT_LE(record.guards.size(), std::max<std::size_t>(1, (triangles - channels) / 2));
+    const bool cuts_channels =
+        GetParam() == "leader" || GetParam() == "channels" || GetParam() == "waves";
+    EXPECT_EQ(record.channels.size(), cuts_channels ? hole_count(polygon) : 0);
+    const std::size_t saved = cuts_channels || GetParam() == "fans" ? hole_count(polygon) : 0;
+    EXPECT_LE(record.guards.size(), std::max<std::size_t>(1, (triangles - saved) / 2));
     const Limits limits = limits_of(GetParam(), gallery, options);
     EXPECT_LE(record.total.rounds, limits.rounds);
     EXPECT_LE(record.total.broadcasts, limits.broadcasts);
@@ -174,11 +175,10 @@ TEST_P(Guarding, IsTheSameInTheReferenceEngine) {
 TEST_P(Guarding, FailsWithTooFewAgents) {
   LocalExchange exchange(find_test_program);
   // Most wait for ever for an agent that is not there.
-  const std::map<std::string, std::string> others{{"leader", "3 agents are needed"},
-                                                  {"pram", "the PRAM has no row"},
-                                                  {"channels", "a ring is not closed"},
-                                                  {"proximity", "does not fit a word"},
-                                                  {"waves", "more vertices than agents"}};
+  const std::map<std::string, std::string> others{
+      {"leader", "3 agents are needed"},    {"pram", "the PRAM has no row"},
+      {"channels", "a ring is not closed"}, {"fans", "a ring is not closed"},
+      {"proximity", "does not fit a word"}, {"waves", "more vertices than agents"}};
   EXPECT_THAT(
       failure_of(GetParam(), 2, exchange),
       testing::HasSubstr(others.contains(GetParam()) ? others.at(GetParam()) : "no progress"));

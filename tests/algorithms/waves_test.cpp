@@ -1,8 +1,12 @@
 #include <gmock/gmock.h>
 #include <map>
+#include <mutex>
 
 #include "algorithms/waves/fork.hpp"
+#include "algorithms/waves/waves.hpp"
 #include "coopguard/guarding/verifier.hpp"
+#include "coopguard/model/detail/make_program.hpp"
+#include "engine/emulate.hpp"
 #include "families/families.hpp"
 #include "geometry/visibility/depth.hpp"
 #include "harness/brute_force.hpp"
@@ -72,6 +76,73 @@ TEST(Waves, GatherAlongATreeThatIsNoDeeperThanThePolygon) {
     EXPECT_EQ(std::ranges::find(record.phases, "gather", &PhaseCounts::name)->rounds,
               2 * depth_from(gallery, start) + 3);
   });
+}
+
+/// The agent of `waves`, under an observer who notes the keepers' seats as each wave sets out.
+struct ObservedWaves : waves::Agent {
+  struct Launch {
+    std::map<Point, waves::Seat> seats;
+    Word least_depth;
+  };
+  static inline std::mutex mutex;
+  static inline std::map<Point, waves::Seat> seats;
+  static inline std::vector<Launch> launches;
+
+  static void step(State& state, const waves::View& view, waves::Action& action) {
+    const auto* root = std::get_if<waves::Root>(&state.role);
+    const Word moves = root == nullptr ? 0 : root->moves;
+    waves::Agent::step(state, view, action);
+    root = std::get_if<waves::Root>(&state.role);
+    const auto* keeper = root == nullptr ? std::get_if<waves::Keeper>(&state.role) : &root->keeper;
+    const std::lock_guard lock(mutex);
+    if (keeper != nullptr) seats[keeper->seat.vertex] = keeper->seat;
+    if (root != nullptr && root->moves != moves)
+      launches.push_back({seats, root->keeper.findings->in_all.least_depth});
+  }
+};
+
+/// The least depth at which a keeper sees a vacancy, by brute force. The seats must form a
+/// breadth-first tree.
+Word least_depth_with_a_pair(const Polygon& polygon, const std::map<Point, waves::Seat>& seats) {
+  Word least = std::numeric_limits<Word>::max();
+  for (const auto& [vertex, seat] : seats) {
+    EXPECT_TRUE(brute::sees(polygon, vertex, seat.parent));
+    EXPECT_EQ(seat.depth, vertex == seat.parent ? 0 : seats.at(seat.parent).depth + 1);
+    for (const Point other : vertices_of(polygon)) {
+      if (!brute::sees(polygon, vertex, other)) continue;
+      if (seats.contains(other)) {
+        EXPECT_LE(seats.at(other).depth, seat.depth + 1);
+      } else {
+        least = std::min(least, seat.depth);
+      }
+    }
+  }
+  return least;
+}
+
+TEST(Waves, SetOutFromABreadthFirstTreeWhoseLeastDepthWithAPairNeverFalls) {
+  const Program program = detail::make_program<ObservedWaves>();
+  std::size_t later_waves = 0;
+  for_each_cramped(quick_or_full(60, 200), 50, [&](const Gallery& gallery, Random& random) {
+    ObservedWaves::seats.clear();
+    ObservedWaves::launches.clear();
+    const Point start = gallery.polygon().outer().front();
+    LocalExchange exchange([&](std::string_view /*name*/) { return &program; });
+    emulate(gallery,
+            {.algorithm = "waves",
+             .start = start,
+             .agents = agents_for("waves", gallery),
+             .seed = random.next()},
+            exchange);
+    Word before = 0;
+    for (const auto& [seats, least_depth] : ObservedWaves::launches) {
+      EXPECT_EQ(least_depth, least_depth_with_a_pair(gallery.polygon(), seats));
+      EXPECT_LT(least_depth, depth_from(gallery, start));
+      EXPECT_GE(least_depth, std::exchange(before, least_depth));
+    }
+    later_waves += ObservedWaves::launches.size() - 1;
+  });
+  EXPECT_GT(later_waves, 10U);
 }
 
 TEST(Waves, FillAllVerticesInOneUndividedWave) {

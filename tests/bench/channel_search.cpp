@@ -1,6 +1,6 @@
-// The long search for a polygon without channels.
+// The long search for a polygon without channels, or on which they or fans miss the bound.
 //
-//   coopguard_channel_search COUNT [FIRST SEED]
+//   coopguard_channel_search COUNT [FIRST SEED [FILE...]]
 // One polygon in a hundred is also the start of a descent, which keeps every random change that
 // leaves no more walls with a channel than before. Prints each polygon that fails, and how often
 // each kind of channel was used.
@@ -15,11 +15,13 @@
 #include "coopguard/geometry/validity.hpp"
 #include "coopguard/guarding/verifier.hpp"
 #include "families/hostile.hpp"
+#include "formats/polygon_file.hpp"
 #include "formats/writers.hpp"
 #include "geometry/random.hpp"
 #include "geometry/rings.hpp"
 #include "guarding/channel_cutter.hpp"
 #include "guarding/solve.hpp"
+#include "guarding/triplets.hpp"
 
 namespace coopguard::test {
 namespace {
@@ -34,12 +36,16 @@ void try_polygon(const Polygon& polygon, Tally& tally) {
   ++tally.polygons;
   try {
     const Gallery gallery(polygon);
-    const Solution solution = solve(gallery, Channels::with_new_points);
-    for (const Channel& channel : solution.channels)
-      ++tally.kinds[static_cast<std::size_t>(channel.kind)];
-    if (2 * solution.posts.size() > vertex_count(polygon) + hole_count(polygon) - 2)
-      throw std::runtime_error("too many guards");
-    if (!verify(gallery, solution.guards()).verified()) throw std::runtime_error("not verified");
+    for (const Construction construction : {Construction::fans, Construction::channels}) {
+      const Solution solution = solve(gallery, construction);
+      for (const Channel& channel : solution.channels)
+        ++tally.kinds[static_cast<std::size_t>(channel.kind)];
+      if (construction == Construction::channels && solution.channels.size() < hole_count(polygon))
+        throw std::runtime_error("no channels");
+      if (solution.posts.size() > channel_bound(vertex_count(polygon), hole_count(polygon)))
+        throw std::runtime_error("too many guards");
+      if (!verify(gallery, solution.guards()).verified()) throw std::runtime_error("not verified");
+    }
   } catch (const std::exception& error) {
     ++tally.failures;
     fmt::print("{}: {}\n", error.what(), to_wkt(polygon));
@@ -73,7 +79,7 @@ void descend(Polygon polygon, Random& random, Tally& tally) {
   }
 }
 
-void search(std::uint64_t count, std::uint64_t first) {
+void search(std::uint64_t count, std::uint64_t first, const std::vector<std::string>& files) {
   std::map<std::string, Tally> tallies;
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     const Hostile hostile = hostile_polygon(seed);
@@ -82,6 +88,8 @@ void search(std::uint64_t count, std::uint64_t first) {
     if (seed % 100 == 0 && vertex_count(hostile.polygon) <= 40)
       descend(hostile.polygon, random, tallies["descents"]);
   }
+  for (const auto& path : files)
+    try_polygon(read_polygon_file(path).gallery.polygon(), tallies["public"]);
   fmt::print("| family | polygons | failures |");
   for (const std::string_view name : Channel::kind_names) fmt::print(" {} |", name);
   std::size_t failures = 0;
@@ -100,6 +108,7 @@ void search(std::uint64_t count, std::uint64_t first) {
 int main(int argc, char** argv) {
   return coopguard::test::run_tool([&] {
     coopguard::test::search(argc > 1 ? std::stoull(argv[1]) : 1000,
-                            argc > 2 ? std::stoull(argv[2]) : 0);
+                            argc > 2 ? std::stoull(argv[2]) : 0,
+                            {argv + std::min(argc, 3), argv + argc});
   });
 }

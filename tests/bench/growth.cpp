@@ -88,27 +88,31 @@ void proximity_table() {
   }
 }
 
-void channels_row(const std::string& name, const Polygon& polygon) {
-  const auto solving = [&](Channels channels) -> Work {
-    return [&polygon, channels]() -> std::size_t {
+void solve_row(const std::string& name, const Polygon& polygon) {
+  const auto solving = [&](Construction construction) -> Work {
+    return [&polygon, construction]() -> std::size_t {
       const Gallery gallery(polygon);
-      return verify(gallery, solve(gallery, channels).guards()).verified() ? 1 : 0;
+      return verify(gallery, solve(gallery, construction).guards()).verified() ? 1 : 0;
     };
   };
   const std::vector<double> seconds =
-      fastest_seconds({solving(Channels::without), solving(Channels::with_new_points)}, 3);
-  fmt::print("| {} | {} | {:.3f} | {:.3f} | {:.1f} |\n", name, hole_count(polygon), seconds[0],
-             seconds[1], seconds[1] / seconds[0]);
+      fastest_seconds({solving(Construction::triplets), solving(Construction::channels),
+                       solving(Construction::fans)},
+                      5);
+  fmt::print("| {} | {} | {:.3f} | {:.3f} | {:.1f} | {:.4f} | {:.2f} |\n", name,
+             hole_count(polygon), seconds[0], seconds[1], seconds[1] / seconds[0], seconds[2],
+             seconds[2] / seconds[0]);
 }
 
 void benchmark(const std::vector<std::filesystem::path>& paths) {
   fmt::print(
-      "| polygon | holes | `solve`, seconds | with `--channels` | ratio |\n| --- | --- | --- | --- "
-      "| --- |\n");
+      "| polygon | holes | `solve`, seconds | with `--channels` | ratio | with `--fans` | ratio |\n"
+      "| --- | --- | --- | --- | --- | --- | --- |\n");
   for (const auto& path : paths)
-    channels_row(path.stem().stem(), read_polygon_file(path).gallery.polygon());
-  channels_row("random 100000", generate("random", 100000, std::nullopt, 1));
-  channels_row("rigid copies", rigid_copies(16000, 1));
+    solve_row(path.stem().stem(), read_polygon_file(path).gallery.polygon());
+  solve_row("random 10000", generate("random", 10000, std::nullopt, 1));
+  solve_row("random 100000", generate("random", 100000, std::nullopt, 1));
+  solve_row("rigid copies", rigid_copies(16000, 1));
   pram_table();
   proximity_table();
 }

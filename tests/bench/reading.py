@@ -147,8 +147,7 @@ CASES = [('WKT', generated('.wkt')), ('WKT of `office`', generated('.wkt', 'offi
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     print('| format or step | seconds | time ratio | MB | memory ratio |\n| --- | --- | --- | --- | --- |')
-        for name, write, *options in (case for case in CASES if re.search(ONLY, case[0])):
-
+    for name, write, *options in (case for case in CASES if re.search(ONLY, case[0])):
         small, large = (measure([write(size), *options]) for size in (20_000, 200_000))
         print(f'| {name} | {large[0]:.1f} | {large[0] / small[0]:.1f} | {large[1]:.0f} | {large[1] / small[1]:.1f} |',
               flush=True)

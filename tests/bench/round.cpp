@@ -26,8 +26,8 @@ void compare_rounds() {
   const std::size_t rounds = run(gallery, options).total.rounds;
 
   const Work emulated = [&]() -> std::size_t {
-    if (world.rank() == 0) return run(gallery, options, *connect_to_hosts()).total.rounds;
-    serve_coordinator(find_test_program);
+    if (world.rank() == 0) return run(gallery, options, *connect_to_hosts(world)).total.rounds;
+    serve_coordinator(world, find_test_program, [] { return false; });
     return rounds;
   };
   const Work bare = [&] {

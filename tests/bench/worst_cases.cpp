@@ -158,10 +158,10 @@ class Annealing {
 /// By branch and cut, which must agree with the search through the subsets.
 std::size_t proved_optimum(const Specimen& specimen) {
   const Gallery gallery(specimen.polygon);
-  const std::size_t optimum =
-      fewest::prove(fewest::FineGallery(gallery), {solve(gallery, Channels::without).guards(), 1},
-                    [](const fewest::Proof& /*so_far*/) { return true; })
-          .lower_bound;
+  const std::size_t optimum = fewest::prove(fewest::FineGallery(gallery),
+                                            {solve(gallery, Construction::triplets).guards(), 1},
+                                            [](const fewest::Proof& /*so_far*/) { return true; })
+                                  .lower_bound;
   if (static_cast<double>(optimum) != std::ceil(specimen.hardness))
     throw std::logic_error("the two solvers disagree on " + to_wkt(specimen.polygon));
   return optimum;

@@ -75,15 +75,15 @@ TEST_F(Cli, SolveAndRunListTheChannels) {
       0);
 }
 
-TEST_F(Cli, SolveSavesAPolygonWithoutChannelsWithStatus3) {
-  const Outcome outcome =
-      shell(R"(coopguard solve --channels --vertex-guards "$CORPUS/rigid.wkt")");
-  EXPECT_EQ(outcome.status, 3);
-  EXPECT_THAT(
-      outcome.err,
-      HasSubstr(
-          "no channel without a new point was found for 1 of the 1 holes; the polygon is saved"));
-  EXPECT_THAT(shell("coopguard inspect no-channel-*.wkt").out, HasSubstr("6 vertices, 1 hole"));
+TEST_F(Cli, SolveTakesFansWhereThereAreNoChannels) {
+  const json fans = json_of(R"(coopguard solve --fans "$CORPUS/rigid.wkt" --json --out r.json)");
+  EXPECT_EQ(fans.at("algorithm"), "centralized-fans");
+  EXPECT_EQ(fans.at("guard_bound"), 2);
+  EXPECT_EQ(shell("coopguard render r.json --out r.svg").status, 0);
+  const std::string channels =
+      R"(coopguard solve --channels --vertex-guards "$CORPUS/rigid.wkt" --json)";
+  EXPECT_THAT(shell(channels).err, HasSubstr("the guards are those of --fans"));
+  EXPECT_EQ(json_of(channels).at("guards"), fans.at("guards"));
 }
 
 TEST_F(Cli, VerifyAcceptsAResult) {

@@ -92,11 +92,11 @@ void expect_sound(const Polygon& polygon, const Tiling& tiling,
   EXPECT_EQ(area, Rational(0));
 }
 
-Solution expect_solved(const Gallery& gallery, Channels channels) {
+Solution expect_solved(const Gallery& gallery, Construction construction) {
   const Polygon& polygon = gallery.polygon();
-  Solution solution = solve(gallery, channels);
+  Solution solution = solve(gallery, construction);
   const std::size_t holes = hole_count(polygon);
-  EXPECT_EQ(solution.channels.size(), channels == Channels::without ? 0 : holes);
+  EXPECT_EQ(solution.channels.size(), construction == Construction::triplets ? 0 : holes);
   EXPECT_EQ(solution.posts.size(),
             std::max<std::size_t>(
                 1, (vertex_count(polygon) + 2 * holes - solution.channels.size() - 2) / 2));
@@ -112,8 +112,8 @@ Solution expect_solved(const Gallery& gallery, Channels channels) {
 }
 
 void expect_solved_both_ways(const Gallery& gallery, Random& /*random*/) {
-  expect_solved(gallery, Channels::without);
-  expect_solved(gallery, Channels::with_new_points);
+  expect_solved(gallery, Construction::triplets);
+  expect_solved(gallery, Construction::channels);
 }
 
 TEST(Solve, MeetsBothBoundsOnTheCorpus) { for_each_corpus_case(expect_solved_both_ways); }
@@ -125,7 +125,7 @@ TEST(Solve, MeetsBothBoundsOnHostilePolygons) { for_each_hostile(1800, expect_so
 TEST(Solve, MeetsBothBoundsOnCgshopFiles) { for_each_cgshop(SIZE_MAX, expect_solved_both_ways); }
 
 TEST(Solve, MeetsTheBoundOnManyRigidCopies) {
-  const Solution solution = expect_solved(Gallery(rigid_copies(500, 1)), Channels::with_new_points);
+  const Solution solution = expect_solved(Gallery(rigid_copies(500, 1)), Construction::channels);
   const auto has_new_point = [](const Channel& channel) {
     return channel.kind >= Kind::corner_ear;
   };
@@ -133,22 +133,24 @@ TEST(Solve, MeetsTheBoundOnManyRigidCopies) {
 }
 
 TEST(Solve, StartsAgainWhenACoverBlocksTheLastChannel) {
-  expect_solved(Gallery(corpus_polygon("blocked-by-a-cover")), Channels::between_vertices);
+  expect_solved(Gallery(corpus_polygon("blocked-by-a-cover")), Construction::vertex_channels);
 }
 
 TEST(Channels, TakeANewPointOnlyWhereNeeded) {
   const Gallery rigid(corpus_polygon("rigid"));
-  EXPECT_THROW(solve(rigid, Channels::between_vertices), NoChannel);
-  EXPECT_EQ(expect_solved(rigid, Channels::with_new_points).posts.size(), 2U);
+  EXPECT_FALSE(cut_channels(rigid.index(), false));
+  EXPECT_EQ(solve(rigid, Construction::vertex_channels).guards(),
+            solve(rigid, Construction::fans).guards());
+  EXPECT_EQ(expect_solved(rigid, Construction::channels).posts.size(), 2U);
   for (const Channel& channel :
-       solve(Gallery(corpus_polygon("square-hole")), Channels::with_new_points).channels) {
+       solve(Gallery(corpus_polygon("square-hole")), Construction::channels).channels) {
     EXPECT_EQ(channel.kind, Kind::quadrilateral);
   }
 }
 
 TEST(Channels, OfTheSearchAreSound) {
   const PolygonCheck check = [](const Gallery& gallery, Random& /*random*/) {
-    const Channelled cut = cut_channels(gallery.index(), true);
+    const Channelled cut = cut_channels(gallery.index(), true).value();
     EXPECT_EQ(cut.channels.size(), hole_count(gallery.polygon()));
     expect_sound(gallery.polygon(), cut.tiling, cut.channels);
   };

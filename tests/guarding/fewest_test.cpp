@@ -24,7 +24,7 @@ std::vector<RationalPoint> fewest_guards(const Gallery& gallery, const fewest::R
 
 /// From the theorem's guards and no bound, so that branch and cut does all the work.
 fewest::Proof proof_for(const Gallery& gallery) {
-  return fewest::prove(FineGallery(gallery), {solve(gallery, Channels::without).guards(), 1},
+  return fewest::prove(FineGallery(gallery), {solve(gallery, Construction::triplets).guards(), 1},
                        [](const fewest::Proof& /*so_far*/) { return true; });
 }
 
@@ -42,7 +42,9 @@ void expect_few_guards(const Gallery& gallery, Random& random) {
         fewest_guards(gallery, {on_vertices, random.below(3)});
     ASSERT_TRUE(verify(gallery, guards).verified());
     EXPECT_TRUE(!on_vertices || are_vertices(gallery, guards));
-    EXPECT_LE(guards.size(), solve(gallery, channels_for(!on_vertices, false)).guards().size());
+    EXPECT_LE(
+        guards.size(),
+        solve(gallery, on_vertices ? Construction::fans : Construction::channels).guards().size());
     for (std::ptrdiff_t dropped = 0; dropped < std::ssize(guards); ++dropped) {
       std::vector<RationalPoint> others = guards;
       others.erase(others.begin() + dropped);
@@ -98,7 +100,7 @@ TEST(Fewest, KeepTheGapWhenTheProofIsStopped) {
   const std::size_t optimum = proof_for(gallery).guards.size();
   for (int calls : {0, 3, 30}) {
     const fewest::Proof proof =
-        fewest::prove(FineGallery(gallery), {solve(gallery, Channels::without).guards(), 1},
+        fewest::prove(FineGallery(gallery), {solve(gallery, Construction::triplets).guards(), 1},
                       [&](const fewest::Proof& /*so_far*/) { return calls-- > 0; });
     EXPECT_LE(proof.lower_bound, optimum);
     EXPECT_TRUE(verify(gallery, proof.guards).verified());

@@ -57,6 +57,7 @@ struct SolveOptions {
   bool exact = false;
   std::optional<double> time_limit = {};  ///< Seconds.
   std::optional<std::uint64_t> threads = {};
+  bool fans = false;
 };
 
 /// For verify().

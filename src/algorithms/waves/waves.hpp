@@ -4,7 +4,8 @@
 
 #include "algorithms/waves/roles.hpp"
 
-// Open Problem 3: n agents of O(log n) bits, in O(D^2 log n) rounds in expectation.
+// Open Problem 3, up to factors of log n: n agents of O(log n) bits, in O(D^2 log n) rounds in
+// expectation.
 //
 // A keeper settles on every vertex. In turns, the keepers survey which vacant vertices they see,
 // and the other agents go out from the root in a wave to fill those. Then all gather, work out the

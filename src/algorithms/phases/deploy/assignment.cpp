@@ -51,9 +51,10 @@ RationalPoint point_of(const WidePoint& wide, unsigned word_bits) {
       Homogeneous{join(wide.x, word_bits), join(wide.y, word_bits), join(wide.w, word_bits)});
 }
 
-Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters) {
+Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters,
+               Construction construction) {
   const Gallery gallery(std::move(polygon));
-  Solution solution = choose_posts(gallery, parameters);
+  Solution solution = choose_posts(gallery, parameters, construction);
   std::vector<Post>& posts = solution.posts;
   const auto in_sight = std::ranges::find_if(
       posts, [&](const Post& post) { return gallery.sees(convoy, post.point); });

@@ -68,6 +68,7 @@ struct Plan {
 static_assert(detail::is_immutable<Plan>());
 
 /// The first post is in sight of the convoy.
-Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters);
+Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters,
+               Construction construction = Construction::channels);
 
 }  // namespace coopguard::phases

@@ -21,9 +21,10 @@ inline std::optional<fewest::Request> search_in(const Parameters& parameters) {
 
 /// The posts in a polygon that an agent has in scratch memory. Only the theorem's come with
 /// channels and triangles.
-inline Solution choose_posts(const Gallery& gallery, const Parameters& parameters) {
+inline Solution choose_posts(const Gallery& gallery, const Parameters& parameters,
+                             Construction construction = Construction::channels) {
   const std::optional<fewest::Request> request = search_in(parameters);
-  if (!request) return solve(gallery, Channels::with_new_points);
+  if (!request) return solve(gallery, construction);
   return {.posts = fewest::search(gallery, fewest::FineGallery(gallery), *request),
           .channels = {},
           .triangles = {}};

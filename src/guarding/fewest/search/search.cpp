@@ -6,7 +6,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "guarding/channels.hpp"
 #include "guarding/fewest/search/greedy.hpp"
 #include "guarding/fewest/search/prune.hpp"
 #include "guarding/fewest/search/window.hpp"
@@ -143,11 +142,10 @@ std::vector<Post> posts_of(const Placement& placement, const FineGallery& fine) 
 }
 
 std::vector<RationalPoint> guards_of_the_theorem(const Gallery& gallery, bool vertex_guards) {
-  try {
-    return solve(gallery, channels_for(!vertex_guards, vertex_guards)).guards();
-  } catch (const NoChannel&) {
-    return solve(gallery, Channels::without).guards();
-  }
+  if (!vertex_guards) return solve(gallery, Construction::channels).guards();
+  return std::min(solve(gallery, Construction::triplets).guards(),
+                  solve(gallery, Construction::fans).guards(),
+                  [](const auto& some, const auto& others) { return some.size() < others.size(); });
 }
 
 }  // namespace

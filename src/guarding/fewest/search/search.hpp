@@ -18,7 +18,7 @@ namespace coopguard::fewest {
 using SearchObserver = std::function<bool(std::size_t guards, double share)>;
 
 /// Connected guards that see all of the polygon. None can be dropped, and they are no more than
-/// solve() places, with channels unless they must be on vertices. They depend on the polygon and
+/// solve() places with channels, or on vertices with fans. They depend on the polygon and
 /// the request alone, and not on the threads. `fine` is that of the gallery.
 std::vector<Post> search(const Gallery& gallery, const FineGallery& fine, const Request& request,
                          const SearchObserver& observer = {});
