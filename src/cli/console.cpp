@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <vector>
 
 #include "formats/numbers.hpp"
@@ -26,7 +27,10 @@ std::string list_guards(const Frame& frame, std::span<const RationalPoint> guard
 
 }  // namespace
 
-void notify(std::string_view message) { fmt::print(stderr, "coopguard: {}\n", printable(message)); }
+// Unlike fmt::print, this does not throw: a notice that cannot be written must not end a run.
+void notify(std::string_view message) {
+  std::fputs(("coopguard: " + printable(message) + "\n").c_str(), stderr);
+}
 
 void print_row(std::string_view label, std::string_view text) {
   fmt::print("{:<12}{}\n", label, printable(text));

@@ -25,6 +25,8 @@ Exit render(const Arguments& arguments, const Session& session) {
                                         arguments.options<ReadOptions>(), session.context);
   if (subject.floor()) announce_reading(arguments, *subject.floor());
 
+  for (const std::string& source : subject.sources()) const AtomicFile not_a_source(path, source);
+
   out.write(subject.picture(kind, options, guards));
   return Exit::done;
 }

@@ -31,6 +31,7 @@ ResultFiles::ResultFiles(const Arguments& arguments, const RunOptions& run)
     guards_ = add(flag::guards.text, arguments.required(flag::guards));
   if (!run.trace.empty()) add("--trace", run.trace);
   if (!run.checkpoint.empty()) add("--checkpoint", run.checkpoint);
+  if (!run.metrics.empty()) add("--metrics", run.metrics);
 
   if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(

@@ -18,8 +18,9 @@ std::string by_phase(const RunRecord& record, std::uint64_t Counts::*count) {
 void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
   const std::size_t guards = report.record.guards.size();
   if (!report.record.finished)
-    return print_row("stopped", fmt::format("the agents are on {}, and are not yet guards",
-                                            counted(guards, "point")));
+    return print_row("stopped",
+                     fmt::format("the agents are on {}, and {} guards", counted(guards, "point"),
+                                 report.verdict.verified() ? "are already" : "are not yet"));
   if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
   print_count("guards", with_commas(guards), "at most " + with_commas(report.guard_bound));
   if (!is_built_in(algorithm) || guards == 1) return;
@@ -59,6 +60,14 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
   if (report.options.engine == Engine::reference) print_row("engine", "reference");
   print_guards(algorithm, report);
   print_channels(report.channels);
+  if (const auto& metrics = report.metrics) {
+    print_row("on the way",
+              fmt::format("{}, and apart in {}",
+                          metrics->first_guarded
+                              ? "first guards after round " + with_commas(*metrics->first_guarded)
+                              : "never guards",
+                          counted(metrics->rounds_disconnected, "round")));
+  }
   print_total("rounds", &Counts::rounds, algorithm.round_bound);
   print_total("broadcasts", &Counts::broadcasts, algorithm.broadcast_bound);
   print_bits("state", record.total.peak_state_bits,

@@ -39,7 +39,7 @@ StatusLine::~StatusLine() {
 
 void StatusLine::draw(std::string_view text) {
   drawn_ = true;
-  fmt::print(stderr, "{}{}", erase_line, printable(text));
+  std::fputs((erase_line + printable(text)).c_str(), stderr);
 }
 
 void StatusLine::draw(const Progress& progress) {

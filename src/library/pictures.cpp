@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <filesystem>
+
 #include "formats/readers/detect.hpp"
 #include "guarding/solve.hpp"
 #include "library/caller.hpp"
@@ -85,6 +87,26 @@ Subject Subject::read(const std::string& path, const ReadOptions& options, const
           "{} is for a polygon file; a run keeps its polygon as it was read", option.flag()));
   }
   return subject;
+}
+
+std::vector<std::string> Subject::sources() const {
+  if (floor_) return {floor_->data().companion};
+  const std::filesystem::path folder = std::filesystem::path(path_).parent_path();
+  const std::string name = located([&] {
+    if (result_) return std::string(result_->root().at("options").at("polygon").text());
+    const std::string title = read_trace(*trace_, 0).scene.title;
+    return title.substr(0, title.find(": "));
+  });
+  std::vector<std::string> paths{name, folder / name};
+  for (const std::string& path : std::vector(paths)) {
+    try {
+      if (path.ends_with(".yaml") || path.ends_with(".yml"))
+        paths.push_back(read_polygon_file(path).companion);
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  return paths;
 }
 
 Trace Subject::trace(std::optional<std::uint64_t> round) const {

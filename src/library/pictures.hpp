@@ -31,6 +31,9 @@ class Subject {
   /// Only of a bare polygon.
   const std::optional<Floor>& floor() const { return floor_; }
 
+  /// The files that its polygon was read from, as far as it tells. Some may be gone.
+  std::vector<std::string> sources() const;
+
   /// As SVG. `guards` are in the file's units, and replace those of the run.
   std::string figure(const FigureOptions& options,
                      const std::optional<std::vector<RationalPoint>>& guards = {}) const;

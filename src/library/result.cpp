@@ -30,6 +30,7 @@ RunResult result_of(const Floor& floor, RunReport report) {
   result.peak_state_bits = record.total.peak_state_bits;
   result.peak_light_bits = record.total.peak_light_bits;
   result.digest = record.digest;
+  result.metrics = report.metrics;
   result.data = std::make_shared<detail::ResultData>(detail::ResultData{floor, std::move(report)});
   return result;
 }

@@ -6,6 +6,7 @@
 #include "library/checkpoints.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
+#include "results/metrics.hpp"
 #include "support/environment.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -51,7 +52,7 @@ class ProgressEstimate {
 
 /// With the progress, the trace and the checkpoints that were asked for.
 RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange& exchange,
-                          Checkpoints& checkpoints) {
+                          Checkpoints& checkpoints, RoundHandler on_round = {}) {
   const Gallery& gallery = plan.file.gallery;
   std::optional<AppendFile> trace;
   std::optional<TraceWriter> writer;
@@ -67,7 +68,8 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   };
 
   ProgressEstimate estimate(plan.algorithm, gallery.polygon(), checkpoints.resumes(), context);
-  Observers observers;
+  Observers observers{.on_round = std::move(on_round)};
+
   observers.on_progress = [&](const RunProgress& progress, const Snapshotter& snapshot) {
     estimate.update(progress);
     checkpoints.keep_if_due(progress, snapshot, secure_trace);
@@ -91,16 +93,36 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   }
 }
 
-/// The trace and the checkpoint must replace neither each other nor what was read.
+/// The table is written even if the run fails.
+void emulate_with_metrics(const RunPlan& plan, const Context& context, Exchange& exchange,
+                          Checkpoints& checkpoints, RunReport& report) {
+  const AtomicFile out(plan.options.metrics);
+  Metrics metrics(plan.file.gallery, plan.setup.agents, plan.setup.start);
+  try {
+    report.record = emulate_in_view(plan, context, exchange, checkpoints,
+                                    [&](const RoundRecord& round) { metrics.add(round); });
+  } catch (const std::exception&) {
+    out.write(metrics.table());
+    throw;
+  }
+  report.metrics = metrics.summary();
+  out.write(metrics.table());
+}
+
+/// The files of a run must replace neither each other nor what was read.
 void require_own_files(const RunOptions& options, const PolygonFile& file) {
   std::vector<AtomicFile> files;
-  for (const std::string& path : {options.trace, options.checkpoint}) {
+  for (const auto& [flag, path] : {std::pair{"--trace", options.trace},
+                                   {"--checkpoint", options.checkpoint},
+                                   {"--metrics", options.metrics}}) {
     if (path.empty()) continue;
     const AtomicFile not_the_image(path, file.companion);
-    files.emplace_back(path, file.path);
+    AtomicFile added(path, file.path);
+    if (std::ranges::any_of(files,
+                            [&](const AtomicFile& other) { return added.is_same_as(other); }))
+      throw InputError(fmt::format("{} and another option name the same file", flag));
+    files.push_back(std::move(added));
   }
-  if (files.size() == 2 && files[0].is_same_as(files[1]))
-    throw InputError("--checkpoint and another option name the same file");
 }
 
 }  // namespace
@@ -109,6 +131,10 @@ void require_possible(const RunOptions& options, const Context& context) {
   require_valid(options);
   AlgorithmList(context).parameters_in(options);
   if (options.trace == "-") throw InputError("--trace needs a file");
+  if (options.metrics == "-") throw InputError("--metrics needs a file");
+  if (!options.metrics.empty() && options.resume)
+    throw InputError(
+        "--metrics and --resume exclude each other, since a checkpoint holds no earlier rounds");
 }
 
 RunReport report_of_run(const Floor& floor, const RunOptions& options, const Context& context,
@@ -137,7 +163,11 @@ RunReport report_of_run(const Floor& floor, const RunOptions& options, const Con
   report.guard_bound = plan.guard_bound();
   report.options = plan.options;
   report.options.threads = parallel::threads();
-  report.record = emulate_in_view(plan, context, exchange, checkpoints);
+  if (options.metrics.empty()) {
+    report.record = emulate_in_view(plan, context, exchange, checkpoints);
+  } else {
+    emulate_with_metrics(plan, context, exchange, checkpoints, report);
+  }
   for (const Annotation& note : report.record.channels)
     report.channels.push_back(Channel::from_points(note.detail, note.points));
   // The bound is the observer's: no agent needs it.

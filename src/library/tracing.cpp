@@ -22,7 +22,10 @@ TraceWriter trace_writer(const RunPlan& plan, const std::string& title, TraceWri
 
 RunRecord emulate_traced(TraceWriter& writer, const RunPlan& plan, Exchange& exchange,
                          Observers observers, Buffer snapshot) {
-  observers.on_round = [&](const RoundRecord& round) { writer.add(round); };
+  observers.on_round = [&, also = observers.on_round](const RoundRecord& round) {
+    writer.add(round);
+    if (also) also(round);
+  };
   try {
     RunRecord record = emulate_in(plan.options.engine, plan.file.gallery, plan.setup, exchange,
                                   observers, std::move(snapshot));

@@ -151,6 +151,12 @@ std::span<const Option<RunOptions>> options_of() {
                                   .help = "Record the run as it goes, for coopguard render",
                                   .stored = Stored::nowhere,
                                   .may_change_on_resuming = true}),
+      option<&RunOptions::metrics>(
+          {.key = "metrics",
+           .value = "FILE",
+           .help = "Write a row of CSV for each round: are the agents connected, and is all seen?",
+           .stored = Stored::nowhere,
+           .may_change_on_resuming = true}),
       option<&RunOptions::watch>(
           {.key = "watch",
            .value = "IDS|all",

@@ -212,6 +212,10 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
                phase);
   }
   result["digest"] = fmt::format("{:016x}", record.digest);
+  if (const auto& metrics = report.metrics) {
+    result["first_guarded"] = metrics->first_guarded ? Json(*metrics->first_guarded) : Json();
+    result["rounds_disconnected"] = metrics->rounds_disconnected;
+  }
   result["steps"] = record.steps;
   result["restarts"] = report.restarts;
   result["seconds"] = with_split({{"total", report.seconds.total}, {"read", report.seconds.read}},

@@ -8,6 +8,7 @@
 
 #include "coopguard/guarding/verifier.hpp"
 #include "coopguard/options/options.hpp"
+#include "coopguard/results/metrics_summary.hpp"
 #include "emulation/record.hpp"
 #include "guarding/channel.hpp"
 
@@ -33,6 +34,7 @@ struct RunReport {
   Seconds seconds;
   std::optional<std::size_t> lower_bound;         ///< If the fewest guards were asked for.
   std::optional<std::uint64_t> checkpoint_round;  ///< The last that was kept.
+  std::optional<MetricsSummary> metrics;
   std::uint64_t restarts = 0;
   std::uint64_t coordinator_memory = 0;  ///< Its peak, in bytes.
 };

@@ -5,6 +5,7 @@
 
 #include "coopguard/model/annotation.hpp"
 #include "formats/lines.hpp"
+#include "results/positions.hpp"
 #include "results/stored_json.hpp"
 
 namespace coopguard {
@@ -15,7 +16,7 @@ class Replayer {
  public:
   explicit Replayer(const JsonValue& header)
       : scene_{stored_polygon(header), std::string(header.at("title").text())},
-        agents_(header.at("ids").elements().size(), {header.at("start").point(), std::nullopt}) {}
+        agents_(header.at("ids").elements().size(), header.at("start").point()) {}
 
   void play(const JsonValue& round) {
     const auto each = [&](std::string_view key, auto handle) {
@@ -24,21 +25,17 @@ class Replayer {
       for (const JsonValue& item : list->elements()) handle(item);
     };
     if (const std::optional<JsonValue> phase = round.find("phase")) scene_.phase = phase->text();
-    each("leave", [&](const JsonValue& item) {
-      agent(item) = {position_of(agent(item)), std::nullopt};
+    each("leave", [&](const JsonValue& item) { agents_.leave(agent(item)); });
+    each("convoys", [&](const JsonValue& item) {
+      agents_.move_convoy(item.element(0).count(), destination(item));
     });
-    each("convoys",
-         [&](const JsonValue& item) { convoys_[item.element(0).count()] = destination(item); });
-    each("moves", [&](const JsonValue& item) { agent(item) = {destination(item), std::nullopt}; });
-    each("join", [&](const JsonValue& item) {
-      const std::size_t convoy = item.element(1).count();
-      convoys_[convoy] = position_of(agent(item));
-      agent(item).convoy = convoy;
-    });
+    each("moves", [&](const JsonValue& item) { agents_.move(agent(item), destination(item)); });
+    each("join",
+         [&](const JsonValue& item) { agents_.join(agent(item), item.element(1).count()); });
     lit_in_ = round.at("r").count();
     scene_.lights.clear();
     each("lights",
-         [&](const JsonValue& item) { scene_.lights.push_back(position_of(agent(item))); });
+         [&](const JsonValue& item) { scene_.lights.push_back(agents_.of(agent(item))); });
     for (const char* key : {"bits", "states", "messages"})
       each(key, [&](const JsonValue& item) { agent(item); });
     each("notes", [&](const JsonValue& item) { take_note(item); });
@@ -47,7 +44,7 @@ class Replayer {
   /// With the round after which the run goes on, if it does.
   Scene finish(std::optional<std::uint64_t> round) {
     std::map<RationalPoint, std::size_t> occupied;
-    for (const Agent& one : agents_) ++occupied[position_of(one)];
+    for (std::size_t i = 0; i < agents_.size(); ++i) ++occupied[agents_.of(i)];
     // Among many marks, the sizes of small crowds would hide the polygon.
     const std::size_t least_crowd = occupied.size() > 30 ? 5 : 2;
     for (const auto& [point, size] : occupied) {
@@ -60,19 +57,10 @@ class Replayer {
   }
 
  private:
-  struct Agent {
-    RationalPoint position;
-    std::optional<std::size_t> convoy;
-  };
-
-  Agent& agent(const JsonValue& item) {
+  std::size_t agent(const JsonValue& item) const {
     const std::size_t index = item.element(0).count();
     if (index >= agents_.size()) item.fail("there is no such agent");
-    return agents_[index];
-  }
-
-  RationalPoint position_of(const Agent& one) {
-    return one.convoy ? convoys_[*one.convoy] : one.position;
+    return index;
   }
 
   static RationalPoint destination(const JsonValue& item) {
@@ -95,8 +83,7 @@ class Replayer {
 
   Scene scene_;
   std::uint64_t lit_in_ = 0;
-  std::vector<Agent> agents_;
-  std::map<std::size_t, RationalPoint> convoys_;
+  Positions agents_;
 };
 
 template <class Reader>

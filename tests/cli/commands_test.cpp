@@ -86,6 +86,34 @@ TEST_F(Cli, SolveTakesFansWhereThereAreNoChannels) {
   EXPECT_EQ(json_of(channels).at("guards"), fans.at("guards"));
 }
 
+TEST_F(Cli, ANoticeThatCannotBeWrittenLosesNothing) {
+  EXPECT_EQ(
+      shell(
+          R"(coopguard run "$CORPUS/../samples/hall.pgm" --out k.json 2>/dev/full && test -s k.json)")
+          .status,
+      0);
+}
+
+TEST_F(Cli, APictureReplacesNoSourceOfItsRun) {
+  shell(R"(cp "$CORPUS"/../hard-inputs/{room.svg,ros-png.yaml,hall.png} .)");
+  for (const auto& [polygon, source] : {std::pair<std::string, std::string>{"room.svg", "room.svg"},
+                                        {"ros-png.yaml", "hall.png"}}) {
+    const std::string before = read(source);
+    if (shell("coopguard run --out r.json --trace r.trace " + polygon).status != 0)
+      GTEST_SKIP() << "libpng is missing";
+    for (const std::string& subject : {std::string("r.json"), std::string("r.trace"), polygon})
+      EXPECT_THAT(shell("coopguard render " + subject + " --out " + source).err,
+                  HasSubstr("it is the input"));
+    EXPECT_EQ(read(source), before);
+  }
+}
+
+TEST_F(Cli, AStoppedRunSaysWhetherItsAgentsAreGuards) {
+  const std::string stopped = "coopguard run --max-rounds 1 ";
+  EXPECT_THAT(shell(stopped + R"("$CORPUS/triangle.wkt")").out, HasSubstr("are already guards"));
+  EXPECT_THAT(shell(stopped + R"("$PLAN")").out, HasSubstr("are not yet guards"));
+}
+
 TEST_F(Cli, VerifyAcceptsAResult) {
   EXPECT_EQ(
       shell(R"(coopguard run "$PLAN" --out r.json && coopguard verify "$PLAN" r.json)").status, 0);

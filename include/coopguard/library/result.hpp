@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "coopguard/guarding/verifier.hpp"
+#include "coopguard/results/metrics_summary.hpp"
 
 namespace coopguard {
 
@@ -37,6 +38,7 @@ struct RunResult : Result {
   std::uint64_t peak_state_bits = 0;
   std::uint64_t peak_light_bits = 0;
   std::uint64_t digest = 0;
+  std::optional<MetricsSummary> metrics;  ///< If they were asked for.
 };
 
 /// The result file, as the call returned it. It also has the phases, the times and the channels.

@@ -46,6 +46,7 @@ struct RunOptions {
   std::string checkpoint = {};                  ///< A file.
   std::optional<double> checkpoint_every = {};  ///< Seconds.
   bool resume = false;
+  std::string metrics = {};  ///< A file, which is written when the run ends.
 };
 
 /// For solve().

@@ -1,0 +1,46 @@
+#include "results/metrics.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace coopguard {
+
+Metrics::Metrics(const Gallery& gallery, std::size_t agents, const RationalPoint& start)
+    : gallery_(gallery), positions_(agents, start), before_(agents, start) {}
+
+std::size_t Metrics::follow(const RoundRecord& round) {
+  for (const auto& [agent, convoy] : round.convoys) {
+    if (positions_.convoy_of(agent) != convoy) positions_.leave(agent);
+  }
+  for (const auto& [convoy, to] : round.convoy_moves) positions_.move_convoy(convoy, to);
+  for (const auto& [agent, to] : round.moves) positions_.move(agent, to);
+  for (const auto& [agent, convoy] : round.convoys) {
+    if (convoy != RoundRecord::no_convoy) positions_.join(agent, convoy);
+  }
+  std::size_t moved = 0;
+  for (std::size_t agent = 0; agent < before_.size(); ++agent) {
+    const RationalPoint now = positions_.of(agent);
+    if (std::exchange(before_[agent], now) != now) ++moved;
+  }
+  return moved;
+}
+
+void Metrics::add(const RoundRecord& round) {
+  const std::size_t moved = follow(round);
+  if (moved > 0 || points_.empty()) {
+    points_ = before_;
+    std::ranges::sort(points_);
+    points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
+    verdict_ = verify(gallery_, points_);
+  }
+  if (verdict_.verified() && !summary_.first_guarded) summary_.first_guarded = round.number;
+  if (!verdict_.connected()) ++summary_.rounds_disconnected;
+  constexpr int version = 1;
+  table_ +=
+      fmt::format("{},{},{},{},{},{},{}\n", round.number, points_.size(), moved,
+                  round.lights.size(), verdict_.components.size(), verdict_.covered(), version);
+}
+
+}  // namespace coopguard
