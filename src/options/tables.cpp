@@ -35,6 +35,15 @@ constexpr OptionInfo perception_info{.key = "perception",
                                      .stored = Stored::at_top_level,
                                      .may_change_on_resuming = true};
 
+/// A file that a run writes.
+constexpr OptionInfo output_info(std::string_view key, std::string_view help) {
+  return {.key = key,
+          .value = "FILE",
+          .help = help,
+          .stored = Stored::nowhere,
+          .may_change_on_resuming = true};
+}
+
 }  // namespace
 
 // The names of a sweep's cases depend on the order of these.
@@ -146,28 +155,18 @@ std::span<const Option<RunOptions>> options_of() {
                                        .help = "Stop after round N, with exit status 4",
                                        .may_change_on_resuming = true}),
       option<&RunOptions::threads>(threads_info),
-      option<&RunOptions::trace>({.key = "trace",
-                                  .value = "FILE",
-                                  .help = "Record the run as it goes, for coopguard render",
-                                  .stored = Stored::nowhere,
-                                  .may_change_on_resuming = true}),
-      option<&RunOptions::metrics>(
-          {.key = "metrics",
-           .value = "FILE",
-           .help = "Write a row of CSV for each round: are the agents connected, and is all seen?",
-           .stored = Stored::nowhere,
-           .may_change_on_resuming = true}),
+      option<&RunOptions::trace>(
+          output_info("trace", "Record the run as it goes, for coopguard render")),
+      option<&RunOptions::metrics>(output_info(
+          "metrics",
+          "Write a row of CSV for each round: are the agents connected, and is all seen?")),
       option<&RunOptions::watch>(
           {.key = "watch",
            .value = "IDS|all",
            .help = "Put these agents' states and lights into the trace, field by field",
            .may_change_on_resuming = true}),
-      option<&RunOptions::checkpoint>(
-          {.key = "checkpoint",
-           .value = "FILE",
-           .help = "Save the run from time to time, and when it ends or is stopped",
-           .stored = Stored::nowhere,
-           .may_change_on_resuming = true}),
+      option<&RunOptions::checkpoint>(output_info(
+          "checkpoint", "Save the run from time to time, and when it ends or is stopped")),
       option<&RunOptions::checkpoint_every>({.key = "checkpoint_every",
                                              .value = "SECONDS",
                                              .help = "By default 300",

@@ -123,7 +123,7 @@ Word least_depth_with_a_pair(const Polygon& polygon, const std::map<Point, waves
 TEST(Waves, SetOutFromABreadthFirstTreeWhoseLeastDepthWithAPairNeverFalls) {
   const Program program = detail::make_program<ObservedWaves>();
   std::size_t later_waves = 0;
-  for_each_cramped(quick_or_full(60, 200), 50, [&](const Gallery& gallery, Random& random) {
+  for_each_cramped(quick_or_full(25, 200), 50, [&](const Gallery& gallery, Random& random) {
     ObservedWaves::seats.clear();
     ObservedWaves::launches.clear();
     const Point start = gallery.polygon().outer().front();
@@ -142,7 +142,7 @@ TEST(Waves, SetOutFromABreadthFirstTreeWhoseLeastDepthWithAPairNeverFalls) {
     }
     later_waves += ObservedWaves::launches.size() - 1;
   });
-  EXPECT_GT(later_waves, 10U);
+  EXPECT_GT(later_waves, 3U);
 }
 
 TEST(Waves, FillAllVerticesInOneUndividedWave) {

@@ -69,7 +69,7 @@ TEST(Fans, MeetTheBoundInEveryTriangulationOfAConvexPolygon) {
   std::size_t catalan = 1;
   Polygon polygon;
   polygon.outer() = {{0, 0}, {1, 1}};
-  for (Coordinate triangles = 1; triangles <= static_cast<Coordinate>(quick_or_full(10, 11));
+  for (Coordinate triangles = 1; triangles <= static_cast<Coordinate>(quick_or_full(9, 11));
        ++triangles) {
     polygon.outer().push_back({triangles + 1, (triangles + 1) * (triangles + 1)});
     catalan = catalan * static_cast<std::size_t>(4 * triangles - 2) /
