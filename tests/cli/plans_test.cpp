@@ -154,7 +154,8 @@ TEST_F(Plans, ThatArePublicGiveTheirFloors) {
   if (!std::filesystem::exists(maps)) GTEST_SKIP() << "the public maps are missing";
   setenv("MAPS", maps.c_str(), 1);
   // The counts, and the areas of Barcelona and the storey, are from another reader. The other areas
-  // are ours, of floors that were compared with their drawings.
+  // are ours, of floors that were compared with their drawings. The house only has to
+  // be read: its largest polygon is one wing.
   std::vector<std::pair<std::string, std::string>> plans{
       {"barcelona/plan.dxf --walls --where 'Layer=Walls|Crystal|Columns' --wall-width 0.05 "
        "--close-gaps 20",
