@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "formats/numbers.hpp"
+#include "results/positions.hpp"
 
 namespace coopguard {
 
@@ -26,21 +27,17 @@ class Tracker {
  public:
   Tracker(std::size_t agents, const RationalPoint& start)
       : agents_(agents, {.state = "", .message = "", .position = start}),
-        convoy_of_(agents, RoundRecord::no_convoy) {}
+        positions_(agents, start) {}
 
   const std::vector<AgentAfter>& agents() const { return agents_; }
 
   void add(const RoundRecord& round) {
-    for (const auto& [agent, convoy] : round.convoys) convoy_of_[agent] = RoundRecord::no_convoy;
+    positions_.follow(round);
     for (std::size_t agent = 0; agent < agents_.size(); ++agent) {
       agents_[agent].is_lit = false;
       agents_[agent].message.clear();
-      const auto move =
-          std::ranges::find(round.convoy_moves, convoy_of_[agent], &RoundRecord::Step::who);
-      if (move != round.convoy_moves.end()) agents_[agent].position = move->to;
+      agents_[agent].position = positions_.of(agent);
     }
-    for (const auto& [agent, to] : round.moves) agents_[agent].position = to;
-    for (const auto& [agent, convoy] : round.convoys) convoy_of_[agent] = convoy;
     for (const auto& [agent, message] : round.lights) agents_[agent].is_lit = true;
     for (const auto& [agent, fields] : round.watched) {
       if (!fields.state.empty()) agents_[agent].state = fields.state;
@@ -50,7 +47,7 @@ class Tracker {
 
  private:
   std::vector<AgentAfter> agents_;
-  std::vector<std::uint32_t> convoy_of_;
+  Positions positions_;
 };
 
 /// Of two objects that differ.

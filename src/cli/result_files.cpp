@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "coopguard/support/input_error.hpp"
 #include "formats/writers.hpp"
+#include "support/output_files.hpp"
 
 namespace coopguard {
 
@@ -16,22 +17,13 @@ Parameter guards_parameter() {
 
 ResultFiles::ResultFiles(const Arguments& arguments, const RunOptions& run)
     : prints_result_(arguments.has(flag::json) && arguments.text(flag::out) != "-") {
-  const std::string& input = arguments.required(operand::polygon);
-  std::vector<AtomicFile> files;
-  const auto add = [&](std::string_view name, const std::string& path) {
-    AtomicFile added(path, input);
-    for (const AtomicFile& other : files) {
-      if (added.is_same_as(other))
-        throw InputError(std::string(name) + " and another option name the same file");
-    }
-    return files.emplace_back(std::move(added));
-  };
-  if (arguments.has(flag::out)) result_ = add(flag::out.text, arguments.required(flag::out));
+  OutputFiles files(arguments.required(operand::polygon));
+  if (arguments.has(flag::out)) result_ = files.add(flag::out.text, arguments.required(flag::out));
   if (arguments.has(flag::guards))
-    guards_ = add(flag::guards.text, arguments.required(flag::guards));
-  if (!run.trace.empty()) add("--trace", run.trace);
-  if (!run.checkpoint.empty()) add("--checkpoint", run.checkpoint);
-  if (!run.metrics.empty()) add("--metrics", run.metrics);
+    guards_ = files.add(flag::guards.text, arguments.required(flag::guards));
+  if (!run.trace.empty()) files.add("--trace", run.trace);
+  if (!run.checkpoint.empty()) files.add("--checkpoint", run.checkpoint);
+  if (!run.metrics.empty()) files.add("--metrics", run.metrics);
 
   if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(

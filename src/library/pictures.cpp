@@ -94,7 +94,8 @@ std::vector<std::string> Subject::sources() const {
   const std::filesystem::path folder = std::filesystem::path(path_).parent_path();
   const std::string name = located([&] {
     if (result_) return std::string(result_->root().at("options").at("polygon").text());
-    const std::string title = read_trace(*trace_, 0).scene.title;
+    const std::string_view header = std::string_view(*trace_).substr(0, trace_->find('\n') + 1);
+    const std::string title = read_trace(header).scene.title;
     return title.substr(0, title.find(": "));
   });
   std::vector<std::string> paths{name, folder / name};

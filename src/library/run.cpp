@@ -8,6 +8,7 @@
 #include "library/tracing.hpp"
 #include "results/metrics.hpp"
 #include "support/environment.hpp"
+#include "support/output_files.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -111,17 +112,13 @@ void emulate_with_metrics(const RunPlan& plan, const Context& context, Exchange&
 
 /// The files of a run must replace neither each other nor what was read.
 void require_own_files(const RunOptions& options, const PolygonFile& file) {
-  std::vector<AtomicFile> files;
+  OutputFiles files(file.path);
   for (const auto& [flag, path] : {std::pair{"--trace", options.trace},
                                    {"--checkpoint", options.checkpoint},
                                    {"--metrics", options.metrics}}) {
     if (path.empty()) continue;
     const AtomicFile not_the_image(path, file.companion);
-    AtomicFile added(path, file.path);
-    if (std::ranges::any_of(files,
-                            [&](const AtomicFile& other) { return added.is_same_as(other); }))
-      throw InputError(fmt::format("{} and another option name the same file", flag));
-    files.push_back(std::move(added));
+    files.add(flag, path);
   }
 }
 

@@ -11,14 +11,7 @@ Metrics::Metrics(const Gallery& gallery, std::size_t agents, const RationalPoint
     : gallery_(gallery), positions_(agents, start), before_(agents, start) {}
 
 std::size_t Metrics::follow(const RoundRecord& round) {
-  for (const auto& [agent, convoy] : round.convoys) {
-    if (positions_.convoy_of(agent) != convoy) positions_.leave(agent);
-  }
-  for (const auto& [convoy, to] : round.convoy_moves) positions_.move_convoy(convoy, to);
-  for (const auto& [agent, to] : round.moves) positions_.move(agent, to);
-  for (const auto& [agent, convoy] : round.convoys) {
-    if (convoy != RoundRecord::no_convoy) positions_.join(agent, convoy);
-  }
+  positions_.follow(round);
   std::size_t moved = 0;
   for (std::size_t agent = 0; agent < before_.size(); ++agent) {
     const RationalPoint now = positions_.of(agent);

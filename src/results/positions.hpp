@@ -6,22 +6,35 @@
 #include <vector>
 
 #include "coopguard/geometry/rational_point.hpp"
+#include "emulation/record.hpp"
 
 namespace coopguard {
 
-/// Where the agents are, for whoever follows a run from what changes in each round. Those changes
-/// must be told in the order of the four functions that make them.
+/// Where the agents are, for whoever follows a run from what changes in each round.
 class Positions {
  public:
   Positions(std::size_t agents, const RationalPoint& start)
       : agents_(agents, {start, std::nullopt}) {}
 
   std::size_t size() const { return agents_.size(); }
-  std::optional<std::size_t> convoy_of(std::size_t agent) const { return agents_[agent].convoy; }
   RationalPoint of(std::size_t agent) const {
-    return convoy_of(agent) ? convoys_.at(*convoy_of(agent)) : agents_[agent].position;
+    const auto& [position, convoy] = agents_[agent];
+    return convoy ? convoys_.at(*convoy) : position;
   }
 
+  /// All the changes of a round, as an engine reports them.
+  void follow(const RoundRecord& round) {
+    for (const auto& [agent, convoy] : round.convoys) {
+      if (agents_[agent].convoy != convoy) leave(agent);
+    }
+    for (const auto& [convoy, to] : round.convoy_moves) move_convoy(convoy, to);
+    for (const auto& [agent, to] : round.moves) move(agent, to);
+    for (const auto& [agent, convoy] : round.convoys) {
+      if (convoy != RoundRecord::no_convoy) join(agent, convoy);
+    }
+  }
+
+  // One by one, as a trace has them. Those of a round must come in this order.
   void leave(std::size_t agent) { move(agent, of(agent)); }
   void move_convoy(std::size_t convoy, const RationalPoint& to) { convoys_[convoy] = to; }
   void move(std::size_t agent, const RationalPoint& to) { agents_[agent] = {to, std::nullopt}; }
