@@ -6,12 +6,14 @@
 #include "algorithms/channels/channels.hpp"
 #include "algorithms/delaunay/delaunay.hpp"
 #include "algorithms/fans/fans.hpp"
+#include "algorithms/healing/healing.hpp"
 #include "algorithms/leader/leader.hpp"
 #include "algorithms/pram/pram.hpp"
 #include "algorithms/proximity/proximity.hpp"
 #include "algorithms/small_memory/small_memory.hpp"
 #include "algorithms/waves/waves.hpp"
 #include "coopguard/model/detail/make_program.hpp"
+#include "geometry/rings.hpp"
 #include "guarding/triplets.hpp"
 
 namespace coopguard {
@@ -26,20 +28,24 @@ constexpr std::size_t with_an_explorer(std::size_t vertices, std::size_t holes) 
 
 constexpr std::size_t one_a_vertex(std::size_t vertices, std::size_t /*holes*/) { return vertices; }
 
+std::size_t one_a_corner(const Polygon& polygon) {
+  return std::max<std::size_t>(1, reflex_count(polygon));
+}
+
 constexpr auto entries = std::to_array<CatalogEntry>({
     {.name = "delaunay",
      .source = "ours",
      .program = &program_of<delaunay::Agent>,
-     .default_agents = plain_bound,
-     .guard_bound = plain_bound,
+     .default_agents = &plain_bound,
+     .guard_bound = &plain_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
      .usual_rounds_per_triangle = 6.6},
     {.name = "leader",
      .source = "Theorem 4.1",
      .program = &program_of<leader::Agent>,
-     .default_agents = channel_bound,
-     .guard_bound = channel_bound,
+     .default_agents = &channel_bound,
+     .guard_bound = &channel_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
      .usual_rounds_per_triangle = 3.2,
@@ -47,8 +53,8 @@ constexpr auto entries = std::to_array<CatalogEntry>({
     {.name = "small-memory",
      .source = "Theorem 4.2",
      .program = &program_of<small_memory::Agent>,
-     .default_agents = plain_bound,
-     .guard_bound = plain_bound,
+     .default_agents = &plain_bound,
+     .guard_bound = &plain_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n^2)",
      .usual_rounds_per_triangle = 8.5,
@@ -56,24 +62,24 @@ constexpr auto entries = std::to_array<CatalogEntry>({
     {.name = "pram",
      .source = "Theorem 4.4",
      .program = &program_of<pram::Agent>,
-     .default_agents = plain_bound,
-     .guard_bound = plain_bound,
+     .default_agents = &plain_bound,
+     .guard_bound = &plain_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n log n)",
      .usual_rounds_per_triangle = 12.5},
     {.name = "channels",
      .source = "Theorem 4.5",
      .program = &program_of<channels::Agent>,
-     .default_agents = channel_bound,
-     .guard_bound = channel_bound,
+     .default_agents = &channel_bound,
+     .guard_bound = &channel_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
      .usual_rounds_per_triangle = 5},
     {.name = "proximity",
      .source = "Theorem 5.2",
      .program = &program_of<proximity::Agent>,
-     .default_agents = with_an_explorer,
-     .guard_bound = plain_bound,
+     .default_agents = &with_an_explorer,
+     .guard_bound = &plain_bound,
      .round_bound = "O(n^4)",
      .broadcast_bound = "O(n^4)",
      .slow_above = 400,
@@ -81,18 +87,26 @@ constexpr auto entries = std::to_array<CatalogEntry>({
     {.name = "waves",
      .source = "ours",
      .program = &program_of<waves::Agent>,
-     .default_agents = one_a_vertex,
-     .guard_bound = channel_bound,
+     .default_agents = &one_a_vertex,
+     .guard_bound = &channel_bound,
      .round_bound = "O(D^2 log n)",
      .broadcast_bound = "O(n D^2 log n)"},
     {.name = "fans",
      .source = "ours",
      .program = &program_of<fans::Agent>,
-     .default_agents = channel_bound,
-     .guard_bound = channel_bound,
+     .default_agents = &channel_bound,
+     .guard_bound = &channel_bound,
      .round_bound = "O(n)",
      .broadcast_bound = "O(n)",
      .usual_rounds_per_triangle = 4},
+    {.name = "healing",
+     .source = "ours",
+     .program = &program_of<healing::Agent>,
+     .default_agents = &one_a_corner,
+     .guard_bound = &one_a_corner,
+     .round_bound = "O(n^2)",
+     .broadcast_bound = "O(n^3)",
+     .tolerates = Adversaries::all()},
 });
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "library/tracing.hpp"
 #include "model/settings.hpp"
 #include "render/replay_page.hpp"
+#include "results/schedule_file.hpp"
 #include "support/atomic_file.hpp"
 
 namespace coopguard {
@@ -58,6 +59,14 @@ RunOptions options_for(const Counterexample& found, const Parameters& parameters
           .id_seed = setup.id_seed,
           .seed = setup.seed,
           .parameters = split_settings(parameters.settings())};
+}
+
+std::string schedule_of(const Counterexample& found, RunOptions options) {
+  options.agents = found.setup.agents;
+  options.id_seed = found.setup.id_seed;
+  ScheduleWriter writer(found.file, options, found.setup);
+  for (const auto& [round, turns] : *found.setup.adversary.schedule) writer.add(round, turns);
+  return writer.text();
 }
 
 std::vector<std::string> commands_for(const Counterexample& found, RunOptions options,
@@ -115,13 +124,17 @@ CheckReport check(const RunOptions& run, const CheckOptions& options, const Cont
       !std::filesystem::is_directory(folder, reported_later))
     throw InputError(fmt::format("--out: {} is no directory", options.out));
 
+  if (!run.starts.empty() && run.starts != "scattered")
+    throw InputError("--starts: check tries many polygons, so it takes only scattered");
+
   const AlgorithmList algorithms(context);
   const CatalogEntry& algorithm = algorithms.chosen_by(run);
   const Parameters parameters = algorithms.parameters_in(run);
   const Hunt asked{.polygons = options.polygons,
                    .seed = options.seed,
                    .parameters = {parameters.values().begin(), parameters.values().end()},
-                   .max_rounds = options.max_rounds};
+                   .max_rounds = options.max_rounds,
+                   .adversary = run};
   ProgressTeller teller(context);
   CheckReport report{std::string(algorithm.name),
                      hunt(Examiner(algorithm, algorithms.lookup()), asked, [&](double share) {
@@ -132,12 +145,16 @@ CheckReport check(const RunOptions& run, const CheckOptions& options, const Cont
   const Counterexample& found = *report.result.counterexample;
   report.polygon = folder / "counterexample.wkt";
   report.replay = folder / "counterexample.html";
-  const RunOptions repeated = options_for(found, parameters);
+  std::filesystem::create_directories(folder, reported_later);
+  RunOptions repeated = options_for(found, parameters);
+  if (found.setup.adversary.schedule) {
+    repeated.schedule = report.schedule = folder / "counterexample.schedule";
+    AtomicFile(report.schedule).write(schedule_of(found, report.result.adversary));
+  }
   report.commands = commands_for(found, repeated, report.polygon);
   std::string script;
   for (const std::string& command : report.commands) script += command + '\n';
   const std::string trace = trace_of(found, repeated, report.polygon, algorithms);
-  std::filesystem::create_directories(folder, reported_later);
   AtomicFile(report.polygon).write(to_wkt(found.file.gallery.polygon()) + '\n');
   AtomicFile(folder / "repeat.sh").write(script);
   AtomicFile(folder / "counterexample.trace").write(trace);

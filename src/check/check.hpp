@@ -26,12 +26,13 @@ struct CheckReport {
   std::string algorithm;
   HuntResult result;
   std::string polygon = {};
+  std::string schedule = {};  ///< If it needs an adversary.
   std::string replay = {};
   std::vector<std::string> commands = {};  ///< For a shell. Where two runs differ, it is both.
 };
 
-/// Hunts for a run that fails. Of `run`, it heeds the algorithm and its parameters. Throws
-/// InputError.
+/// Hunts for a run that fails. Of `run`, it heeds the algorithm, its parameters and the adversary.
+/// Throws InputError.
 CheckReport check(const RunOptions& run, const CheckOptions& options, const Context& context);
 
 }  // namespace coopguard

@@ -10,10 +10,10 @@
 
 namespace coopguard {
 std::optional<Fault> Examiner::examine(const Gallery& gallery, const RunSetup& setup,
-                                       RunRecord& record) const {
+                                       RunRecord& record, const Observers& observers) const {
   LocalExchange exchange(find_program_);
   try {
-    record = emulate_in(Engine::fast, gallery, setup, exchange);
+    record = emulate_in(Engine::fast, gallery, setup, exchange, observers);
   } catch (const RunFailure& failure) {
     return Fault{Fault::Kind::failure, failure.what(), failure.place()};
   } catch (const TooFewAgents& failure) {
@@ -27,8 +27,7 @@ std::optional<Fault> Examiner::examine(const Gallery& gallery, const RunSetup& s
     return Fault{Fault::Kind::unverified, verdict.covered()
                                               ? "its guards are not connected"
                                               : "its guards do not see all of the polygon"};
-  const std::size_t bound =
-      algorithm_.guard_bound(vertex_count(gallery.polygon()), hole_count(gallery.polygon()));
+  const std::size_t bound = algorithm_.guard_bound(gallery.polygon());
   if (record.guards.size() <= bound) return std::nullopt;
   return Fault{Fault::Kind::too_many_guards,
                fmt::format("it places {}, and its bound is {}",
@@ -47,8 +46,11 @@ std::optional<Fault> Examiner::compare(const Gallery& gallery, const RunSetup& s
     return Fault{kind, fmt::format("{}, {}", what, difference.what), difference.place};
   };
   const std::optional<Fault> of_engine =
-      fault_in({.engine = Engine::reference}, Fault::Kind::engine,
-               "coopguard's own fast engine is at fault: the run differs with --engine reference");
+      setup.needs_the_reference()
+          ? std::nullopt
+          : fault_in(
+                {.engine = Engine::reference}, Fault::Kind::engine,
+                "coopguard's own fast engine is at fault: the run differs with --engine reference");
   if (!of_engine)
     return fault_in({.hosts = split_hosts}, Fault::Kind::hosts,
                     "the run differs when the agents are split over hosts");

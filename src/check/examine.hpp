@@ -43,8 +43,8 @@ class Examiner {
 
   /// It must end, within `max_rounds` if that is set, with verified guards that keep the
   /// algorithm's bound.
-  std::optional<Fault> examine(const Gallery& gallery, const RunSetup& setup,
-                               RunRecord& record) const;
+  std::optional<Fault> examine(const Gallery& gallery, const RunSetup& setup, RunRecord& record,
+                               const Observers& observers = {}) const;
 
   /// The reference engine must give the same configuration in every round, and so must more hosts.
   /// If it `explains`, it plays the runs again to name the agent and the field.

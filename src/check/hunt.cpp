@@ -2,15 +2,19 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <corpus.hpp>
 #include <utility>
 #include <vector>
 
+#include "check/shrink_schedule.hpp"
 #include "coopguard/geometry/validity.hpp"
 #include "families/hostile.hpp"
 #include "families/samples.hpp"
 #include "formats/writers.hpp"
 #include "geometry/box_index.hpp"
+#include "library/adversary_plan.hpp"
+#include "options/option.hpp"
 
 namespace coopguard {
 namespace {
@@ -72,12 +76,19 @@ struct Trial {
   std::size_t spare_agents = 0;
   std::optional<std::uint64_t> id_seed = {};
   std::uint64_t seed = 0;
+  RunOptions adversary = {};
 };
 
 class Hunter {
  public:
   Hunter(const Examiner& examiner, const Hunt& asked)
-      : examiner_(examiner), asked_(asked), random_(asked.seed) {}
+      : examiner_(examiner),
+        asked_(asked),
+        random_(asked.seed + golden_gamma * asked.adversary.adversary_seed) {
+    const Adversaries named = adversaries_in(asked.adversary);
+    is_named_ = named != Adversaries{};
+    result_.adversaries = is_named_ ? named : examiner.algorithm().tolerates;
+  }
 
   HuntResult run(const std::function<void(double)>& observer) {
     const std::vector<Polygon> polygons = polygons_for(asked_);
@@ -86,7 +97,7 @@ class Hunter {
         observer(static_cast<double>(result_.polygons) / static_cast<double>(polygons.size()));
       ++result_.polygons;
       const PolygonFile file = as_read(polygon);
-      if (std::ranges::any_of(trials_for(file.gallery),
+      if (std::ranges::any_of(trials_for(file),
                               [&](const Trial& trial) { return fails(file, trial); })) {
         result_.first_vertices = vertex_count(polygon);
         shrink();
@@ -98,37 +109,80 @@ class Hunter {
 
  private:
   /// The first is the plainest.
-  std::vector<Trial> trials_for(const Gallery& gallery) {
+  std::vector<Trial> trials_for(const PolygonFile& file) {
+    const Gallery& gallery = file.gallery;
     const std::vector<Point> vertices = vertices_of(gallery.polygon());
     std::vector<RationalPoint> starts = sample_points(gallery, 3, random_);
     starts.emplace_back(vertices[random_.below(vertices.size())]);
     std::vector<Trial> trials{{vertices.front()}};
-    constexpr std::uint64_t seeds = 1000;
+
     for (const RationalPoint& start : starts)
       trials.push_back({start, random_.below(2) * (1 + random_.below(vertices.size())),
                         random_.below(seeds), random_.below(seeds)});
+    if (result_.adversaries == Adversaries{}) return trials;
+    for (std::size_t i = is_named_ ? 0 : 1; i < trials.size(); ++i) {
+      trials[i].adversary = is_named_ ? asked_.adversary : some_mix(file, /*has_all=*/i == 1);
+      trials[i].adversary.adversary_seed = random_.below(seeds);
+    }
     return trials;
   }
 
-  /// Keeps the run as the counterexample if it has a fault, of the same kind as any before it.
-  bool fails(const PolygonFile& file, const Trial& trial) {
+  /// Of the adversaries that the algorithm tolerates.
+  RunOptions some_mix(const PolygonFile& file, bool has_all) {
+    const Adversaries& tolerated = result_.adversaries;
+    const auto has = [&](bool is_tolerated) {
+      return is_tolerated && (has_all || random_.below(2) == 0);
+    };
+    RunOptions options{.scheduler = has_all
+                                        ? tolerated.scheduler
+                                        : static_cast<Scheduler>(random_.below(
+                                              static_cast<std::size_t>(tolerated.scheduler) + 1))};
+    if (has(tolerated.non_rigid)) {
+      const auto bits = static_cast<int>(extent_bits(file.gallery.polygon()) - random_.below(6));
+      options.non_rigid = std::ldexp(file.frame.cell().approximate_x(), bits - 1);
+    }
+    if (has(tolerated.crashes)) options.crashes = 1 + random_.below(3);
+    if (has(tolerated.private_frames)) options.frames = Frames::private_;
+    if (has(tolerated.scattered_starts)) options.starts = "scattered";
+    return options;
+  }
+
+  RunSetup setup_of(const PolygonFile& file, const Trial& trial) const {
     const CatalogEntry& algorithm = examiner_.algorithm();
     const Polygon& polygon = file.gallery.polygon();
+    const AdversaryPlan adversary(file, trial.adversary);
+    RunSetup setup{.algorithm = std::string(algorithm.name),
+                   .start = trial.start,
+                   .agents = adversary.agents_for(
+                                 std::max<std::size_t>(1, algorithm.default_agents(polygon))) +
+                             trial.spare_agents,
+                   .id_seed = trial.id_seed,
+                   .seed = trial.seed,
+                   .parameters = asked_.parameters};
+    setup.suit(*algorithm.program);
+    adversary.apply_to(setup);
     const std::uint64_t size = triangle_count(polygon) + 2;
-    RunSetup setup{
-        .algorithm = std::string(algorithm.name),
-        .start = trial.start,
-        .agents = std::max<std::size_t>(
-                      1, algorithm.default_agents(vertex_count(polygon), hole_count(polygon))) +
-                  trial.spare_agents,
-        .id_seed = trial.id_seed,
-        .max_rounds = asked_.max_rounds.value_or(1000 * size + size * size * size),
-        .perception = algorithm.program->perception,
-        .seed = trial.seed,
-        .parameters = asked_.parameters};
+    // A scheduler may take many rounds for an epoch.
+    setup.max_rounds =
+        asked_.max_rounds.value_or((1000 * size + size * size * size) *
+                                   (trial.adversary.scheduler == Scheduler::fsync ? 1 : 4));
+    return setup;
+  }
+
+  bool fails(const PolygonFile& file, const Trial& trial) {
+    if (!fails(file, setup_of(file, trial))) return false;
+    trial_ = trial;
+    return true;
+  }
+
+  /// Keeps the run as the counterexample if it has a fault, of the same kind as any before it.
+  bool fails(const PolygonFile& file, RunSetup setup) {
     ++result_.runs;
+    result_.compares_engines |= !setup.needs_the_reference();
     RunRecord record;
     std::optional<Fault> fault = examiner_.examine(file.gallery, setup, record);
+    steps_ += setup.agents *
+              std::max(record.total.rounds, fault && fault->place ? fault->place->round : 0);
 
     // The reference steps every agent in every round, so only the start of a long run is
     // compared.
@@ -142,8 +196,7 @@ class Hunter {
     }
     if (!fault || (result_.counterexample && result_.counterexample->fault.kind != fault->kind))
       return false;
-    result_.counterexample.emplace(Counterexample{file, setup, *fault});
-    trial_ = trial;
+    result_.counterexample.emplace(Counterexample{file, std::move(setup), *fault});
     return true;
   }
 
@@ -154,30 +207,80 @@ class Hunter {
     std::vector<RationalPoint> starts = sample_points(file.gallery, 4, random_);
     starts.insert(starts.begin(), file.frame.to_grid(trial_.start));
     for (const Point vertex : vertices_of(file.gallery.polygon())) starts.emplace_back(vertex);
+    Trial trial = trial_;
     return std::ranges::any_of(starts, [&](const RationalPoint& start) {
-      return file.gallery.contains(start) &&
-             fails(file, {start, trial_.spare_agents, trial_.id_seed, trial_.seed});
+      trial.start = start;
+      if (file.gallery.contains(start) && fails(file, trial)) return true;
+      if (result_.adversaries != Adversaries{})
+        trial.adversary.adversary_seed = random_.below(seeds);
+      return false;
     });
   }
 
+  /// Keeps the change if the fault stays, with the same choices of the adversary or with others.
+  template <class Change>
+  void simplify(Change change) {
+    const PolygonFile file = result_.counterexample->file;
+    Trial trial = trial_;
+    change(trial);
+    const std::size_t attempts = adversaries_in(trial.adversary) == Adversaries{} ? 1 : 8;
+    for (std::size_t attempt = 0; attempt < attempts && !fails(file, trial); ++attempt)
+      trial.adversary.adversary_seed = random_.below(seeds);
+  }
+
+  void drop_needless_adversaries() {
+    for (const Option<RunOptions>& option : adversary_options()) {
+      if (option.key == "adversary_seed" || !option.is_set(trial_.adversary)) continue;
+      simplify([&](Trial& trial) { option.reset(trial.adversary); });
+    }
+    if (trial_.adversary.scheduler == Scheduler::async)
+      simplify([](Trial& trial) { trial.adversary.scheduler = Scheduler::ssync; });
+    if (trial_.adversary.crashes > 1) simplify([](Trial& trial) { trial.adversary.crashes = 1; });
+  }
+
+  /// From now on the adversary follows a schedule.
+  void write_down_the_choices() {
+    const PolygonFile file = result_.counterexample->file;
+    RunSetup setup = result_.counterexample->setup;
+    Schedule schedule;
+    RunRecord record;
+    examiner_.examine(
+        file.gallery, setup, record,
+        {.on_turns = [&](std::uint64_t round, const Turns& turns) { schedule[round] = turns; }});
+    setup.adversary.follow(std::move(schedule));
+    // Each attempt at a run that never ends takes long.
+    constexpr std::uint64_t most_steps = 5'000'000;
+    steps_ = 0;
+    shrink_schedule(
+        setup, [&](const RunSetup& other) { return steps_ < most_steps && fails(file, other); });
+    result_.counterexample->setup = std::move(setup);
+    result_.adversary = trial_.adversary;
+  }
+
   void shrink() {
+    drop_needless_adversaries();
     while (std::ranges::any_of(smaller_than(result_.counterexample->file.gallery.polygon()),
                                [&](const Polygon& polygon) { return still_fails(polygon); })) {
     }
-    const PolygonFile file = result_.counterexample->file;
-    fails(file, {trial_.start, 0, trial_.id_seed, trial_.seed});
-    fails(file, {trial_.start, trial_.spare_agents, std::nullopt, trial_.seed});
-    fails(file, {trial_.start, trial_.spare_agents, trial_.id_seed, 0});
+    simplify([](Trial& trial) { trial.spare_agents = 0; });
+    simplify([](Trial& trial) { trial.id_seed.reset(); });
+    simplify([](Trial& trial) { trial.seed = 0; });
+    drop_needless_adversaries();
+    if (result_.counterexample->setup.adversary.is_present()) write_down_the_choices();
     Counterexample& found = *result_.counterexample;
     if (found.fault.is_a_difference())
-      found.fault = examiner_.compare(file.gallery, found.setup).value_or(found.fault);
+      found.fault = examiner_.compare(found.file.gallery, found.setup).value_or(found.fault);
   }
+
+  static constexpr std::uint64_t seeds = 1000;
 
   const Examiner& examiner_;
   const Hunt& asked_;
   Random random_;
   HuntResult result_;
-  Trial trial_;  ///< Of the counterexample.
+  bool is_named_;  ///< Whether the adversary was asked for.
+  Trial trial_;    ///< Of the counterexample.
+  std::uint64_t steps_ = 0;
 };
 
 }  // namespace

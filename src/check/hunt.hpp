@@ -18,20 +18,26 @@ struct Hunt {
   std::uint64_t seed = 0;
   std::vector<Word> parameters = {};             ///< As in RunSetup.
   std::optional<std::uint64_t> max_rounds = {};  ///< By default it grows as n cubed.
+  /// Its adversary, if it has one, is that of every run. Otherwise the runs have any mix of those
+  /// that the algorithm tolerates.
+  RunOptions adversary = {};
 };
 
 /// A run with a fault, on a polygon that no step can shrink. Its WKT reads back on the same grid.
 struct Counterexample {
   PolygonFile file;
-  RunSetup setup;
-  Fault fault;
+  RunSetup setup;  ///< Any adversary follows a schedule.
+ Fault fault;
 };
 
 struct HuntResult {
   std::size_t polygons = 0;
   std::size_t runs = 0;
+  bool compares_engines = false;   ///< In any run.
+  Adversaries adversaries;         ///< Those that were tried.
   std::size_t first_vertices = 0;  ///< Of the counterexample, before it was shrunk.
   std::optional<Counterexample> counterexample;
+ RunOptions adversary;  ///< For the first line of its schedule.
 };
 
 /// Tries the corpus, and cramped and hostile polygons, the small ones first. The observer is told

@@ -4,6 +4,7 @@
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/status_line.hpp"
+#include "library/adversary_plan.hpp"
 #include "support/stopwatch.hpp"
 
 namespace coopguard {
@@ -21,10 +22,11 @@ Exit check_algorithm(const Arguments& arguments, const Session& session) {
   print_row("algorithm",
             fmt::format("{}: {} on {}, in {:.1f} s", report.algorithm, counted(result.runs, "run"),
                         counted(result.polygons, "polygon"), stopwatch.seconds()));
+  if (result.adversaries != Adversaries{}) print_row("adversary", names_of(result.adversaries));
   if (!result.counterexample) {
-    print_row(
-        "passed",
-        "all ended with verified guards within its bound, alike in both engines and on more hosts");
+    print_row("passed",
+              fmt::format("all ended with verified guards within its bound, alike {}on more hosts",
+                          result.compares_engines ? "in both engines and " : ""));
     return Exit::done;
   }
   const Polygon& polygon = result.counterexample->file.gallery.polygon();
@@ -33,6 +35,10 @@ Exit check_algorithm(const Arguments& arguments, const Session& session) {
                                    counted(vertex_count(polygon), "vertex", "vertices"),
                                    counted(hole_count(polygon), "hole"),
                                    counted(result.first_vertices, "vertex", "vertices")));
+  if (const Adversary& adversary = result.counterexample->setup.adversary; adversary.schedule)
+    print_row("schedule",
+              fmt::format("{}: {}; it lists {}", report.schedule, names_of(adversary.kinds()),
+                          counted(adversary.schedule->size(), "round")));
   for (const std::string& command : report.commands)
     print_row(&command == &report.commands.front() ? "repeat" : "against", command);
   print_row("replay", report.replay);
@@ -43,7 +49,8 @@ Exit check_algorithm(const Arguments& arguments, const Session& session) {
 
 Command check_command(const Context& context) {
   return {"check", "Hunt for a small polygon on which an algorithm fails",
-          run_parameters(context, {"algorithm", "perception", "parameters"}) +
+          run_parameters(context, {"algorithm", "perception", "parameters", "scheduler",
+                                   "non_rigid", "crashes", "frames", "starts", "adversary_seed"}) +
               parameters_of<CheckOptions>(),
           "If it finds one, the exit status is 1. Example:\n  coopguard check --algorithm waves "
           "--polygons 1000",

@@ -33,6 +33,7 @@ inline constexpr ParameterName run{"RUN"};
 namespace flag {
 inline constexpr ParameterName by{"--by"};
 inline constexpr ParameterName depth{"--depth"};
+inline constexpr ParameterName engine{"--engine"};
 inline constexpr ParameterName error_file{"--error-file"};
 inline constexpr ParameterName from{"--from"};
 inline constexpr ParameterName guards{"--guards"};

@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "coopguard/support/input_error.hpp"
 #include "formats/writers.hpp"
+#include "library/reports.hpp"
 #include "support/output_files.hpp"
 
 namespace coopguard {
@@ -17,13 +18,14 @@ Parameter guards_parameter() {
 
 ResultFiles::ResultFiles(const Arguments& arguments, const RunOptions& run)
     : prints_result_(arguments.has(flag::json) && arguments.text(flag::out) != "-") {
-  OutputFiles files(arguments.required(operand::polygon));
+  OutputFiles files(arguments.required(operand::polygon), inputs_of(run));
   if (arguments.has(flag::out)) result_ = files.add(flag::out.text, arguments.required(flag::out));
   if (arguments.has(flag::guards))
     guards_ = files.add(flag::guards.text, arguments.required(flag::guards));
   if (!run.trace.empty()) files.add("--trace", run.trace);
   if (!run.checkpoint.empty()) files.add("--checkpoint", run.checkpoint);
   if (!run.metrics.empty()) files.add("--metrics", run.metrics);
+  if (!run.save_schedule.empty()) files.add("--save-schedule", run.save_schedule);
 
   if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(

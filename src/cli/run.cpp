@@ -6,6 +6,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/status_line.hpp"
 #include "host/launch/launch.hpp"
+#include "library/adversary_plan.hpp"
 #include "library/reports.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"
@@ -25,9 +26,27 @@ Exit report_stop(const RunReport& report) {
   return !report.options.checkpoint.empty() && !kept ? Exit::bad_input : Exit::stopped;
 }
 
+/// The library cannot tell the default from a choice, and takes the engine that a run needs.
+void require_a_fit_engine(const Arguments& arguments, const RunOptions& options,
+                          const Context& context) {
+  if (options.engine != Engine::fast || !arguments.has(flag::engine)) return;
+  const AlgorithmList algorithms(context);
+  const CatalogEntry& algorithm = algorithms.chosen_by(options);
+  if (adversaries_in(options) != Adversaries{} || !options.schedule.empty())
+    throw InputError(
+        "--engine fast has no adversary: its shortcuts rest on all agents acting in every round; "
+        "leave the flag out");
+  if (algorithm.program->lights_stay || algorithm.program->ends_in_silence)
+    throw InputError(
+        fmt::format("--engine fast cannot run {}, whose lights stay or which ends in silence; "
+                    "leave the flag out",
+                    algorithm.name));
+}
+
 Exit run_agents(const Arguments& arguments, const Session& session) {
   const auto options = arguments.options<RunOptions>();
   require_possible(options, session.context);
+  require_a_fit_engine(arguments, options, session.context);
   const ResultFiles out(arguments, options);
   const Floor floor = floor_argument(arguments);
 

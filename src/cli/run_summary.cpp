@@ -1,8 +1,10 @@
 #include "cli/run_summary.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/console.hpp"
+#include "library/adversary_plan.hpp"
 
 namespace coopguard {
 namespace {
@@ -13,6 +15,22 @@ std::string by_phase(const RunRecord& record, std::uint64_t Counts::*count) {
     list += fmt::format("{}{} {}", list.empty() ? "" : ", ", phase.name, with_commas(phase.*count));
   }
   return list;
+}
+
+void print_adversary(const RunReport& report) {
+  if (report.adversaries == Adversaries{}) return;
+  const RunOptions& options = report.options;
+  print_row("adversary",
+            fmt::format("{}; {}", names_of(report.adversaries),
+                        options.schedule.empty() ? fmt::format("seed {}", options.adversary_seed)
+                                                 : "from " + options.schedule));
+  constexpr std::size_t most_listed = 12;
+  const std::span<const Word> crashed = report.record.crashed;
+  if (!crashed.empty())
+    print_count("crashed", with_commas(crashed.size()),
+                fmt::format("ID {}{}",
+                            fmt::join(crashed.first(std::min(crashed.size(), most_listed)), ", "),
+                            crashed.size() > most_listed ? " and more" : ""));
 }
 
 void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
@@ -58,6 +76,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                             ? fmt::format(" of {} threads", *report.options.threads)
                             : ""));
   if (report.options.engine == Engine::reference) print_row("engine", "reference");
+  print_adversary(report);
   print_guards(algorithm, report);
   print_channels(report.channels);
   if (const auto& metrics = report.metrics) {
@@ -68,13 +87,22 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
                               : "never guards",
                           counted(metrics->rounds_disconnected, "round")));
   }
-  print_total("rounds", &Counts::rounds, algorithm.round_bound);
+  if (report.adversaries == Adversaries{}) {
+    print_total("rounds", &Counts::rounds, algorithm.round_bound);
+  } else {
+    print_count("rounds", with_commas(record.total.rounds),
+                "in " + counted(record.epochs, "epoch"));
+  }
   print_total("broadcasts", &Counts::broadcasts, algorithm.broadcast_bound);
   print_bits("state", record.total.peak_state_bits,
              algorithm.program->state_budget(record.word_bits),
              algorithm.program->keeps_notebook ? "O(n log n) for the leader; for the others " : "");
   print_bits("light", record.total.peak_light_bits,
              light_bits(record.word_bits, algorithm.program->message_budget(record.word_bits)));
+  if (record.distinct_lights &&
+      (algorithm.program->lights_stay || report.adversaries != Adversaries{}))
+    print_count("", with_commas(*record.distinct_lights),
+                "different lights, apart from their owners' IDs");
   print_count("distance",
               fmt::format("{:.6g}",
                           record.length(record.total.distance) * file.frame.cell().approximate_x()),

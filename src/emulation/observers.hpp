@@ -17,11 +17,13 @@ struct RunProgress {
   std::string_view phase;
   std::uint64_t digest = 0;
   std::optional<std::uint64_t> period = {};  ///< Of a run that has begun to repeat itself.
+  std::uint64_t epochs = rounds;
 };
 
 /// Takes a snapshot of the run as it stands, from which the same engine can go on with any number
 /// of hosts.
 using Snapshotter = std::function<Buffer()>;
+using TurnHandler = std::function<void(std::uint64_t round, const Turns&)>;
 using RoundHandler = std::function<void(const RoundRecord&)>;
 
 /// Any of them may be left out.
@@ -30,6 +32,8 @@ struct Observers {
   std::function<bool(const RunProgress&, const Snapshotter&)> on_progress = {};
   /// After each round, and first for the round from which the run starts or resumes.
   RoundHandler on_round = {};
+  /// After each round in which not all live agents simply act, even if it fails.
+  TurnHandler on_turns = {};
   /// When the run has finished or stopped, but not if it fails.
   std::function<void(const RunProgress&, const Snapshotter&)> on_end = {};
 };

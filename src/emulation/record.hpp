@@ -12,6 +12,7 @@
 
 #include "coopguard/geometry/rational_point.hpp"
 #include "coopguard/model/annotation.hpp"
+#include "emulation/adversary.hpp"
 #include "emulation/counts.hpp"
 
 namespace coopguard {
@@ -61,13 +62,18 @@ struct RoundRecord {
   std::vector<std::pair<std::uint32_t, std::size_t>> states;  ///< Their bits.
   std::vector<Annotation> notes;
   std::vector<std::pair<std::uint32_t, Fields>> watched;
+
+  // Only the reference engine fills the rest.
+  std::vector<std::uint32_t> darkened;  ///< Whose light has gone out.
+  std::vector<Turn> turns;              ///< Under an adversary, as they were taken.
+  std::vector<Step> departures;         ///< Moves that were decided, and are not yet over.
 };
 
 /// What the engine observed of a run.
 struct RunRecord {
   bool finished = false;  ///< Otherwise it was stopped early.
   unsigned word_bits = 0;
-  std::vector<RationalPoint> guards;  ///< The distinct points that agents occupy, in order.
+  std::vector<RationalPoint> guards;  ///< The distinct points that live agents occupy, in order.
   std::vector<PhaseCounts> phases;    ///< In order of first appearance.
   PhaseCounts total;
   std::uint64_t digest = 0;
@@ -76,6 +82,11 @@ struct RunRecord {
   std::uint64_t host_memory = 0;     ///< The peak of the largest host's process, in bytes.
   std::vector<Annotation> channels;  ///< The annotations of that topic.
   double distance_unit = 1;          ///< What a Distance of 1 is, in grid units.
+
+  std::uint64_t epochs = 0;
+  std::vector<Word> crashed = {};  ///< Their IDs, in order.
+  /// Apart from their owners' IDs. Only the reference engine counts them.
+  std::optional<std::uint64_t> distinct_lights = {};
 
   double length(Distance distance) const { return static_cast<double>(distance) * distance_unit; }
 };

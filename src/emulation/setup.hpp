@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "emulation/adversary.hpp"
 #include "emulation/fleet.hpp"
 #include "host/exchange.hpp"
 
@@ -25,7 +26,27 @@ struct RunSetup {
   std::vector<Word> parameters = {};  ///< As in RunSettings.
   std::vector<Word> watched = {};     ///< IDs, in order.
 
-  Fleet fleet_in(const Polygon& polygon) const { return {polygon, agents, id_seed, perception}; }
+  // The rest is for the reference engine alone.
+  bool lights_stay = false;
+  bool ends_in_silence = false;
+  Adversary adversary = {};
+
+  /// Takes over what the algorithm declares.
+  void suit(const Program& program) {
+    perception = program.perception;
+    lights_stay = program.lights_stay;
+    ends_in_silence = program.ends_in_silence;
+  }
+  bool needs_the_reference() const {
+    return lights_stay || ends_in_silence || adversary.is_present();
+  }
+  /// Whether a light can be on in a round in which it was not shown.
+  bool lights_outlast_a_round() const {
+    return lights_stay || adversary.scheduler != Scheduler::fsync;
+  }
+  Fleet fleet_in(const Polygon& polygon) const {
+    return {polygon, agents, id_seed, perception, adversary.frames.empty() ? 0 : Axes::extra_bits};
+  }
 };
 
 /// Tells each host the algorithm, and the IDs of its agents. Without `sleep`, hosts share nothing

@@ -24,10 +24,10 @@ Coordinator::Coordinator(const Gallery& gallery, const RunSetup& setup, Exchange
       fleet_(setup.fleet_in(gallery.polygon())),
       distribution_(fleet_.ids.size(), exchange.hosts()),
       world_(gallery, locate_start(gallery, setup.start), fleet_.ids),
-      scheduler_(world_, fleet_.ids, setup.sleep),
+      roster_(world_, fleet_.ids, setup.sleep),
       lights_(world_.triangulation(), fleet_.ids.size()),
       perceiver_(Perceiver::of(setup, {gallery, fleet_.ids, world_, lights_})),
-      requests_(distribution_, {world_, scheduler_, lights_, *perceiver_}, exchange),
+      requests_(distribution_, {world_, roster_, lights_, *perceiver_}, exchange),
       mover_(world_, PositionBound(gallery.polygon(), fleet_.word_bits, setup.start)),
       counter_(coordinate_bits(gallery.polygon())),
       digest_(fleet_.ids, setup.start),
@@ -44,7 +44,7 @@ void Coordinator::begin() {
 void Coordinator::open(std::uint64_t round, std::span<const AgentSnapshot> snapshots) {
   brief_hosts(exchange_, setup_, fleet_.word_bits, distribution_.deal(fleet_.ids),
               recorder_.is_traced());
-  const std::span<const AgentIndex> all = scheduler_.begin_round(lights_, round);
+  const std::span<const AgentIndex> all = roster_.begin_round(lights_, round);
   recorder_.note_stepped(all);
   exchange(requests_.plan_opening(round, all, snapshots));
   commit();
@@ -54,7 +54,7 @@ void Coordinator::play_round() {
   assert(!finished());
   counter_.note_times(timer_.time_round([&] {
     const std::uint64_t round = counter_.rounds() + 1;
-    const std::span<const AgentIndex> due = scheduler_.begin_round(lights_, round);
+    const std::span<const AgentIndex> due = roster_.begin_round(lights_, round);
     steps_ += due.size();
     recorder_.note_stepped(due);
     exchange(requests_.plan_round(round, due));
@@ -73,7 +73,8 @@ RunRecord Coordinator::take_record() {
           .digest = digest_.value(),
           .steps = steps_,
           .channels = std::move(recorder_.channels()),
-          .distance_unit = counter_.distance_unit()};
+          .distance_unit = counter_.distance_unit(),
+          .epochs = counter_.rounds()};
 }
 
 /// Has the hosts step their agents. Nothing that a view shows changes yet.
@@ -142,10 +143,10 @@ void Coordinator::commit() {
     digest_.note_move(move);
     recorder_.note_move(move);
   });
-  scheduler_.end_round();
+  roster_.end_round();
   lights_.switch_on(world_);
   counter_.gather();
-  digest_.close_round(used_coins || scheduler_.has_alarms());
+  digest_.close_round(used_coins || roster_.has_alarms());
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
@@ -154,7 +155,7 @@ void Coordinator::apply(AgentIndex agent, const reply::NewState& state) {
   recorder_.note_state(agent, state.bits + state.notebook_bits);
   if (state.notebook_bits > 0) inboxes_.local().notebook_users.push_back(agent);
   if (!perceiver_->allows(state.attention)) refuse(agent, AgentFailure::asks_for_coordinates());
-  scheduler_.attend(agent, state.attention, state.alarm);
+  roster_.attend(agent, state.attention, state.alarm);
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::NewLight& shown) {

@@ -29,7 +29,7 @@ class Coordinator {
   Buffer snapshot();
   void resume(WireReader& snapshot);
 
-  bool finished() const { return scheduler_.all_halted(); }
+  bool finished() const { return roster_.all_halted(); }
   RunProgress progress() const {
     return {counter_.rounds(), counter_.broadcasts(), counter_.phase(), digest_.value(),
             digest_.period()};
@@ -82,7 +82,7 @@ class Coordinator {
   Fleet fleet_;
   Distribution distribution_;
   World world_;
-  Scheduler scheduler_;
+  Roster roster_;
   Lights lights_;
   std::unique_ptr<Perceiver> perceiver_;
   RequestWriter requests_;

@@ -15,7 +15,7 @@ constexpr std::size_t turns_a_parcel = 48;
 /// From so many turns on, its host shares out the steps.
 constexpr std::size_t crowded = 384;
 /// The flags of an agent's filter, and below them those of its senses.
-std::uint32_t needs_of(const Scheduler::Entry& entry) {
+std::uint32_t needs_of(const Roster::Entry& entry) {
   const LightFilter filter = entry.lights.value_or(LightFilter{});
   auto needs = static_cast<std::uint32_t>(filter.keyed);
   for (const bool flag : {entry.lights.has_value(), filter.own_point, filter.addressed})
@@ -29,7 +29,7 @@ RequestWriter::RequestWriter(const Distribution& distribution, const ViewWriter:
                              Exchange& exchange)
     : distribution_(distribution),
       world_(sources.world),
-      scheduler_(sources.scheduler),
+      roster_(sources.roster),
       exchange_(exchange),
       may_use_threads_(sources.perceiver.is_sharable()),
       views_(sources),
@@ -54,7 +54,7 @@ void RequestWriter::order_turns(std::span<const AgentIndex> due) {
   turns_.resize(due.size());
   parallel::for_each_index(due.size(), grain, [&](std::size_t i) {
     const AgentIndex agent = due[i];
-    const Scheduler::Entry& entry = scheduler_.entry(agent);
+    const Roster::Entry& entry = roster_.entry(agent);
     turns_[i] = {distribution_.host_of(agent),
                  world_.location(agent).vertex(world_.triangulation().mesh()), needs_of(entry),
                  entry.lights ? entry.follows : none, agent};
@@ -76,7 +76,7 @@ bool RequestWriter::share_lights(const Turn& a, const Turn& b) const {
   if (is_opening_ || a.vertex != b.vertex ||
       a.needs >> CompactSenses::flag_count != b.needs >> CompactSenses::flag_count)
     return false;
-  const std::optional<LightFilter>& filter = scheduler_.entry(a.agent).lights;
+  const std::optional<LightFilter>& filter = roster_.entry(a.agent).lights;
   return (!filter || filter->keyed == LightFilter::Keyed::ignored) &&
          (a.vertex != none || world_.location(a.agent).point == world_.location(b.agent).point);
 }
@@ -136,7 +136,7 @@ void RequestWriter::write_parcel(const Parcel& parcel) {
     const Turn& turn = turns[i];
     if (parcel.begin + i + 2 * lead < turns_.size()) {
       views.prefetch(turns_[parcel.begin + i + 2 * lead].agent);
-      scheduler_.waker().prefetch_keys(turns_[parcel.begin + i + lead].agent);
+      roster_.waker().prefetch_keys(turns_[parcel.begin + i + lead].agent);
     }
     const std::size_t number = distribution_.number_of(turn.agent);
     if (!is_opening_) {

@@ -55,7 +55,7 @@ class RequestWriter {
 
   const Distribution& distribution_;
   const World& world_;
-  const Scheduler& scheduler_;
+  const Roster& roster_;
   Exchange& exchange_;
   bool may_use_threads_;
   parallel::PerThread<ViewWriter> views_;

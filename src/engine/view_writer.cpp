@@ -6,27 +6,27 @@
 namespace coopguard {
 
 void ViewWriter::write(Buffer& request, AgentIndex agent) {
-  const Scheduler& scheduler = sources_.scheduler;
+  const Roster& roster = sources_.roster;
   std::swap(own_lights_, last_own_lights_);
   find_own_lights(agent);
   const bool is_new = !shares_the_last_viewpoint(agent);
   if (is_new) write_viewpoint(request, agent);
-  if (is_new || scheduler.entry(last_).senses != scheduler.entry(agent).senses)
+  if (is_new || roster.entry(last_).senses != roster.entry(agent).senses)
     write_senses(request, agent);
   last_ = agent;
 }
 
 bool ViewWriter::shares_the_last_viewpoint(AgentIndex agent) const {
-  const auto& [world, scheduler, lights, perceiver] = sources_;
+  const auto& [world, roster, lights, perceiver] = sources_;
   return last_ != none && world.location(last_).point == world.location(agent).point &&
-         scheduler.entry(last_).lights == scheduler.entry(agent).lights &&
+         roster.entry(last_).lights == roster.entry(agent).lights &&
          own_lights_ == last_own_lights_ && perceiver.see_alike(last_, agent);
 }
 
 void ViewWriter::find_own_lights(AgentIndex agent) {
   own_lights_.clear();
-  const auto& [world, scheduler, lights, perceiver] = sources_;
-  const Scheduler::Entry& entry = scheduler.entry(agent);
+  const auto& [world, roster, lights, perceiver] = sources_;
+  const Roster::Entry& entry = roster.entry(agent);
   if (!entry.lights) return;
   const LocatedPoint& eye = world.location(agent);
   if (const LightIndex leader = entry.follows == none ? none : lights.index_of(entry.follows);
@@ -36,20 +36,20 @@ void ViewWriter::find_own_lights(AgentIndex agent) {
       own_lights_.push_back(leader);
   }
   if (entry.lights->keyed == LightFilter::Keyed::ignored) return;
-  for (const Key key : scheduler.waker().keys_of(agent)) {
+  for (const Key key : roster.waker().keys_of(agent)) {
     if (entry.lights->keyed == LightFilter::Keyed::first) {
       lights.find_first_with(key, *viewer_, eye, own_lights_);
     } else {
       lights.find_with(key, *viewer_, eye, own_lights_);
     }
   }
-  if (const LightIndex light = scheduler.waker().first_in_range(agent); light != none)
+  if (const LightIndex light = roster.waker().first_in_range(agent); light != none)
     own_lights_.push_back(light);
 }
 
 void ViewWriter::find_lights(AgentIndex agent) {
   const LocatedPoint& eye = sources_.world.location(agent);
-  const std::optional<LightFilter>& filter = sources_.scheduler.entry(agent).lights;
+  const std::optional<LightFilter>& filter = sources_.roster.entry(agent).lights;
   lights_.clear();
   if (!filter) sources_.lights.find_visible(*viewer_, eye, lights_);
   if (filter && filter->own_point) sources_.lights.find_on(eye, lights_);
@@ -77,8 +77,8 @@ void ViewWriter::write_viewpoint(Buffer& request, AgentIndex agent) {
 }
 
 void ViewWriter::write_senses(Buffer& request, AgentIndex agent) {
-  const auto& [world, scheduler, lights, perceiver] = sources_;
-  const Senses senses = scheduler.entry(agent).senses.get();
+  const auto& [world, roster, lights, perceiver] = sources_;
+  const Senses senses = roster.entry(agent).senses.get();
   Requests::write(request, request::ResetSenses{});
   if (senses.head_count)
     Requests::write(request, HeadCount{world.population().on(world.location(agent))});

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/perceiver.hpp"
-#include "engine/scheduler.hpp"
+#include "engine/roster.hpp"
 #include "host/protocol.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
@@ -18,7 +18,7 @@ class ViewWriter {
   /// What a view is made from.
   struct Sources {
     World& world;
-    const Scheduler& scheduler;
+    const Roster& roster;
     const Lights& lights;
     Perceiver& perceiver;
   };
@@ -33,8 +33,8 @@ class ViewWriter {
   void write(Buffer& request, AgentIndex agent);
   /// Starts to load what that agent's view is made from.
   void prefetch(AgentIndex agent) const {
-    __builtin_prefetch(&sources_.scheduler.entry(agent));
-    sources_.scheduler.waker().prefetch(agent);
+    __builtin_prefetch(&sources_.roster.entry(agent));
+    sources_.roster.waker().prefetch(agent);
     sources_.world.prefetch(agent);
   }
 

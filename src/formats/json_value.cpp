@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include "coopguard/support/input_error.hpp"
 #include "formats/lines.hpp"
 #include "formats/numbers.hpp"
@@ -132,6 +134,15 @@ JsonValue JsonValue::at(std::string_view name) const {
   const std::optional<JsonValue> member = find(name);
   if (!member) fail(fmt::format("expected an object with \"{}\"", name));
   return *member;
+}
+
+void JsonValue::allow_only(std::span<const std::string_view> names) const {
+  if (!is_object()) fail("expected an object");
+  for (std::uint32_t child = index_ + 1; child < node().end; child = document_->nodes_[child].end) {
+    const std::string_view name = JsonValue(*document_, child).key();
+    if (std::ranges::count(names, name) == 0)
+      fail(fmt::format("the key {} is none of {}", excerpt(name), fmt::join(names, ", ")));
+  }
 }
 
 std::vector<JsonValue> JsonValue::elements() const {

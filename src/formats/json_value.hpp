@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -57,6 +58,8 @@ class JsonValue {
   /// Nothing if this is no object, lacks the key, or has null for it.
   std::optional<JsonValue> find(std::string_view name) const;
   JsonValue at(std::string_view name) const;
+  /// Throws unless this is an object with no other keys.
+  void allow_only(std::span<const std::string_view> names) const;
   std::vector<JsonValue> elements() const;
   std::optional<JsonValue> first_element() const;
   /// The members of an object that are numbers, strings or truth values.

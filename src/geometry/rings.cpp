@@ -48,6 +48,19 @@ bool encloses(std::span<const RationalPoint> ring, const RationalPoint& point, b
   return inside;
 }
 
+std::size_t reflex_count(const Polygon& polygon) {
+  std::size_t count = 0;
+  for (std::size_t index = 0; index <= hole_count(polygon); ++index) {
+    const Ring& ring = ring_of(polygon, index);
+    const int reflex = is_counterclockwise(ring) == (index == 0) ? -1 : 1;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      if (orientation(ring[i], ring[(i + 1) % ring.size()], ring[(i + 2) % ring.size()]) == reflex)
+        ++count;
+    }
+  }
+  return count;
+}
+
 unsigned coordinate_bits(const Polygon& polygon) {
   Coordinate largest = 0;
   for (const Point point : polygon.outer()) largest = std::max({largest, point.x, point.y});

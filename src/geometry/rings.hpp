@@ -25,6 +25,9 @@ bool is_counterclockwise(const Ring& ring);
 bool encloses(std::span<const RationalPoint> ring, const RationalPoint& point,
               bool on_boundary = true);
 
+/// The vertices with an inner angle of over 180°.
+std::size_t reflex_count(const Polygon& polygon);
+
 /// The bits of the polygon's largest coordinate.
 unsigned coordinate_bits(const Polygon& polygon);
 

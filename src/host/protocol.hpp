@@ -122,7 +122,7 @@ struct NewState {
   std::uint64_t alarm = 0;
 };
 
-/// An agent shows a light.
+/// An agent shows a light. An empty display puts out one that would stay.
 struct NewLight {
   std::size_t agent = 0;
   Display display;

@@ -206,8 +206,8 @@ void Stepper::report(std::size_t agent, StepResult&& result) {
   if (const auto& message = result.message) {
     send(reply::NewLight{
         agent, {effects.beckons, message->limbs}, message->bits, message->keys, message->range});
-  } else if (effects.beckons) {
-    send(reply::NewLight{agent, {.beckons = true}});
+  } else if (effects.beckons || effects.goes_dark) {
+    send(reply::NewLight{agent, {.beckons = effects.beckons}});
   }
   if (effects.destination) send(reply::MoveTo<RationalPoint>{agent, *effects.destination});
   if (effects.symbolic_move)

@@ -25,7 +25,8 @@ AlgorithmList::AlgorithmList(const Context& context) {
                         .default_agents = about.agents,
                         .guard_bound = about.guard_bound,
                         .round_bound = about.round_bound,
-                        .broadcast_bound = about.broadcast_bound});
+                        .broadcast_bound = about.broadcast_bound,
+                        .tolerates = about.tolerates});
   }
   entries_.insert(entries_.end(), catalog().begin(), catalog().end());
   for (const CatalogEntry& entry : entries_) {

@@ -38,7 +38,8 @@ std::optional<std::size_t> Checkpoints::agents() const {
 
 void Checkpoints::bind(const RunPlan& plan) {
   if (!file_) return;
-  const RunIdentity run = identity_of(plan.file, *plan.algorithm.program, plan.options);
+  const RunIdentity run =
+      identity_of(plan.file, *plan.algorithm.program, plan.options, plan.setup.adversary);
   if (const auto difference = resumes_ ? first_difference(checkpoint_.run, run) : std::nullopt)
     throw InputError(fmt::format("{}: the checkpoint {}", file_->path(), *difference));
   checkpoint_.run = run;

@@ -31,6 +31,9 @@ RunResult result_of(const Floor& floor, RunReport report) {
   result.peak_light_bits = record.total.peak_light_bits;
   result.digest = record.digest;
   result.metrics = report.metrics;
+  result.epochs = record.epochs;
+  result.crashed = record.crashed;
+  result.distinct_lights = record.distinct_lights;
   result.data = std::make_shared<detail::ResultData>(detail::ResultData{floor, std::move(report)});
   return result;
 }

@@ -2,11 +2,13 @@
 
 #include "algorithms/phases/deploy/choose_posts.hpp"
 #include "guarding/fewest/bounds/lower_bound.hpp"
+#include "library/adversary_plan.hpp"
 #include "library/caller.hpp"
 #include "library/checkpoints.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
 #include "results/metrics.hpp"
+#include "results/schedule_file.hpp"
 #include "support/environment.hpp"
 #include "support/output_files.hpp"
 #include "support/parallel.hpp"
@@ -53,7 +55,7 @@ class ProgressEstimate {
 
 /// With the progress, the trace and the checkpoints that were asked for.
 RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange& exchange,
-                          Checkpoints& checkpoints, RoundHandler on_round = {}) {
+                          Checkpoints& checkpoints, Observers observers) {
   const Gallery& gallery = plan.file.gallery;
   std::optional<AppendFile> trace;
   std::optional<TraceWriter> writer;
@@ -69,7 +71,6 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   };
 
   ProgressEstimate estimate(plan.algorithm, gallery.polygon(), checkpoints.resumes(), context);
-  Observers observers{.on_round = std::move(on_round)};
 
   observers.on_progress = [&](const RunProgress& progress, const Snapshotter& snapshot) {
     estimate.update(progress);
@@ -94,31 +95,69 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   }
 }
 
-/// The table is written even if the run fails.
-void emulate_with_metrics(const RunPlan& plan, const Context& context, Exchange& exchange,
-                          Checkpoints& checkpoints, RunReport& report) {
-  const AtomicFile out(plan.options.metrics);
-  Metrics metrics(plan.file.gallery, plan.setup.agents, plan.setup.start);
+/// The metrics and the schedule are written even if the run fails.
+void emulate_and_write(const RunPlan& plan, const Context& context, Exchange& exchange,
+                       Checkpoints& checkpoints, RunReport& report) {
+  const RunOptions& options = plan.options;
+  std::optional<Metrics> metrics;
+  std::optional<ScheduleWriter> schedule;
+  if (!options.metrics.empty())
+    metrics.emplace(plan.file.gallery, plan.setup.agents, plan.setup.start);
+  if (!options.save_schedule.empty()) schedule.emplace(plan.file, options, plan.setup);
+  const auto write = [&] {
+    if (metrics) AtomicFile(options.metrics).write(metrics->table());
+    if (schedule) AtomicFile(options.save_schedule).write(schedule->text());
+  };
+  Observers observers;
+  if (metrics) observers.on_round = [&](const RoundRecord& round) { metrics->add(round); };
+  if (schedule)
+    observers.on_turns = [&](std::uint64_t round, const Turns& turns) {
+      schedule->add(round, turns);
+    };
   try {
-    report.record = emulate_in_view(plan, context, exchange, checkpoints,
-                                    [&](const RoundRecord& round) { metrics.add(round); });
+    report.record = emulate_in_view(plan, context, exchange, checkpoints, std::move(observers));
   } catch (const std::exception&) {
-    out.write(metrics.table());
+    write();
     throw;
   }
-  report.metrics = metrics.summary();
-  out.write(metrics.table());
+  if (metrics) report.metrics = metrics->summary();
+  write();
+}
+
+void give_notices(const RunPlan& plan, const Context& context) {
+  const CatalogEntry& algorithm = plan.algorithm;
+  const Polygon& polygon = plan.file.gallery.polygon();
+  if (vertex_count(polygon) > algorithm.slow_above) {
+    notify(context, fmt::format("{} makes {} broadcasts, so on over {} vertices it may take many "
+                                "minutes; --simplify drops vertices",
+                                algorithm.name, algorithm.broadcast_bound,
+                                with_commas(algorithm.slow_above)));
+  }
+  const Adversary& adversary = plan.setup.adversary;
+  const std::size_t survivors = plan.setup.agents - adversary.crash_count();
+  if (const std::string beyond = names_of(adversary.kinds(), algorithm.tolerates);
+      !beyond.empty()) {
+    notify(context,
+           fmt::format("{} does not claim to tolerate {}, so it may fail", algorithm.name, beyond));
+  } else if (adversary.crash_count() > 0 && survivors < algorithm.default_agents(polygon)) {
+    notify(context, fmt::format("{} needs {}, and only {} will survive", algorithm.name,
+                                counted(algorithm.default_agents(polygon), "agent"),
+                                with_commas(survivors)));
+  }
+  if (adversary.seed != 0 && !adversary.is_present())
+    notify(context, "--adversary-seed changes nothing, since the run has no adversary");
 }
 
 /// The files of a run must replace neither each other nor what was read.
 void require_own_files(const RunOptions& options, const PolygonFile& file) {
-  OutputFiles files(file.path);
+  std::vector<std::string> sources = inputs_of(options);
+  sources.push_back(file.companion);
+  OutputFiles files(file.path, std::move(sources));
   for (const auto& [flag, path] : {std::pair{"--trace", options.trace},
                                    {"--checkpoint", options.checkpoint},
-                                   {"--metrics", options.metrics}}) {
-    if (path.empty()) continue;
-    const AtomicFile not_the_image(path, file.companion);
-    files.add(flag, path);
+                                   {"--metrics", options.metrics},
+                                   {"--save-schedule", options.save_schedule}}) {
+    if (!path.empty()) files.add(flag, path);
   }
 }
 
@@ -128,10 +167,19 @@ void require_possible(const RunOptions& options, const Context& context) {
   require_valid(options);
   AlgorithmList(context).parameters_in(options);
   if (options.trace == "-") throw InputError("--trace needs a file");
-  if (options.metrics == "-") throw InputError("--metrics needs a file");
-  if (!options.metrics.empty() && options.resume)
-    throw InputError(
-        "--metrics and --resume exclude each other, since a checkpoint holds no earlier rounds");
+  for (const auto& [flag, path] :
+       {std::pair{"--metrics", options.metrics}, {"--save-schedule", options.save_schedule}}) {
+    if (path == "-") throw InputError(fmt::format("{} needs a file", flag));
+    if (!path.empty() && options.resume)
+      throw InputError(fmt::format(
+          "{} and --resume exclude each other, since a checkpoint holds no earlier rounds", flag));
+  }
+  if (options.start && !options.starts.empty())
+    throw InputError("--start and --starts exclude each other; --select chooses a polygon");
+}
+
+std::vector<std::string> inputs_of(const RunOptions& options) {
+  return {options.schedule, options.starts == "scattered" ? "" : options.starts};
 }
 
 RunReport report_of_run(const Floor& floor, const RunOptions& options, const Context& context,
@@ -148,23 +196,15 @@ RunReport report_of_run(const Floor& floor, const RunOptions& options, const Con
   if (!asked.agents) asked.agents = checkpoints.agents();
   const RunPlan plan = RunPlan::of(file, algorithms, asked, context, ranks - 1);
   checkpoints.bind(plan);
-  if (floor.vertex_count() > plan.algorithm.slow_above) {
-    notify(context, fmt::format("{} makes {} broadcasts, so on over {} vertices it may take many "
-                                "minutes; --simplify drops vertices",
-                                plan.algorithm.name, plan.algorithm.broadcast_bound,
-                                with_commas(plan.algorithm.slow_above)));
-  }
+  give_notices(plan, context);
 
   RunReport report;
   report.ranks = ranks;
   report.guard_bound = plan.guard_bound();
   report.options = plan.options;
   report.options.threads = parallel::threads();
-  if (options.metrics.empty()) {
-    report.record = emulate_in_view(plan, context, exchange, checkpoints);
-  } else {
-    emulate_with_metrics(plan, context, exchange, checkpoints, report);
-  }
+  emulate_and_write(plan, context, exchange, checkpoints, report);
+  report.adversaries = plan.setup.adversary.kinds();
   for (const Annotation& note : report.record.channels)
     report.channels.push_back(Channel::from_points(note.detail, note.points));
   // The bound is the observer's: no agent needs it.

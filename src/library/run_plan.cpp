@@ -6,6 +6,7 @@
 
 #include "algorithms/phases/deploy/choose_posts.hpp"
 #include "engine/emulate.hpp"
+#include "library/adversary_plan.hpp"
 #include "library/floor_data.hpp"
 #include "model/settings.hpp"
 #include "options/option.hpp"
@@ -16,13 +17,14 @@ namespace coopguard {
 
 namespace {
 
-std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& algorithm,
+std::size_t fleet_size(const AdversaryPlan& adversary, const CatalogEntry& algorithm,
                        const Polygon& polygon, std::size_t least, bool fewest) {
-  const std::size_t needed = algorithm.default_agents(vertex_count(polygon), hole_count(polygon));
+  const std::size_t needed = algorithm.default_agents(polygon);
   if (needed == 0 || needed > max_agents)
     throw InputError(fmt::format("{} asks for {} agents, and a run has from 1 to {}",
                                  algorithm.name, needed, max_agents));
-  if (!asked) return std::max(needed, least);
+  const std::optional<std::size_t> asked = adversary.options().agents;
+  if (!asked) return std::max(adversary.agents_for(needed), least);
   if (*asked < needed && !(fewest && algorithm.explores_alone)) {
     throw InputError(fmt::format("--agents: {} is too few; {} needs {} for {} and {}", *asked,
                                  algorithm.name, needed,
@@ -34,12 +36,7 @@ std::size_t fleet_size(std::optional<std::size_t> asked, const CatalogEntry& alg
 
 std::vector<Word> watched_ids(const Watch& watch, const Fleet& fleet) {
   std::vector<Word> ids = watch.all ? fleet.ids : watch.ids;
-  for (const Word id : watch.ids) {
-    if (!std::ranges::binary_search(fleet.ids, id))
-      throw InputError(
-          fmt::format("--watch: no agent has the ID \"{}\"; the least is {}, and the greatest {}",
-                      id, fleet.ids.front(), fleet.ids.back()));
-  }
+  for (const Word id : watch.ids) fleet.index_of(id, "--watch");
   std::ranges::sort(ids);
   return ids;
 }
@@ -47,8 +44,10 @@ std::vector<Word> watched_ids(const Watch& watch, const Fleet& fleet) {
 }  // namespace
 
 RunPlan RunPlan::of(const PolygonFile& file, const AlgorithmList& algorithms,
-                    const RunOptions& options, const Context& context, std::size_t least_agents) {
-  require_valid(options);
+                    const RunOptions& given, const Context& context, std::size_t least_agents) {
+  require_valid(given);
+  const AdversaryPlan adversary(file, given, context);
+  const RunOptions& options = adversary.options();
   const Polygon& polygon = file.gallery.polygon();
   const CatalogEntry& algorithm = algorithms.chosen_by(options);
   const Parameters parameters = algorithms.parameters_in(options);
@@ -56,13 +55,20 @@ RunPlan RunPlan::of(const PolygonFile& file, const AlgorithmList& algorithms,
   RunSetup setup{.algorithm = std::string(algorithm.name),
                  .start = options.start ? point_in(file, *options.start, "--start", context)
                                         : polygon.outer().front(),
-                 .agents = fleet_size(options.agents, algorithm, polygon, least_agents, fewest),
+                 .agents = fleet_size(adversary, algorithm, polygon, least_agents, fewest),
                  .id_seed = options.id_seed,
                  .sleep = options.sleep,
                  .max_rounds = options.max_rounds,
-                 .perception = algorithm.program->perception,
+
                  .seed = options.seed,
                  .parameters = {parameters.values().begin(), parameters.values().end()}};
+  setup.suit(*algorithm.program);
+  adversary.apply_to(setup);
+  if (algorithm.program->lights_count_down && setup.lights_outlast_a_round())
+    throw InputError(
+        fmt::format("a light of {} can hold a Countdown, which has no meaning unless all agents "
+                    "count the same rounds and lights last for one",
+                    algorithm.name));
   if (options.watch.all || !options.watch.ids.empty())
     setup.watched = watched_ids(options.watch, setup.fleet_in(polygon));
 
@@ -71,18 +77,16 @@ RunPlan RunPlan::of(const PolygonFile& file, const AlgorithmList& algorithms,
   worked_out.perception = setup.perception;
   worked_out.start = file.frame.to_file(setup.start);
   worked_out.agents = setup.agents;
+  if (setup.needs_the_reference()) worked_out.engine = Engine::reference;
   worked_out.parameters = split_settings(parameters.settings());
   return {file, algorithm, parameters, std::move(worked_out), std::move(setup)};
 }
 
-std::size_t RunPlan::guard_bound() const {
-  return algorithm.guard_bound(vertex_count(file.gallery.polygon()),
-                               hole_count(file.gallery.polygon()));
-}
+std::size_t RunPlan::guard_bound() const { return algorithm.guard_bound(file.gallery.polygon()); }
 
 RunRecord emulate_in(Engine engine, const Gallery& gallery, const RunSetup& setup,
                      Exchange& exchange, const Observers& observers, Buffer snapshot) {
-  return engine == Engine::fast
+  return engine == Engine::fast && !setup.needs_the_reference()
              ? emulate(gallery, setup, exchange, observers, std::move(snapshot))
              : reference::emulate(gallery, setup, exchange, observers, std::move(snapshot));
 }

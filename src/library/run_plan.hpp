@@ -22,13 +22,13 @@ struct RunPlan {
   /// Unless the options say otherwise, there are at least `least_agents`. The polygon and the list
   /// must outlive the plan. Throws InputError.
   static RunPlan of(const PolygonFile& file, const AlgorithmList& algorithms,
-                    const RunOptions& options, const Context& context = {},
+                    const RunOptions& given, const Context& context = {},
                     std::size_t least_agents = 1);
 
   std::size_t guard_bound() const;
 };
 
-/// A run in that engine; see play().
+/// A run in that engine, or in the reference if it needs that; see play().
 RunRecord emulate_in(Engine engine, const Gallery& gallery, const RunSetup& setup,
                      Exchange& exchange, const Observers& observers = {}, Buffer snapshot = {});
 

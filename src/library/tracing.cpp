@@ -1,4 +1,5 @@
 #include "library/tracing.hpp"
+#include "library/adversary_plan.hpp"
 
 #include <filesystem>
 
@@ -16,7 +17,9 @@ TraceWriter trace_writer(const RunPlan& plan, const std::string& title, TraceWri
                       .guard_bound = plan.guard_bound(),
                       .word_bits = fleet.word_bits,
                       .ids = fleet.ids,
-                      .start = plan.setup.start},
+                      .start = plan.setup.start,
+                      .lights_last = plan.setup.lights_outlast_a_round(),
+                      .adversaries = names_of(plan.setup.adversary.kinds())},
                      continues);
 }
 

@@ -67,7 +67,7 @@ void parse(double& value, std::string_view text, const OptionInfo& option) {
 }
 
 void parse(std::string& value, std::string_view text, const OptionInfo& option) {
-  if (text.empty() && option.value == "FILE") throw InputError("the name is empty");
+  if (text.empty() && option.value.ends_with("FILE")) throw InputError("the name is empty");
   value = text;
 }
 
@@ -101,6 +101,17 @@ void parse(Watch& value, std::string_view text, const OptionInfo& option) {
   for (const std::string_view id : split_at(text, ',')) parse(value.ids.emplace_back(), id, option);
 }
 
+void parse(std::vector<Crash>& value, std::string_view text, const OptionInfo& option) {
+  value.clear();
+  if (text.empty()) return;
+  for (const std::string_view item : split_at(text, ',')) {
+    const std::vector<std::string_view> parts = split_at(item, '@');
+    if (parts.size() != 2) refuse("ID@ROUND", item);
+    parse(value.emplace_back().id, parts[0], option);
+    parse(value.back().round, parts[1], option);
+  }
+}
+
 std::size_t choice_named(std::string_view text, const OptionInfo& option) {
   const std::vector<std::string_view> names = split_at(option.value, '|');
   const auto name = std::ranges::find(names, text);
@@ -129,6 +140,12 @@ std::string listed(const std::vector<std::pair<std::string, Word>>& settings) {
 
 std::string listed(const Watch& watch) {
   return watch.all ? "all" : fmt::to_string(fmt::join(watch.ids, ","));
+}
+
+std::string listed(const std::vector<Crash>& crashes) {
+  std::vector<std::string> words;
+  for (const auto [id, round] : crashes) words.push_back(fmt::format("{}@{}", id, round));
+  return listed(words);
 }
 
 }  // namespace option_types

@@ -59,12 +59,14 @@ void parse(std::vector<std::string>& value, std::string_view text, const OptionI
 void parse(std::vector<std::pair<std::string, Word>>& value, std::string_view text,
            const OptionInfo& option);
 void parse(Watch& value, std::string_view text, const OptionInfo& option);
+void parse(std::vector<Crash>& value, std::string_view text, const OptionInfo& option);
 std::size_t choice_named(std::string_view text, const OptionInfo& option);
 std::string name_of_choice(std::size_t choice, const OptionInfo& option);
 std::string listed(const std::array<RationalPoint, 2>& corners);
 std::string listed(const std::vector<std::string>& words);
 std::string listed(const std::vector<std::pair<std::string, Word>>& settings);
 std::string listed(const Watch& watch);
+std::string listed(const std::vector<Crash>& crashes);
 
 template <class T>
 void read_into(T& value, std::string_view text, const OptionInfo& option) {
@@ -102,6 +104,7 @@ template <class Options>
 struct Option : OptionInfo {
   void (*parse)(Options&, std::string_view, const OptionInfo&);
   OptionValue (*read)(const Options&, const OptionInfo&);
+  void (*reset)(Options&);  ///< To its default.
 
   /// Throws InputError, without a place.
   void set(Options& options, std::string_view text) const { parse(options, text, *this); }
@@ -127,15 +130,24 @@ constexpr Option<Options> option(const OptionInfo& info) {
           },
           [](const Options& options, const OptionInfo& its) {
             return option_types::value_of(options.*Field, its);
-          }};
+          },
+          [](Options& options) { options.*Field = Options{}.*Field; }};
 }
 
-/// The entries of a struct, in the order of the help.
+/// The entries of a struct, in the order of the help. A long table may come in parts.
+template <class Options, std::size_t... Sizes>
+constexpr auto option_table(const std::array<Option<Options>, Sizes>&... parts) {
+  static_assert((Sizes + ...) == detail::field_count<Options>(),
+                "each field of a struct of options has one entry in its table");
+  std::array<Option<Options>, (Sizes + ...)> table{};
+  auto end = table.begin();
+  ((end = std::ranges::copy(parts, end).out), ...);
+  return table;
+}
+
 template <class Options, class... More>
 constexpr auto option_table(const Option<Options>& first, const More&... more) {
-  static_assert(1 + sizeof...(More) == detail::field_count<Options>(),
-                "each field of a struct of options has one entry in its table");
-  return std::array{first, more...};
+  return option_table(std::array{first, more...});
 }
 
 /// The table of a struct. tables.cpp has those of the library.
@@ -156,6 +168,9 @@ template <>
 std::span<const Option<GenerateOptions>> options_of();
 template <>
 std::span<const Option<FigureOptions>> options_of();
+
+/// Those of a run that describe its adversary.
+std::span<const Option<RunOptions>> adversary_options();
 
 /// Throws std::logic_error if there is no such key.
 template <class Options>

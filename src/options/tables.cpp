@@ -44,7 +44,43 @@ constexpr OptionInfo output_info(std::string_view key, std::string_view help) {
           .may_change_on_resuming = true};
 }
 
+constexpr std::array of_the_adversary{
+    option<&RunOptions::scheduler>(
+        {.key = "scheduler",
+         .value = "fsync|ssync|async",
+         .help = "In a round all agents act; or some do; or some do part of a cycle"}),
+    option<&RunOptions::non_rigid>({.key = "non_rigid",
+                                    .value = "DELTA",
+                                    .help = "A move may be stopped, once it has gone this far"}),
+    option<&RunOptions::crashes>({.key = "crashes",
+                                  .value = "F",
+                                  .help = "So many agents crash, when the adversary likes",
+                                  .most = max_agents}),
+    option<&RunOptions::crash>(
+        {.key = "crash", .value = "ID@ROUND,...", .help = "These agents crash then"}),
+    option<&RunOptions::frames>(
+        {.key = "frames",
+         .value = "common|private",
+         .help = "Whether agents share their axes, unit, handedness and origin"}),
+    option<&RunOptions::starts>(
+        {.key = "starts",
+         .value = "scattered|FILE",
+         .help = "Agents begin where the adversary likes, or on the file's points in turn"}),
+    option<&RunOptions::adversary_seed>(
+        {.key = "adversary_seed",
+         .value = "S",
+         .help = "Decides all that the adversary does; by default 0"})};
+
+constexpr std::array of_the_schedule{
+    option<&RunOptions::schedule>({.key = "schedule",
+                                   .value = "FILE",
+                                   .help = "Repeat the adversary's choices from this file"}),
+    option<&RunOptions::save_schedule>(
+        output_info("save_schedule", "Write the adversary's choices, even if the run fails"))};
+
 }  // namespace
+
+std::span<const Option<RunOptions>> adversary_options() { return of_the_adversary; }
 
 // The names of a sweep's cases depend on the order of these.
 template <>
@@ -115,7 +151,7 @@ std::span<const Option<ReadOptions>> options_of() {
 
 template <>
 std::span<const Option<RunOptions>> options_of() {
-  static constexpr auto table = option_table(
+  static constexpr std::array of_any_run{
       option<&RunOptions::algorithm>(
           {.key = "algorithm", .value = "NAME", .stored = Stored::at_top_level}),
       option<&RunOptions::perception>(perception_info),
@@ -141,7 +177,8 @@ std::span<const Option<RunOptions>> options_of() {
           {.key = "seed",
            .value = "S",
            .help = "Decides the agents' coins, if the algorithm uses any; by default 0"}),
-      option<&RunOptions::fewest>(fewest_info), option<&RunOptions::effort>(effort_info),
+      option<&RunOptions::fewest>(fewest_info),
+      option<&RunOptions::effort>(effort_info),
       option<&RunOptions::parameters>(
           {.key = "parameters",
            .value = "NAME=N,...",
@@ -177,7 +214,8 @@ std::span<const Option<RunOptions>> options_of() {
                                    .help = "Go on from the checkpoint, on any number of ranks",
                                    .needs = {"checkpoint"},
                                    .stored = Stored::nowhere,
-                                   .may_change_on_resuming = true}));
+                                   .may_change_on_resuming = true})};
+  static constexpr auto table = option_table(of_any_run, of_the_adversary, of_the_schedule);
   return table;
 }
 

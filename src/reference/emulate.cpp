@@ -10,7 +10,7 @@ namespace coopguard::reference {
 RunRecord emulate(const Gallery& gallery, RunSetup setup, Exchange& exchange,
                   const Observers& observers, Buffer snapshot) {
   setup.sleep = false;
-  Coordinator coordinator(gallery, setup, exchange, observers.on_round);
+  Coordinator coordinator(gallery, setup, exchange, observers);
   return play(coordinator, setup, exchange, observers, std::move(snapshot));
 }
 

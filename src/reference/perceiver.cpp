@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "geometry/visibility/gallery_index.hpp"
+#include "geometry/visibility/ray_walk.hpp"
 #include "world/perception/perspective.hpp"
 #include "world/perception/visibility_events.hpp"
 
@@ -11,28 +13,44 @@ namespace coopguard::reference {
 
 namespace {
 
-/// The agents that show a light, and whom the agent sees.
-std::vector<const Agent*> lit_in_sight(const Gallery& gallery, const Agent& agent,
-                                       const Configuration& all) {
-  std::vector<const Agent*> lit;
-  for (const Agent& other : all) {
-    if (other.light && gallery.sees(agent.place.position, other.place.position))
-      lit.push_back(&other);
-  }
-  return lit;
-}
+/// Decides what an agent sees, and gives it in its frame's image.
+class AgentsInSight {
+ public:
+  AgentsInSight(const Gallery& world, const PrivateFrame& frame, const Looker& looker)
+      : triangulation_(world.index().triangulation),
+        eye_(world.index().locator.locate(looker.agent.place.position).value()),
+        frame_(frame),
+        all_(looker.all) {}
 
-/// In order of position.
-std::vector<Crowd> crowds_in_sight(const Gallery& gallery, const Agent& agent,
-                                   const Configuration& all) {
-  std::map<RationalPoint, std::size_t> counts;
-  for (const Agent& other : all) ++counts[other.place.position];
-  std::vector<Crowd> crowds;
-  for (const auto& [position, count] : counts) {
-    if (gallery.sees(agent.place.position, position)) crowds.push_back({position, count});
+  /// The agents that show a light, and where they are.
+  std::vector<std::pair<const Agent*, RationalPoint>> lit() const {
+    std::vector<std::pair<const Agent*, RationalPoint>> lit;
+    for (const Agent& other : all_) {
+      if (other.light && sees(triangulation_, eye_, other.place.position))
+        lit.emplace_back(&other, frame_.to_image(other.place.position));
+    }
+    return lit;
   }
-  return crowds;
-}
+
+  /// In order of position.
+  std::vector<Crowd> crowds() const {
+    std::map<RationalPoint, std::size_t> counts;
+    for (const Agent& other : all_) ++counts[other.place.position];
+    std::vector<Crowd> crowds;
+    for (const auto& [position, count] : counts) {
+      if (sees(triangulation_, eye_, position))
+        crowds.push_back({frame_.to_image(position), count});
+    }
+    std::ranges::sort(crowds, {}, &Crowd::position);
+    return crowds;
+  }
+
+ private:
+  const Triangulation& triangulation_;
+  LocatedPoint eye_;
+  const PrivateFrame& frame_;
+  const Configuration& all_;
+};
 
 std::size_t agents_on(const RationalPoint& point, const Configuration& all) {
   return static_cast<std::size_t>(std::ranges::count(
@@ -57,68 +75,113 @@ std::set<RationalPoint> with_both_walls(const Outline& outline) {
   return found;
 }
 
+// What an agent is sent has the offset of its look.
+
+Look with_offset(Look look, Point offset) {
+  for (SeenVertex& seen : look.vertices) seen.point = seen.point + offset;
+  if (std::optional<OwnWalls>& walls = look.own_walls)
+    walls = {walls->behind + offset, walls->ahead + offset, walls->at_vertex};
+  return look;
+}
+
+template <class Item>
+std::vector<Item> with_offset(std::vector<Item> items, RationalPoint Item::*position,
+                              Point offset) {
+  for (Item& item : items) item.*position = shifted(item.*position, offset);
+  return items;
+}
+
 /// Rule 7.
 class Depth final : public Perceiver {
  public:
-  explicit Depth(const Gallery& gallery) : gallery_(gallery) {}
+  Depth(const Gallery& world, Axes axes) : world_(world), frame_(world, axes) {}
 
-  void write_view(Buffer& request, const Agent& agent, const Configuration& all) const override {
+  void write_view(Buffer& request, const Looker& looker) const override {
     const auto send = [&](const auto& record) { Requests::write(request, record); };
-    const RationalPoint& eye = agent.place.position;
-    const std::vector<const Agent*> lit = lit_in_sight(gallery_, agent, all);
-    send(request::DepthViewpoint{eye, lit.size()});
-    for (const Agent* owner : lit)
-      send(request::VisibleLight<RationalPoint>{owner->id, owner->place.position,
+    const RationalPoint eye = frame_.to_image(looker.agent.place.position);
+    const Point offset = offset_of(looker);
+    const AgentsInSight sight(world_, frame_, looker);
+    const auto lit = sight.lit();
+    send(request::DepthViewpoint{shifted(eye, offset), lit.size()});
+    for (const auto& [owner, position] : lit)
+      send(request::VisibleLight<RationalPoint>{owner->id, shifted(position, offset),
                                                 owner->light->display()});
 
-    const Senses& senses = agent.senses;
+    const Senses& senses = looker.agent.senses;
     send(request::ResetSenses{});
-    if (senses.look) send(gallery_.look(eye, *senses.look));
-    if (senses.visibility_polygon) send(gallery_.visibility_polygon(eye));
-    if (senses.agents) send(crowds_in_sight(gallery_, agent, all));
-    if (senses.head_count) send(HeadCount{agents_on(eye, all)});
+    if (std::optional<LookLimits> limits = senses.look) {
+      if (auto& cone = limits->cone) cone = {cone->right - offset, cone->left - offset};
+      send(with_offset(frame_.image().look(eye, *limits), offset));
+    }
+    if (senses.visibility_polygon)
+      send(with_offset(frame_.image().visibility_polygon(eye), &Corner::point, offset));
+    if (senses.agents) send(with_offset(sight.crowds(), &Crowd::position, offset));
+    if (senses.head_count) send(HeadCount{agents_on(looker.agent.place.position, looker.all)});
     if (!senses.vacancies && !senses.vacancy_count) return;
-    const std::vector<Vacancy> vacancies = vacancies_from(eye, all);
+    const std::vector<Vacancy> vacancies = vacancies_from(eye, looker.all, offset);
     const auto shadows =
         static_cast<std::size_t>(std::ranges::count(vacancies, true, &Vacancy::casts_shadow));
     if (senses.vacancies) send(vacancies);
     if (senses.vacancy_count) send(VacancyCount{vacancies.size(), shadows});
   }
 
+  void locate(Annotation& note, const Looker& looker) const override {
+    for (RationalPoint& point : note.points) point = in_world(point, looker);
+  }
+
+  std::optional<Place> resolve(const RationalPoint& target, const Looker& looker) override {
+    return Place{in_world(target, looker)};
+  }
+
  private:
-  std::vector<Vacancy> vacancies_from(const RationalPoint& eye, const Configuration& all) const {
-    const std::set<RationalPoint> shadowless = with_both_walls(gallery_.visibility_polygon(eye));
+  Point offset_of(const Looker& looker) const {
+    if (!looker.own_cell) return {};
+    return *looker.own_cell - frame_.to_image(looker.agent.place.position).floor();
+  }
+
+  RationalPoint in_world(const RationalPoint& point, const Looker& looker) const {
+    return frame_.to_world(shifted(point, Point{} - offset_of(looker)));
+  }
+
+  std::vector<Vacancy> vacancies_from(const RationalPoint& eye, const Configuration& all,
+                                      Point offset) const {
+    const Gallery& image = frame_.image();
+    const std::set<RationalPoint> shadowless = with_both_walls(image.visibility_polygon(eye));
     std::vector<Vacancy> vacancies;
-    for (const SeenVertex& seen : gallery_.look(eye).vertices) {
-      if (agents_on(seen.point, all) == 0)
-        vacancies.push_back({seen.point, !shadowless.contains(seen.point)});
+    for (const SeenVertex& seen : image.look(eye).vertices) {
+      if (agents_on(frame_.to_world(seen.point), all) == 0)
+        vacancies.push_back({seen.point + offset, !shadowless.contains(seen.point)});
     }
     return vacancies;
   }
 
-  const Gallery& gallery_;
+  const Gallery& world_;
+  PrivateFrame frame_;
 };
 
-/// Rule 8.
+/// Rule 8. Of a private frame, an agent notices only the handedness, and the x direction.
 class Proximity final : public Perceiver {
  public:
-  explicit Proximity(const Gallery& gallery) : gallery_(gallery), events_(gallery.index()) {}
+  Proximity(const Gallery& world, Axes axes)
+      : world_(world), frame_(world, axes), events_(frame_.image().index()) {}
 
-  void write_view(Buffer& request, const Agent& agent, const Configuration& all) const override {
+  void write_view(Buffer& request, const Looker& looker) const override {
     const auto send = [&](const auto& record) { Requests::write(request, record); };
-    const Place& place = agent.place;
-    const Look look = gallery_.look(place.position);
+    const Agent& agent = looker.agent;
+    const Place place = in_image(agent.place);
+    const Look look = frame_.image().look(place.position);
     const Perspective seen = perspective(place, look);
-    const std::vector<const Agent*> lit = lit_in_sight(gallery_, agent, all);
+    const AgentsInSight sight(world_, frame_, looker);
+    const auto lit = sight.lit();
     send(request::ProximityViewpoint{look.own_walls && look.own_walls->at_vertex, lit.size()});
-    for (const Agent* owner : lit)
-      send(request::VisibleLight<Bearing>{owner->id, seen.bearing(owner->place.position),
+    for (const auto& [owner, position] : lit)
+      send(request::VisibleLight<Bearing>{owner->id, seen.bearing(position),
                                           owner->light->display()});
 
     send(request::ResetSenses{});
-    if (agent.senses.head_count) send(HeadCount{agents_on(place.position, all)});
+    if (agent.senses.head_count) send(HeadCount{agents_on(agent.place.position, looker.all)});
     if (!agent.senses.panorama) return;
-    Panorama panorama = seen.panorama(crowds_in_sight(gallery_, agent, all));
+    Panorama panorama = seen.panorama(sight.crowds());
     if (place.came_from) panorama.came_from = seen.bearing(*place.came_from);
     if (place.heading) panorama.heading = seen.bearing(*place.heading).vertex;
     send(panorama);
@@ -130,54 +193,65 @@ class Proximity final : public Perceiver {
     return others == Senses{} && !attention.lights.value_or(LightFilter{}).addressed;
   }
 
-  std::optional<Place> resolve(detail::SymbolicMove move, const Agent& agent,
-                               const Configuration& all) override {
+  std::optional<Place> resolve(detail::SymbolicMove move, const Looker& looker) override {
     using Kind = detail::SymbolicMove::Kind;
-    const Perspective seen = perspective(agent.place, gallery_.look(agent.place.position));
+    const Place place = in_image(looker.agent.place);
+    const Perspective seen = perspective(place, frame_.image().look(place.position));
+    const AgentsInSight sight(world_, frame_, looker);
     if (move.kind == Kind::to_light) {
-      for (const Agent* owner : lit_in_sight(gallery_, agent, all)) {
+      for (const auto& [owner, position] : sight.lit()) {
         if (owner->id == move.target) return Place{owner->place.position};
       }
       return std::nullopt;
     }
     if (move.kind == Kind::to_sighting) {
       std::vector<RationalPoint> points;
-      seen.panorama(crowds_in_sight(gallery_, agent, all), &points);
-      return move.target < points.size() ? std::optional(Place{points[move.target]}) : std::nullopt;
+      seen.panorama(sight.crowds(), &points);
+      if (move.target >= points.size()) return std::nullopt;
+      return Place{frame_.to_world(points[move.target])};
     }
-    if (move.kind == Kind::onward ? !agent.place.heading : move.target >= seen.vertex_count())
+    if (move.kind == Kind::onward ? !place.heading : move.target >= seen.vertex_count())
       return std::nullopt;
-    const Point vertex =
-        move.kind == Kind::onward ? *agent.place.heading : seen.vertex(move.target);
+    const Point vertex = move.kind == Kind::onward ? *place.heading : seen.vertex(move.target);
     const RationalPoint stop =
-        move.kind == Kind::to_vertex ? vertex : events_.next_stop(agent.place.position, vertex);
-    return Place{.position = stop,
-                 .heading = stop == vertex ? std::nullopt : std::optional(vertex)};
+        move.kind == Kind::to_vertex ? vertex : events_.next_stop(place.position, vertex);
+    return Place{
+        .position = frame_.to_world(stop),
+        .heading = stop == vertex ? std::nullopt : std::optional(frame_.to_world(vertex).floor())};
   }
 
-  void locate(Annotation& note, const Agent& agent) const override {
-    const Perspective seen = perspective(agent.place, gallery_.look(agent.place.position));
+  void locate(Annotation& note, const Looker& looker) const override {
+    const Place place = in_image(looker.agent.place);
+    const Perspective seen = perspective(place, frame_.image().look(place.position));
     for (const std::optional<Word>& vertex : note.vertices) {
       if (!vertex || *vertex < seen.vertex_count())
-        note.points.push_back(vertex ? seen.vertex(*vertex) : agent.place.position);
+        note.points.push_back(frame_.to_world(vertex ? seen.vertex(*vertex) : place.position));
     }
   }
 
  private:
+  Place in_image(Place place) const {
+    place.position = frame_.to_image(place.position);
+    if (place.came_from) place.came_from = frame_.to_image(*place.came_from);
+    if (place.heading) place.heading = frame_.to_image(*place.heading).floor();
+    return place;
+  }
+
   /// Off the boundary, the order starts where the agent is heading, or else where it came from.
   static Perspective perspective(const Place& place, const Look& look) {
     return {place.position, look, place.heading ? RationalPoint(*place.heading) : place.came_from};
   }
 
-  const Gallery& gallery_;
+  const Gallery& world_;
+  PrivateFrame frame_;
   VisibilityEvents events_;
 };
 
 }  // namespace
 
-std::unique_ptr<Perceiver> Perceiver::of(Perception perception, const Gallery& gallery) {
-  if (perception == Perception::depth) return std::make_unique<Depth>(gallery);
-  return std::make_unique<Proximity>(gallery);
+std::unique_ptr<Perceiver> Perceiver::of(Perception perception, const Gallery& gallery, Axes axes) {
+  if (perception == Perception::depth) return std::make_unique<Depth>(gallery, axes);
+  return std::make_unique<Proximity>(gallery, axes);
 }
 
 }  // namespace coopguard::reference

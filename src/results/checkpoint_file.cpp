@@ -19,7 +19,7 @@ using Json = nlohmann::ordered_json;
 
 static_assert(std::endian::native == std::endian::little, "cells are stored as they lie in memory");
 constexpr std::size_t cell_bytes = sizeof(std::uint64_t);
-constexpr std::size_t max_header_bytes = 4096;
+constexpr std::size_t max_header_bytes = std::size_t{1} << 24U;
 
 std::string header_of(const Checkpoint& checkpoint) {
   const RunReport::Seconds& seconds = checkpoint.seconds;

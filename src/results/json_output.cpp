@@ -206,6 +206,8 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
                  {"finished", record.finished},
                  {"word_bits", record.word_bits}});
   add_counts(result, file.frame, record, record.total);
+  result.update({{"epochs", record.epochs}, {"crashed", record.crashed}});
+  if (record.distinct_lights) result["distinct_lights"] = *record.distinct_lights;
   result["phases"] = Json::array();
   for (const PhaseCounts& phase : record.phases) {
     add_counts(result["phases"].emplace_back(Json{{"name", phase.name}}), file.frame, record,
@@ -249,20 +251,16 @@ std::string result_json(const PolygonFile& file, const SolveReport& report) {
 }
 
 std::string trace_header_json(const PolygonFile& file, const TraceHeader& header) {
-  return compact({{"format", trace_format.name},
-                  {"version", trace_format.newest()},
-                  {"program_version", COOPGUARD_VERSION},
-                  {"title", header.title},
-                  {"algorithm", header.algorithm},
-                  {"perception", header.perception},
-                  {"round_bound", header.round_bound},
-                  {"broadcast_bound", header.broadcast_bound},
-                  {"guard_bound", header.guard_bound},
-                  {"word_bits", header.word_bits},
-                  {"start", to_fractions(header.start)},
-                  {"ids", header.ids},
-                  {"geometry", geometry_object(file)}}) +
-         "\n";
+  Json line{{"format", trace_format.name},          {"version", trace_format.newest()},
+            {"program_version", COOPGUARD_VERSION}, {"title", header.title},
+            {"algorithm", header.algorithm},        {"perception", header.perception},
+            {"round_bound", header.round_bound},    {"broadcast_bound", header.broadcast_bound},
+            {"guard_bound", header.guard_bound},    {"word_bits", header.word_bits},
+            {"start", to_fractions(header.start)},  {"ids", header.ids},
+            {"geometry", geometry_object(file)}};
+  if (header.lights_last) line["lights_last"] = true;
+  if (!header.adversaries.empty()) line["adversaries"] = header.adversaries;
+  return compact(line) + "\n";
 }
 
 std::string json_string(std::string_view text) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <utility>
 
 namespace coopguard {
@@ -17,23 +16,23 @@ std::size_t Metrics::follow(const RoundRecord& round) {
     const RationalPoint now = positions_.of(agent);
     if (std::exchange(before_[agent], now) != now) ++moved;
   }
-  return moved;
+  return round.number == 0 ? 0 : moved;
 }
 
 void Metrics::add(const RoundRecord& round) {
+  const std::size_t crashed = positions_.crashed().size();
   const std::size_t moved = follow(round);
-  if (moved > 0 || points_.empty()) {
-    points_ = before_;
-    std::ranges::sort(points_);
-    points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
-    verdict_ = verify(gallery_, points_);
+  if (moved > 0 || round.number == 0 || positions_.crashed().size() > crashed) {
+    std::vector<RationalPoint> points;
+    for (const auto& [point, agents] : positions_.occupied()) points.push_back(point);
+    points_ = points.size();
+    verdict_ = verify(gallery_, points);
   }
   if (verdict_.verified() && !summary_.first_guarded) summary_.first_guarded = round.number;
   if (!verdict_.connected()) ++summary_.rounds_disconnected;
   constexpr int version = 1;
-  table_ +=
-      fmt::format("{},{},{},{},{},{},{}\n", round.number, points_.size(), moved,
-                  round.lights.size(), verdict_.components.size(), verdict_.covered(), version);
+  table_ += fmt::format("{},{},{},{},{},{},{}\n", round.number, points_, moved, round.lights.size(),
+                        verdict_.components.size(), verdict_.covered(), version);
 }
 
 }  // namespace coopguard

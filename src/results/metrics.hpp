@@ -28,8 +28,8 @@ class Metrics {
   const Gallery& gallery_;
   Positions positions_;
   std::vector<RationalPoint> before_;  ///< By agent.
-  std::vector<RationalPoint> points_;
-  Verdict verdict_;  ///< On those.
+  std::size_t points_ = 0;             ///< That live agents are on.
+  Verdict verdict_;                    ///< On those.
   std::string table_ = "round,points,moved,broadcasts,components,covered,version\n";
   MetricsSummary summary_;
 };

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "coopguard/geometry/rational_point.hpp"
@@ -22,6 +23,16 @@ class Positions {
     return convoy ? convoys_.at(*convoy) : position;
   }
 
+  /// Those of the live agents, each with how many are on it.
+  std::map<RationalPoint, std::size_t> occupied() const {
+    std::map<RationalPoint, std::size_t> crowds;
+    for (std::size_t agent = 0; agent < size(); ++agent) {
+      if (!crashed_.contains(agent)) ++crowds[of(agent)];
+    }
+    return crowds;
+  }
+  const std::set<std::size_t>& crashed() const { return crashed_; }
+
   /// All the changes of a round, as an engine reports them.
   void follow(const RoundRecord& round) {
     for (const auto& [agent, convoy] : round.convoys) {
@@ -32,12 +43,16 @@ class Positions {
     for (const auto& [agent, convoy] : round.convoys) {
       if (convoy != RoundRecord::no_convoy) join(agent, convoy);
     }
+    for (const Turn& turn : round.turns) {
+      if (turn.kind == Turn::Kind::crash) crash(turn.agent);
+    }
   }
 
   // One by one, as a trace has them. Those of a round must come in this order.
   void leave(std::size_t agent) { move(agent, of(agent)); }
   void move_convoy(std::size_t convoy, const RationalPoint& to) { convoys_[convoy] = to; }
   void move(std::size_t agent, const RationalPoint& to) { agents_[agent] = {to, std::nullopt}; }
+  void crash(std::size_t agent) { crashed_.insert(agent); }
   void join(std::size_t agent, std::size_t convoy) {
     move_convoy(convoy, of(agent));
     agents_[agent].convoy = convoy;
@@ -51,6 +66,7 @@ class Positions {
 
   std::vector<Agent> agents_;
   std::map<std::size_t, RationalPoint> convoys_;
+  std::set<std::size_t> crashed_;
 };
 
 }  // namespace coopguard

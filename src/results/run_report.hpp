@@ -28,6 +28,7 @@ struct RunReport {
 
   std::size_t guard_bound = 0;
   RunOptions options;  ///< With every default worked out, and the start in the file's units.
+  Adversaries adversaries;
   RunRecord record;
   std::vector<Channel> channels;
   Verdict verdict;

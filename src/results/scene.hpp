@@ -27,6 +27,7 @@ struct Scene {
   bool builds_triangles = false;  ///< In any round.
   std::string phase = {};
   std::vector<RationalPoint> lights = {};
+  std::vector<RationalPoint> crashed = {};
   std::map<RationalPoint, std::size_t> crowds = {};  ///< Of five agents or more.
   std::vector<Annotation> notes = {};                ///< Of the topics that have no field above.
 };

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/numbers.hpp"
+#include "host/wire.hpp"
 #include "support/checksum.hpp"
 
 namespace coopguard {
@@ -23,6 +24,16 @@ std::string fingerprint(const PolygonFile& file) {
   return checksum.hex();
 }
 
+std::string fingerprint(const Adversary& adversary) {
+  Buffer cells;
+  WireWriter out(cells);
+  out.write(adversary.starts, adversary.frames);
+  if (adversary.schedule) {
+    for (const auto& [round, turns] : *adversary.schedule) out.write(round, turns);
+  }
+  return Checksum().add(bytes_of(cells.data(), cells.size())).hex();
+}
+
 std::string identity_text(const OptionValue& value) {
   if (std::holds_alternative<RationalPoint>(value)) return Checksum().add(text_of(value)).hex();
   if (const bool* is_on = std::get_if<bool>(&value)) return *is_on ? "on" : "off";
@@ -31,7 +42,8 @@ std::string identity_text(const OptionValue& value) {
 
 std::string difference_in(const OptionInfo& option, const std::string& stored,
                           const std::string& run) {
-  if (option.value == "X,Y") return fmt::format("has another {}", option.flag());
+  if (option.value == "X,Y" || option.value.ends_with("FILE"))
+    return fmt::format("has another {}", option.flag());
   if (option.value.empty())
     return fmt::format("has {} {}, not {} (see {})", option.key, stored, run, option.flag());
   const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
@@ -40,8 +52,8 @@ std::string difference_in(const OptionInfo& option, const std::string& stored,
 
 }  // namespace
 
-RunIdentity identity_of(const PolygonFile& file, const Program& program,
-                        const RunOptions& options) {
+RunIdentity identity_of(const PolygonFile& file, const Program& program, const RunOptions& options,
+                        const Adversary& adversary) {
   RunIdentity identity{
       {"polygon", fingerprint(file)},
       {"layout", fmt::format("{} {}", program.state_budget(64), program.message_budget(64))}};
@@ -49,6 +61,10 @@ RunIdentity identity_of(const PolygonFile& file, const Program& program,
     if (!option.may_change_on_resuming)
       identity.emplace(option.key, identity_text(option.get(options)));
   }
+  // What these files held counts, and not their names.
+  if (!options.schedule.empty()) identity["schedule"] = fingerprint(adversary);
+  if (!options.starts.empty() && options.starts != "scattered")
+    identity["starts"] = fingerprint(adversary);
   return identity;
 }
 

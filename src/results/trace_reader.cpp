@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "coopguard/model/annotation.hpp"
 #include "formats/lines.hpp"
@@ -16,7 +17,8 @@ class Replayer {
  public:
   explicit Replayer(const JsonValue& header)
       : scene_{stored_polygon(header), std::string(header.at("title").text())},
-        agents_(header.at("ids").elements().size(), header.at("start").point()) {}
+        agents_(header.at("ids").elements().size(), header.at("start").point()),
+        lights_last_(header.find("lights_last").has_value()) {}
 
   void play(const JsonValue& round) {
     const auto each = [&](std::string_view key, auto handle) {
@@ -33,18 +35,19 @@ class Replayer {
     each("join",
          [&](const JsonValue& item) { agents_.join(agent(item), item.element(1).count()); });
     lit_in_ = round.at("r").count();
-    scene_.lights.clear();
-    each("lights",
-         [&](const JsonValue& item) { scene_.lights.push_back(agents_.of(agent(item))); });
-    for (const char* key : {"bits", "states", "messages"})
+    if (!lights_last_) lit_.clear();
+    each("lights", [&](const JsonValue& item) { lit_.insert(agent(item)); });
+    each("dark", [&](const JsonValue& item) { lit_.erase(agent(item)); });
+    each("crashes", [&](const JsonValue& item) { agents_.crash(agent(item)); });
+    each("bound_for", [&](const JsonValue& item) { destination(item); });
+    for (const char* key : {"bits", "states", "messages", "midway", "cycles", "bound_for"})
       each(key, [&](const JsonValue& item) { agent(item); });
     each("notes", [&](const JsonValue& item) { take_note(item); });
   }
 
   /// With the round after which the run goes on, if it does.
   Scene finish(std::optional<std::uint64_t> round) {
-    std::map<RationalPoint, std::size_t> occupied;
-    for (std::size_t i = 0; i < agents_.size(); ++i) ++occupied[agents_.of(i)];
+    const std::map<RationalPoint, std::size_t> occupied = agents_.occupied();
     // Among many marks, the sizes of small crowds would hide the polygon.
     const std::size_t least_crowd = occupied.size() > 30 ? 5 : 2;
     for (const auto& [point, size] : occupied) {
@@ -52,7 +55,11 @@ class Replayer {
       if (round && size >= least_crowd) scene_.crowds.emplace(point, size);
     }
     scene_.is_unfinished = round.has_value();
-    if (round != lit_in_) scene_.lights.clear();
+    if (round && (lights_last_ || round == lit_in_)) {
+      for (const std::size_t lit : lit_) scene_.lights.push_back(agents_.of(lit));
+    }
+    for (const std::size_t crashed : agents_.crashed())
+      scene_.crashed.push_back(agents_.of(crashed));
     return std::move(scene_);
   }
 
@@ -83,7 +90,9 @@ class Replayer {
 
   Scene scene_;
   std::uint64_t lit_in_ = 0;
+  std::set<std::size_t> lit_;
   Positions agents_;
+  bool lights_last_;
 };
 
 template <class Reader>

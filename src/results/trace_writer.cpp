@@ -21,6 +21,7 @@ TraceWriter::TraceWriter(Sink sink, KindOfMessage kind_of, const PolygonFile& fi
     : sink_(std::move(sink)),
       kind_of_(std::move(kind_of)),
       skips_round_(continues),
+      lights_last_(header.lights_last),
       convoy_of_(header.ids.size(), alone),
       bits_of_(header.ids.size()),
       next_convoy_of_(convoy_of_) {
@@ -38,6 +39,7 @@ void TraceWriter::add(const RoundRecord& round) {
     text_ += json_string(phase_);
   }
   add_moves(round);
+  add_turns(round);
   for (const auto& [agent, message] : round.lights) {
     item("lights");
     number(agent);
@@ -89,13 +91,6 @@ void TraceWriter::add_moves(const RoundRecord& round) {
   const auto leave = [&](std::uint32_t agent) {
     if (convoy_of_[agent] != alone) pair("leave", agent, std::exchange(convoy_of_[agent], alone));
   };
-  const auto move = [&](std::string_view key, const RoundRecord::Step& step) {
-    item(key);
-    number(step.who);
-    text_ += ',';
-    point(step.to);
-    text_ += ']';
-  };
 
   for (const RoundRecord::Step& step : round.moves) {
     if (!stays_in_convoy(step)) leave(step.who);
@@ -103,13 +98,42 @@ void TraceWriter::add_moves(const RoundRecord& round) {
   for (const auto& [agent, convoy] : round.convoys) {
     if (convoy != convoy_of_[agent]) leave(agent);
   }
-  for (const RoundRecord::Step& step : round.convoy_moves) move("convoys", step);
+  for (const RoundRecord::Step& step : round.convoy_moves) add_step("convoys", step);
   for (const RoundRecord::Step& step : round.moves) {
-    if (convoy_of_[step.who] == alone) move("moves", step);
+    if (convoy_of_[step.who] == alone) add_step("moves", step);
   }
   for (const auto& [agent, convoy] : round.convoys) {
     if (std::exchange(convoy_of_[agent], convoy) != convoy) pair("join", agent, convoy);
   }
+}
+
+void TraceWriter::add_turns(const RoundRecord& round) {
+  using Kind = Turn::Kind;
+  const auto add_those = [&](std::string_view key, Kind first, Kind last) {
+    for (const Turn& turn : round.turns) {
+      if (turn.kind >= first && turn.kind <= last) add_agent(key, turn.agent);
+    }
+  };
+  add_those("midway", Kind::look, Kind::pass);
+  add_those("cycles", Kind::stop, Kind::act);
+  add_those("crashes", Kind::crash, Kind::crash);
+  for (const RoundRecord::Step& step : round.departures) add_step("bound_for", step);
+  if (!lights_last_) return;
+  for (const std::uint32_t agent : round.darkened) add_agent("dark", agent);
+}
+
+void TraceWriter::add_step(std::string_view key, const RoundRecord::Step& step) {
+  item(key);
+  number(step.who);
+  text_ += ',';
+  point(step.to);
+  text_ += ']';
+}
+
+void TraceWriter::add_agent(std::string_view key, std::uint32_t agent) {
+  item(key);
+  number(agent);
+  text_ += ']';
 }
 
 void TraceWriter::add_note(const Annotation& note) {

@@ -25,6 +25,8 @@ struct TraceHeader {
   unsigned word_bits = 0;
   std::vector<std::uint64_t> ids;
   RationalPoint start;
+  bool lights_last = false;  ///< Until the next of the same agent, or until it is dark.
+  std::string adversaries = {};
 };
 
 /// Writes a run as lines of JSON; see docs/pictures.md. The sink gets whole lines, some at a time.
@@ -47,6 +49,9 @@ class TraceWriter {
 
  private:
   void add_moves(const RoundRecord& round);
+  void add_turns(const RoundRecord& round);
+  void add_step(std::string_view key, const RoundRecord::Step& step);
+  void add_agent(std::string_view key, std::uint32_t agent);
   void add_fields(std::string_view key, const RoundRecord& round,
                   std::string RoundRecord::Fields::*part);
   void add_note(const Annotation& note);
@@ -57,6 +62,7 @@ class TraceWriter {
   Sink sink_;
   KindOfMessage kind_of_;
   bool skips_round_;
+  bool lights_last_;
   std::string text_;
   std::string_view open_list_;
   std::string phase_;

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include "library/adversary_plan.hpp"
 #include "library/caller.hpp"
 #include "options/option.hpp"
 #include "support/checksum.hpp"
@@ -62,6 +63,9 @@ class CaseRunner {
     options.threads = case_.threads;
     if (!case_.polygon.is_generated() && !options.id_seed) options.id_seed = case_.seed;
     if (uses_coins && !case_.asks_for("seed")) options.seed = case_.seed.value_or(0);
+
+    if (!case_.asks_for("adversary_seed") && adversaries_in(options) != Adversaries{})
+      options.adversary_seed = case_.seed.value_or(0);
 
     std::string ranks = std::to_string(case_.ranks.value_or(options.agents.value_or(0) + 1));
     if (const bool counts_ranks = !case_.ranks && !options.agents;

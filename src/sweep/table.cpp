@@ -83,7 +83,9 @@ Row measured_columns(std::string_view result_json) {
   copy(result.at("polygon"), "", std::array{"vertices", "holes", "exact"});
   copy(result, "",
        std::array{"perception", "agents", "ranks", "threads", "guard_bound", "verified",
-                  "word_bits", "steps", "digest"});
+                  "word_bits", "steps", "digest", "epochs", "distinct_lights"});
+  if (const auto crashed = result.find("crashed"))
+    row.emplace_back("crashed", std::to_string(crashed->elements().size()));
   copy(result, "", count_names());
   for (const char* list : {"guards", "channels"})
     row.emplace_back(list, std::to_string(result.at(list).elements().size()));

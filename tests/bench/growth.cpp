@@ -32,8 +32,7 @@ struct Measured {
 Measured run_verified(const std::string& algorithm, const Polygon& polygon) {
   const Stopwatch stopwatch;
   const Gallery gallery(polygon);
-  const std::size_t agents =
-      find_algorithm(algorithm)->default_agents(vertex_count(polygon), hole_count(polygon));
+  const std::size_t agents = find_algorithm(algorithm)->default_agents(polygon);
   RunRecord record = run(gallery, {algorithm, polygon.outer().front(), agents});
   if (!verify(gallery, record.guards).verified()) throw std::logic_error("a run was not verified");
   return {std::move(record), stopwatch.seconds()};

@@ -405,8 +405,7 @@ std::vector<std::string> algorithm_names(const std::vector<std::string>& more) {
 std::size_t agents_for(std::string_view algorithm, const Gallery& gallery) {
   const Polygon& polygon = gallery.polygon();
   const CatalogEntry* entry = find_algorithm(algorithm);
-  return entry == nullptr ? 2 + triangle_count(polygon) / 2
-                          : entry->default_agents(vertex_count(polygon), hole_count(polygon));
+  return entry == nullptr ? 2 + triangle_count(polygon) / 2 : entry->default_agents(polygon);
 }
 
 const Program* find_test_program(std::string_view name) {
@@ -433,7 +432,7 @@ std::string failure_of(const std::string& algorithm, std::size_t agents, Exchang
 }
 
 RunRecord run(const Gallery& gallery, RunSetup options, Exchange& exchange, Engine engine) {
-  options.perception = find_test_program(options.algorithm)->perception;
+  options.suit(*find_test_program(options.algorithm));
   return emulate_in(engine, gallery, options, exchange);
 }
 

@@ -1,5 +1,5 @@
 #include "engine/emulate.hpp"
-#include "engine/scheduler.hpp"
+#include "engine/roster.hpp"
 #include "support/environment.hpp"
 #include "support/text.hpp"
 
@@ -8,11 +8,11 @@
 
 namespace coopguard::test {
 
-void cheat(const Gallery& gallery, World& world, Scheduler& scheduler, Host& host,
+void cheat(const Gallery& gallery, World& world, Roster& roster, Host& host,
            Exchange& hosts) {
   Bundle reply;
   world.leave_convoys({});
-  scheduler.end_round();
+  roster.end_round();
   host.serve({}, reply);
   emulate(gallery, {}, hosts);
   read_text(variable("POLYGON"));

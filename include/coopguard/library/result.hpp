@@ -39,6 +39,9 @@ struct RunResult : Result {
   std::uint64_t peak_light_bits = 0;
   std::uint64_t digest = 0;
   std::optional<MetricsSummary> metrics;  ///< If they were asked for.
+  std::uint64_t epochs = 0;
+  std::vector<std::uint64_t> crashed;            ///< Their IDs.
+  std::optional<std::uint64_t> distinct_lights;  ///< Only the reference engine counts them.
 };
 
 /// The result file, as the call returned it. It also has the phases, the times and the channels.

@@ -32,6 +32,7 @@ struct SymbolicMove {
 /// The part of an action that does not depend on the algorithm.
 struct Effects {
   bool beckons = false;
+  bool goes_dark = false;
   bool used_coins = false;
   std::optional<RationalPoint> destination;
   std::optional<SymbolicMove> symbolic_move;
@@ -57,6 +58,9 @@ class BasicAction {
 
   /// Lights "come to where I am", with or without a message.
   void beckon() { effects_.beckons = true; }
+
+  /// For an algorithm that declares lights_stay: puts its light out, unless it shows a new one.
+  void go_dark() { effects_.goes_dark = true; }
 
   /// Counts this round, and those after it, under the name. Only the observer is told.
   void begin_phase(std::string name) { effects_.phase = std::move(name); }

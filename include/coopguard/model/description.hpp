@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include "coopguard/model/adversaries.hpp"
 #include "coopguard/model/detail/make_program.hpp"
 
 namespace coopguard {
@@ -17,6 +18,8 @@ struct Description {
   std::string_view round_bound = "no bound";  ///< Such as "O(n^2 log n)".
   std::string_view broadcast_bound = "no bound";
   std::string_view source = "yours";
+  /// In any mix. `check` tries these, and `run` warns of others.
+  Adversaries tolerates = {};
 };
 
 namespace detail {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "coopguard/formats/read_options.hpp"
+#include "coopguard/model/adversaries.hpp"
 #include "coopguard/model/detail/program.hpp"
 
 // Each field is the flag of that name in docs/commands.md, and has its default. Points and lengths
@@ -26,11 +27,20 @@ struct Watch {
   std::vector<Word> ids = {};
 };
 
+/// Whether agents share their axes, their unit and their origin.
+enum class Frames : std::uint8_t { common, private_ };
+
+/// An agent that takes no part from that round on.
+struct Crash {
+  Word id = 0;
+  std::uint64_t round = 1;
+};
+
 /// For run().
 struct RunOptions {
   std::string algorithm = {};  ///< By default the first that has the perception.
   std::optional<Perception> perception = {};
-  Engine engine = Engine::fast;
+  Engine engine = Engine::fast;  ///< An adversary, lights that stay and silence imply the other.
   std::optional<RationalPoint> start = {};  ///< By default the first vertex.
   std::optional<std::uint64_t> agents = {};
   std::optional<std::uint64_t> id_seed = {};
@@ -47,6 +57,15 @@ struct RunOptions {
   std::optional<double> checkpoint_every = {};  ///< Seconds.
   bool resume = false;
   std::string metrics = {};  ///< A file, which is written when the run ends.
+  Scheduler scheduler = Scheduler::fsync;
+  std::optional<double> non_rigid = {};
+  std::uint64_t crashes = 0;
+  std::vector<Crash> crash = {};
+  Frames frames = Frames::common;
+  std::string starts = {};  ///< "scattered", or a file of points.
+  std::uint64_t adversary_seed = 0;
+  std::string schedule = {};       ///< A file.
+  std::string save_schedule = {};  ///< A file, which is written when the run ends.
 };
 
 /// For solve().

@@ -26,11 +26,17 @@ concept Attends = requires(const typename A::State state, Word id) {
 template <class A>
 concept Halts = std::is_same_v<decltype(A::State::halted), bool>;
 
+template <class A>
+concept EndsInSilence = A::ends_in_silence;
+
+template <class A>
+concept LightsStay = A::lights_stay;
+
 /// A type with no data of its own. docs/writing-an-algorithm.md lists its members.
 template <class A>
 concept Algorithm = std::is_empty_v<A> &&
-    (Attends<A> || Halts<A>)&&(StepsBy<A, View, Action> ||
-                               StepsBy<A, ProximityView, ProximityAction>);
+    (Attends<A> || Halts<A> || EndsInSilence<A>)&&(StepsBy<A, View, Action> ||
+                                                   StepsBy<A, ProximityView, ProximityAction>);
 
 template <class A>
 concept KeepsNotebook = A::keeps_notebook;
@@ -102,7 +108,7 @@ class InterpreterOf final : public Interpreter {
     auto state = unpack<State>(packed);
     StepResult result;
     if constexpr (!Attends<A>) {
-      if (state.halted) return result;
+      if (has_halted(state)) return result;
     }
     if constexpr (!shares_lights) set_lights(lights_.packed());
     std::optional<Message> message;
@@ -124,6 +130,7 @@ class InterpreterOf final : public Interpreter {
       result.new_state = {bits.size(), attention_of(state, id), bits.alarm()};
     }
     if (message) result.message = light(*message);
+    if constexpr (!LightsStay<A>) result.effects.goes_dark = false;
     return result;
   }
 
@@ -144,11 +151,19 @@ class InterpreterOf final : public Interpreter {
   /// A message with a `mutable` field would be memory that the agents on a point share.
   static constexpr bool shares_lights = is_immutable<Message>();
 
+  static bool has_halted(const State& state) {
+    if constexpr (Halts<A>) {
+      return state.halted;
+    } else {
+      return false;
+    }
+  }
+
   static Attention attention_of(const State& state, Word id) {
     if constexpr (Attends<A>) {
       return A::attention(state, id);
     } else {
-      if (state.halted) return {.mode = Attention::Mode::halted};
+      if (has_halted(state)) return {.mode = Attention::Mode::halted};
       return {.senses = has_depth ? Senses{LookLimits{}, true, true, false, true, true, true}
                                   : Senses{.panorama = true, .head_count = true}};
     }
@@ -218,6 +233,9 @@ constexpr Program make_program() {
           },
       .keeps_notebook = KeepsNotebook<A>,
       .uses_coins = UsesCoins<A>,
+      .lights_stay = LightsStay<A>,
+      .ends_in_silence = EndsInSilence<A>,
+      .lights_count_down = Packing<typename A::Message>::footprint.counts_down,
       .perception = perception_of<A>,
       .kind_of = MessageNames<typename A::Message>::of,
       .parameters = parameters_of<A>()};

@@ -31,6 +31,7 @@ namespace coopguard::detail {
 struct Footprint {
   std::size_t words = 0;
   std::size_t flag_bits = 0;
+  bool counts_down = false;
 
   constexpr std::size_t bits(unsigned word_bits) const { return words * word_bits + flag_bits; }
 
@@ -40,7 +41,7 @@ struct Footprint {
   }
 
   friend constexpr Footprint operator+(Footprint a, Footprint b) {
-    return {a.words + b.words, a.flag_bits + b.flag_bits};
+    return {a.words + b.words, a.flag_bits + b.flag_bits, a.counts_down || b.counts_down};
   }
 };
 
@@ -88,7 +89,7 @@ struct Packing<DoubleWord> {
 
 template <>
 struct Packing<Countdown> {
-  static constexpr Footprint footprint{1, 1};
+  static constexpr Footprint footprint{1, 1, true};
   static void pack(Countdown countdown, BitWriter& bits) { bits.put_countdown(countdown.rounds); }
   static void unpack(Countdown& countdown, BitReader& bits) {
     countdown.rounds = bits.get_countdown();
@@ -106,7 +107,8 @@ requires(std::is_integral_v<T> || std::is_enum_v<T>) && (sizeof(T) == 1) struct 
 template <class T, std::size_t Size>
 struct Packing<std::array<T, Size>> {
   static constexpr Footprint footprint{Size * Packing<T>::footprint.words,
-                                       Size* Packing<T>::footprint.flag_bits};
+                                       Size* Packing<T>::footprint.flag_bits,
+                                       Packing<T>::footprint.counts_down};
   static void pack(const std::array<T, Size>& items, BitWriter& bits) {
     for (const T& item : items) Packing<T>::pack(item, bits);
   }
@@ -133,7 +135,8 @@ struct Packing<std::variant<Kinds...>> {
   using Variant = std::variant<Kinds...>;
   static constexpr auto width = static_cast<unsigned>(std::bit_width((sizeof...(Kinds) - 1) | 1U));
   static constexpr Footprint footprint{std::max({Packing<Kinds>::footprint.words...}),
-                                       width + std::max({Packing<Kinds>::footprint.flag_bits...})};
+                                       width + std::max({Packing<Kinds>::footprint.flag_bits...}),
+                                       (Packing<Kinds>::footprint.counts_down || ...)};
 
   static void pack(const Variant& value, BitWriter& bits) {
     bits.put(value.index(), width);

@@ -106,6 +106,9 @@ struct Program {
   std::size_t (*message_budget)(unsigned word_bits);
   bool keeps_notebook;
   bool uses_coins;
+  bool lights_stay;
+  bool ends_in_silence;
+  bool lights_count_down;  ///< Whether a message can hold a Countdown.
   Perception perception;
   /// The name of a packed message's kind.
   std::string_view (*kind_of)(std::span<const Limb> message);

@@ -1,7 +1,7 @@
 // A key with few listeners is tried on those, and one with many takes a look from each point that
 // shows it. Only followers are always found by their key or range, at one line of sight a convoy.
 
-#include "engine/scheduler.hpp"
+#include "engine/roster.hpp"
 
 #include <cassert>
 
@@ -9,7 +9,7 @@ namespace coopguard {
 
 using Mode = Attention::Mode;
 
-Scheduler::Scheduler(World& world, std::span<const Word> ids, bool sleep)
+Roster::Roster(World& world, std::span<const Word> ids, bool sleep)
     : world_(world),
       ids_(ids),
       sleep_(sleep),
@@ -17,7 +17,7 @@ Scheduler::Scheduler(World& world, std::span<const Word> ids, bool sleep)
       due_(ids.size()),
       waker_(world, ids.size()) {}
 
-void Scheduler::attend(AgentIndex agent, const Attention& attention, std::uint64_t alarm) {
+void Roster::attend(AgentIndex agent, const Attention& attention, std::uint64_t alarm) {
   Entry& entry = entries_[agent];
   assert(due_.contains(agent));
   Totals& change = changes_.local();
@@ -44,12 +44,12 @@ void Scheduler::attend(AgentIndex agent, const Attention& attention, std::uint64
 }
 
 /// An agent that is awake needs its keys only to pick lights by them.
-bool Scheduler::listens(const Entry& entry) {
+bool Roster::listens(const Entry& entry) {
   return entry.mode != Mode::awake ||
          (entry.lights && entry.lights->keyed != LightFilter::Keyed::ignored);
 }
 
-void Scheduler::end_round() {
+void Roster::end_round() {
   changes_.drain([&](Totals& change) {
     totals_.halted += std::exchange(change.halted, 0);
     totals_.with_alarm += std::exchange(change.with_alarm, 0);
@@ -71,7 +71,7 @@ void Scheduler::end_round() {
   waker_.commit();
 }
 
-std::span<const AgentIndex> Scheduler::begin_round(const Lights& lights, std::uint64_t round) {
+std::span<const AgentIndex> Roster::begin_round(const Lights& lights, std::uint64_t round) {
   if (!alarms_.empty() && alarms_.begin()->first == round) {
     parallel::for_each(alarms_.begin()->second, grain, [&](AgentIndex agent) {
       if (entries_[agent].alarm == round) due_.add(agent);

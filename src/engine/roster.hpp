@@ -18,7 +18,7 @@
 namespace coopguard {
 
 /// Decides who must be stepped in a round. Everyone else sleeps, alone or in a convoy, at no cost.
-class Scheduler {
+class Roster {
  public:
   /// What the engine keeps of an agent's Attention.
   struct Entry {
@@ -31,7 +31,7 @@ class Scheduler {
 
   /// Without `sleep`, every agent is due in every round and gets all lights, and there are no
   /// convoys.
-  Scheduler(World& world, std::span<const Word> ids, bool sleep);
+  Roster(World& world, std::span<const Word> ids, bool sleep);
 
   /// Records the attention of an agent that is due, whose state has changed. Threads may do so for
   /// different agents.
