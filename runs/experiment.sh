@@ -2,7 +2,7 @@
 # Installs what is missing, builds coopguard, runs an experiment of runs/experiments, and reports it.
 # If it is interrupted, the same command goes on.
 #
-#   runs/experiment.sh table1|depth|scaling|size [OPTION OF coopguard sweep...]
+#   runs/experiment.sh table1|depth|adversaries|scaling|size [OPTION OF coopguard sweep...]
 set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"

@@ -7,7 +7,7 @@ include(GoogleTest)
 
 option(COOPGUARD_TEST_PACKAGES "Also test the Debian package, and FetchContent" OFF)
 
-add_library(coopguard_harness STATIC harness/brute_force.cpp harness/polygons.cpp
+add_library(coopguard_harness STATIC harness/adversaries.cpp harness/brute_force.cpp harness/polygons.cpp
                                      harness/shell.cpp harness/test_agents.cpp)
 target_include_directories(coopguard_harness PUBLIC .)
 target_link_libraries(coopguard_harness PUBLIC coopguard_check coopguard_sweep coopguard_render GTest::gmock)
@@ -15,7 +15,7 @@ target_compile_definitions(coopguard_harness PRIVATE COOPGUARD_SOURCE_DIR="${PRO
                                                      COOPGUARD_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 # The time goes into the libraries and the brute force, so the rest is built for a quick compile.
-set_source_files_properties(harness/polygons.cpp harness/shell.cpp harness/test_agents.cpp harness/cgal_peer.cpp
+set_source_files_properties(harness/adversaries.cpp harness/polygons.cpp harness/shell.cpp harness/test_agents.cpp harness/cgal_peer.cpp
                             host/mpi_main.cpp library/communicator_main.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)

@@ -7,6 +7,7 @@ import sys
 import depth
 import growth
 import scaling
+import success
 from page import Page
 from table import BadTable, Table, read_table
 
@@ -23,12 +24,13 @@ def describe(page: Page, table: Table) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(prog='coopguard-report', description=__doc__)
     parser.add_argument('table', type=pathlib.Path, help="a sweep's results.csv")
-    parser.add_argument('--out', type=pathlib.Path, required=True, help='a directory for report.md and its figures')
+    parser.add_argument('--out', type=pathlib.Path, required=True, help='a directory for report.md, tables.tex and figures')
     parser.add_argument('--format', choices=['svg', 'png', 'pdf'], default='svg', help='of the figures')
     arguments = parser.parse_args()
     try:
         table = read_table(arguments.table)
         page = Page(arguments.out, arguments.format)
+        success.report(page, table.attempts)
         growth.report(page, table.runs)
         depth.report(page, table.runs)
         scaling.report(page, table.runs)

@@ -1,4 +1,4 @@
-"""The report's Markdown and figures. Whatever comes from the table stays text in both."""
+"""The report's Markdown, LaTeX and figures. Whatever comes from the table stays text in each."""
 
 import pathlib
 import re
@@ -18,6 +18,14 @@ def label(text: str) -> str:
     return re.sub(r'^_', ' _', text.replace('$', r'\$'))
 
 
+def for_latex(text: str) -> str:
+    commands = {'\\': 'textbackslash', '^': 'textasciicircum', '~': 'textasciitilde', '<': 'textless',
+                '>': 'textgreater', '|': 'textbar', '±': 'ensuremath\\pm'}
+    # In braces, a bracket or a star cannot become part of the line break before it.
+    return ''.join(f'{{\\{commands[letter]}}}' if letter in commands else '\\' + letter if letter in '#$%&_{}' else
+                   f'{{{letter}}}' if letter in '[*' else ' ' if letter < ' ' else letter for letter in text)
+
+
 def panels(count: int, columns: int, height: float = 2.7) -> tuple[Figure, list[Axes]]:
     columns = min(columns, count)
     rows = -(-count // columns)
@@ -31,9 +39,11 @@ class Page:
         self.folder = folder
         self.extension = extension
         self.blocks = ['# Report']
+        self.latex = ['% The tables of report.md. They need the package booktabs.']
 
     def heading(self, text: str) -> None:
         self.blocks.append('## ' + text)
+        self.latex.append('% ' + text)
 
     def paragraph(self, text: str) -> None:
         self.blocks.append(text)
@@ -43,6 +53,9 @@ class Page:
             return '| ' + ' | '.join(re.sub(r'[\\`*_\[\]<>|&$~]', r'\\\g<0>', re.sub(r'[\x00-\x1f]', ' ', cell))
                                      for cell in cells) + ' |'
         self.blocks.append('\n'.join(line(cells) for cells in [header, ['---'] * len(header), *rows]))
+        lines = [' & '.join(map(for_latex, cells)) + r' \\' for cells in [header, *rows]]
+        self.latex.append('\n'.join([rf'\begin{{tabular}}{{{"l" * len(header)}}}', r'\toprule', lines[0], r'\midrule',
+                                     *lines[1:], r'\bottomrule', r'\end{tabular}']))
 
     def figure(self, name: str, figure: Figure) -> None:
         file = f'{name}.{self.extension}'
@@ -52,4 +65,5 @@ class Page:
     def save(self) -> str:
         text = '\n\n'.join(self.blocks) + '\n'
         (self.folder / 'report.md').write_text(text, encoding='utf-8')
+        (self.folder / 'tables.tex').write_text('\n\n'.join(self.latex) + '\n', encoding='utf-8')
         return text

@@ -11,8 +11,10 @@ from typing import Callable, Iterable, TypeVar
 
 FILES = 'files'
 PARTS = ('coordinator', 'agents', 'communication')
+ADVERSARY_KEYS = ('scheduler', 'non_rigid', 'crashes', 'crash', 'frames', 'starts', 'schedule', 'adversary_seed')
 SETTING = ('program_version', 'commit', 'build', 'mpi', 'cpu', 'cores')
 
+Item = TypeVar('Item')
 Key = TypeVar('Key')
 Cells = dict[str, str]
 
@@ -56,17 +58,32 @@ class Run:
         return max(self.ranks - 1, 1)
 
 
+@dataclasses.dataclass(frozen=True)
+class Attempt:
+    """A case, however it ended."""
+    algorithm: str  # With the options that are not the adversary's.
+    adversary: dict[str, str]
+    group: str
+    polygon: str
+    status: str
+    message: str
+    vertices: int | None
+    epochs: int | None
+    crashed: int
+
+
 @dataclasses.dataclass
 class Table:
-    runs: list[Run]
+    attempts: list[Attempt]
+    runs: list[Run]  # Those with no adversary.
     left_out: list[list[str]]
     settings: collections.Counter[tuple[str, ...]]
 
 
-def grouped(runs: Iterable[Run], key: Callable[[Run], Key]) -> dict[Key, list[Run]]:
-    groups: dict[Key, list[Run]] = {}
-    for run in runs:
-        groups.setdefault(key(run), []).append(run)
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
     return groups
 
 
@@ -109,6 +126,19 @@ class Row:
             raise self.refuse('table_version', '1' if newest == 1 else f'1 to {newest}')
         for migrate in MIGRATIONS[version - 1:]:
             self.cells = migrate(self.cells)
+
+    def count_if_any(self, column: str) -> int | None:
+        return self.count(column) if self.cells.get(column) else None
+
+    def attempt(self) -> Attempt:
+        options = dict(word.partition('=')[::2] for word in self.cells.get('options_asked', '').split())
+        others = [f'{key}={value}' for key, value in options.items() if key not in ADVERSARY_KEYS]
+        return Attempt(
+            algorithm=' '.join([self.text('algorithm'), *others]),
+            adversary={key: value for key, value in options.items() if key in ADVERSARY_KEYS[:-1]},
+            group=self.text('group'), polygon=self.text('polygon'), status=self.text('status').lower(),
+            message=self.text('message'), vertices=self.count_if_any('vertices'), epochs=self.count_if_any('epochs'),
+            crashed=self.count_if_any('crashed') or 0)
 
     def run(self) -> Run:
         holes = self.text('holes_asked')
@@ -157,17 +187,22 @@ def rows_in(data: bytes) -> list[Row]:
 
 
 def read_table(path: pathlib.Path) -> Table:
-    table = Table([], [], collections.Counter())
+    table = Table([], [], [], collections.Counter())
     for row in rows_in(path.read_bytes()):
         row.upgrade()
         table.settings[tuple(row.text(column) for column in SETTING)] += 1
         status = row.text('status').lower()
-        if status in ('ok', 'unverified'):
-            table.runs.append(row.run())
-        elif status in ('failed', 'timeout'):
-            table.left_out.append([row.text(column) for column in ('case', 'status', 'message')])
+        if status not in ('ok', 'unverified', 'stopped', 'failed', 'timeout'):
+            raise row.refuse('status', 'ok, unverified, stopped, failed or timeout')
+        has_finished = status in ('ok', 'unverified')
+        run = row.run() if has_finished else None
+        table.attempts.append(row.attempt())
+        if table.attempts[-1].adversary:
+            continue
+        if run:
+            table.runs.append(run)
         else:
-            raise row.refuse('status', 'ok, unverified, failed or timeout')
-    if not table.runs:
+            table.left_out.append([row.text(column) for column in ('case', 'status', 'message')])
+    if not table.runs and not any(attempt.adversary for attempt in table.attempts):
         raise BadTable('no case in it has finished')
     return table

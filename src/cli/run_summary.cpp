@@ -41,7 +41,7 @@ void print_guards(const CatalogEntry& algorithm, const RunReport& report) {
                                  report.verdict.verified() ? "are already" : "are not yet"));
   if (report.lower_bound) return print_fewest(guards, *report.lower_bound, false);
   print_count("guards", with_commas(guards), "at most " + with_commas(report.guard_bound));
-  if (!is_built_in(algorithm) || guards == 1) return;
+  if (!is_built_in(algorithm) || guards == 1 || report.adversaries != Adversaries{}) return;
   print_row("", fmt::format("the theorem's, not the fewest: for fewer, add {}--fewest",
                             algorithm.program->parameters.empty() ? "--algorithm leader " : ""));
 }

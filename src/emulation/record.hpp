@@ -50,6 +50,7 @@ struct RoundRecord {
   struct Fields {
     std::string state;
     std::string message;
+    std::string notebook;
   };
 
   std::uint64_t number = 0;

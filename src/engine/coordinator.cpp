@@ -184,7 +184,8 @@ void Coordinator::apply(AgentIndex agent, reply::Note& note) {
 }
 
 void Coordinator::apply(AgentIndex agent, reply::Fields& fields) {
-  recorder_.note_fields(agent, {std::move(fields.state), std::move(fields.message)});
+  recorder_.note_fields(
+      agent, {std::move(fields.state), std::move(fields.message), std::move(fields.notebook)});
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {

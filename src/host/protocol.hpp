@@ -155,6 +155,8 @@ struct Fields {
   std::size_t agent = 0;
   std::string state;
   std::string message;
+  std::string
+      notebook;  ///< Its size, and then the index and the value of each word that has changed.
 };
 
 /// An agent's step threw, or broke a rule.

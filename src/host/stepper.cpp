@@ -1,5 +1,7 @@
 #include "host/stepper.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cassert>
 #include <stdexcept>
@@ -26,7 +28,22 @@ Memories::Memories(const Program& program, const RunSettings& settings, std::spa
     : ids_(ids.begin(), ids.end()),
       limbs_(limbs_for(program.state_budget(settings.word_bits))),
       states_(ids.size() * limbs_),
-      notebooks_(program.keeps_notebook ? ids.size() : 0, Notebook(settings.word_bits)) {}
+      notebooks_(program.keeps_notebook ? ids.size() : 0, Notebook(settings.word_bits)),
+      described_(settings.is_traced ? notebooks_.size() : 0) {}
+
+std::string Memories::describe_new_words(std::size_t agent) {
+  if (described_.empty() || std::ranges::equal(described_[agent], notebooks_[agent].words()))
+    return "";
+  const std::span<const Word> words = notebooks_[agent].words();
+  std::vector<Word>& known = described_[agent];
+  std::string text = std::to_string(words.size());
+  for (std::size_t index = 0; index < words.size(); ++index) {
+    if (index >= known.size() || known[index] != words[index])
+      text += fmt::format(R"(,{},"{}")", index, words[index]);
+  }
+  known.assign(words.begin(), words.end());
+  return text;
+}
 
 Stepper::Stepper(const Program& program, const request::Briefing& briefing, Memories& memories)
     : memories_(&memories),
@@ -221,7 +238,8 @@ void Stepper::report(std::size_t agent, StepResult&& result) {
       std::ranges::binary_search(watched_, memories_->id(agent))) {
     send(reply::Fields{
         agent, result.new_state ? interpreter_->describe_state(memories_->state(agent)) : "",
-        result.message ? interpreter_->describe_message(result.message->limbs) : ""});
+        result.message ? interpreter_->describe_message(result.message->limbs) : "",
+        memories_->describe_new_words(agent)});
   }
 }
 

@@ -27,11 +27,15 @@ class Memories {
     return notebooks_.empty() ? nullptr : &notebooks_[agent];
   }
 
+  /// What a watched agent has written in its notebook since the last call, as in reply::Fields.
+  std::string describe_new_words(std::size_t agent);
+
  private:
   std::vector<Word> ids_;
   std::size_t limbs_;
   std::vector<Limb> states_;
   std::vector<Notebook> notebooks_;
+  std::vector<std::vector<Word>> described_;  ///< What the observer knows of each.
 };
 
 /// One thread of a host. It reads a parcel of a request, and passes each view only to the agents

@@ -5,6 +5,7 @@
 #include "library/adversary_plan.hpp"
 #include "library/caller.hpp"
 #include "library/checkpoints.hpp"
+#include "library/patience.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
 #include "results/metrics.hpp"
@@ -72,7 +73,9 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
 
   ProgressEstimate estimate(plan.algorithm, gallery.polygon(), checkpoints.resumes(), context);
 
+  const Patience patience(plan, context);
   observers.on_progress = [&](const RunProgress& progress, const Snapshotter& snapshot) {
+    patience.require(progress);
     estimate.update(progress);
     checkpoints.keep_if_due(progress, snapshot, secure_trace);
     return !stop_requested(context);

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "coopguard/geometry/number.hpp"
+
 namespace coopguard::detail {
 
 void FieldList::put(const std::string& path, std::string_view json) {
@@ -14,6 +16,11 @@ void FieldList::put_text(const std::string& path, std::string_view text) {
 
 void FieldList::add(const std::string& path, Point point) {
   put(path, fmt::format("[{},{}]", point.x, point.y));
+}
+
+void FieldList::put_point(const std::string& path, const RationalPoint& point) {
+  if (point.on_grid()) return add(path, point.floor());
+  put(path, fmt::format(R"(["{}","{}"])", x_of(point).str(), y_of(point).str()));
 }
 
 void FieldList::add(const std::string& path, Countdown countdown) {

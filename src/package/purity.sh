@@ -11,7 +11,7 @@ variables=$(objdump --syms --demangle "$@" |
   grep -vE '[0-9a-f]{16} +(\.hidden )?(std|boost)::' || true)
 # tests/model/purity_test.sh has a cheat for each of the names in coopguard, so that a rename shows.
 calls=$(nm --undefined-only --demangle "$@" |
-  grep -E 'coopguard::(World|Scheduler|Host|emulate|read_|variable)|MPI_|fstream|filebuf|_clock::now|random_device| (f?open(64)?|getenv|getpid|rand|time)$' || true)
+  grep -E 'coopguard::(World|Roster|Host|emulate|read_|variable)|MPI_|fstream|filebuf|_clock::now|random_device| (f?open(64)?|getenv|getpid|rand|time)$' || true)
 
 [[ -z $variables ]] || printf 'variables that outlive a round:\n%s\n' "$variables"
 [[ -z $calls ]] || printf 'calls that leave the model:\n%s\n' "$calls"

@@ -241,7 +241,8 @@ void Coordinator::hear(std::uint32_t agent, const reply::MoveTo<Target>& move) {
 }
 
 void Coordinator::hear(std::uint32_t agent, const reply::Failure& failure) {
-  fail(agent, {failure.rule, failure.what, failure.agents_needed});
+  // Under an adversary, more agents would not have helped.
+  fail(agent, {failure.rule, failure.what, adversary_.is_present() ? 0 : failure.agents_needed});
 }
 
 void Coordinator::fail(std::uint32_t agent, const AgentFailure& failure) const {
@@ -312,7 +313,7 @@ void Coordinator::hear(std::uint32_t agent, reply::Note note) {
 }
 
 void Coordinator::hear(std::uint32_t agent, const reply::Fields& fields) {
-  record_.watched.push_back({agent, {fields.state, fields.message}});
+  record_.watched.push_back({agent, {fields.state, fields.message, fields.notebook}});
 }
 
 void Coordinator::note_configuration() {

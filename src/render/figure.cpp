@@ -204,6 +204,8 @@ class Figure {
                  : scene_.crowds.empty() ? "agent"
                                          : "agents, and how many",
                  Sample::disc);
+    for (const RationalPoint& point : scene_.crashed) canvas_.cross(canvas_.spot(point), radius_);
+    canvas_.draw({"none", palette::wall, radius_ / 3}, "crashed agent", Sample::cross);
     for (const auto& [point, size] : scene_.crowds)
       canvas_.write({canvas_.spot(point).x + 1.8 * radius_, canvas_.spot(point).y - 2},
                     std::to_string(size), palette::agent);

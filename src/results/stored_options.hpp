@@ -18,7 +18,7 @@ namespace coopguard {
 using RunIdentity = std::map<std::string, std::string>;
 
 RunIdentity identity_of(const PolygonFile& file, const Program& program, const RunOptions& options,
-                        const Adversary& adversary);
+                        const Adversary& adversary = {});
 
 /// Why a run cannot resume from a checkpoint, in words that follow "the checkpoint". Nothing if it
 /// can.

@@ -40,7 +40,8 @@ class Replayer {
     each("dark", [&](const JsonValue& item) { lit_.erase(agent(item)); });
     each("crashes", [&](const JsonValue& item) { agents_.crash(agent(item)); });
     each("bound_for", [&](const JsonValue& item) { destination(item); });
-    for (const char* key : {"bits", "states", "messages", "midway", "cycles", "bound_for"})
+    for (const char* key :
+         {"bits", "states", "messages", "notebooks", "midway", "cycles", "bound_for"})
       each(key, [&](const JsonValue& item) { agent(item); });
     each("notes", [&](const JsonValue& item) { take_note(item); });
   }

@@ -58,6 +58,7 @@ void TraceWriter::add(const RoundRecord& round) {
   for (const Annotation& note : round.notes) add_note(note);
   add_fields("states", round, &RoundRecord::Fields::state);
   add_fields("messages", round, &RoundRecord::Fields::message);
+  add_fields("notebooks", round, &RoundRecord::Fields::notebook);
 
   const bool has_list = !std::exchange(open_list_, {}).empty();
   if (std::exchange(skips_round_, false) || text_.size() == bare) return text_.resize(line_start);

@@ -124,7 +124,8 @@ std::vector<std::string> reading_flags(const Settings& settings) {
 }
 
 /// A copy of the case for each combination of the values that the group gives to options of a run.
-std::vector<Case> with_each_option(const Case& common, const Settings& settings) {
+std::vector<Case> with_each_option(const Case& common, const Settings& settings,
+                                   const std::string& folder) {
   std::vector<Case> cases{common};
   for (const Option<RunOptions>& option : varied_options()) {
     const std::string key(option.key);
@@ -140,6 +141,13 @@ std::vector<Case> with_each_option(const Case& common, const Settings& settings)
     for (Case item : std::exchange(cases, {})) {
       for (const std::string& value : values) {
         option.set(item.options, item.asked[key] = value);
+        if (option.value.ends_with("FILE") && value != "scattered") {
+          // A file that has changed makes new cases.
+          const fs::path path = fs::absolute(fs::path(folder) / value);
+          option.set(item.options, path.string());
+          item.asked[key] +=
+              '#' + Checksum().add(parse_file(path, [](std::string text) { return text; })).hex();
+        }
         cases.push_back(item);
       }
     }
@@ -207,7 +215,7 @@ class Group {
     common_.weak = is_set(settings, "weak");
     common_.measures_depth = is_set(settings, "depth");
     common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
-    variants_ = with_each_option(common_, settings);
+    variants_ = with_each_option(common_, settings, folder);
     algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
                                              one_of({algorithms.begin(), algorithms.end()}));
     const std::vector<std::string> reading = reading_flags(settings);

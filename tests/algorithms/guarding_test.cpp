@@ -1,4 +1,5 @@
-// What every algorithm of the catalog must do.
+// What every algorithm of the catalog must do in the synchronous model. healing_test.cpp has the
+// one that is for another.
 
 #include <gmock/gmock.h>
 
@@ -10,6 +11,7 @@
 #include "check/hunt.hpp"
 #include "families/families.hpp"
 #include "geometry/visibility/depth.hpp"
+#include "harness/adversaries.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 
@@ -172,6 +174,20 @@ TEST_P(Guarding, IsTheSameInTheReferenceEngine) {
   for_each_cramped(quick_or_full(10, 300), 40, compare);
 }
 
+// Under the sanitizers, this finds any read of what the protocol promises and an adversary
+// withholds.
+TEST_P(Guarding, EndsOrGivesUpUnderEveryAdversary) {
+  std::size_t failures = 0;
+  for_each_cramped(quick_or_full(100, 300), 14, [&](const Gallery& gallery, Random& random) {
+    RunSetup setup = setup_under(random.below(2) == 0 ? 1U << random.below(6) : random.below(mixes),
+                                 GetParam(), gallery, random);
+    setup.max_rounds = 400;
+    RunRecord record;
+    if (examiner().examine(gallery, setup, record)) ++failures;
+  });
+  EXPECT_GT(failures, 0U);
+}
+
 TEST_P(Guarding, FailsWithTooFewAgents) {
   LocalExchange exchange(find_test_program);
   // Most wait for ever for an agent that is not there.
@@ -196,7 +212,7 @@ TEST(Leader, AloneHasMemoryThatGrowsWithThePolygon) {
   EXPECT_LT(record.phases.back().peak_state_bits / record.word_bits, 20U);
 }
 
-INSTANTIATE_TEST_SUITE_P(Algorithms, Guarding, testing::ValuesIn(algorithm_names()),
+INSTANTIATE_TEST_SUITE_P(Algorithms, Guarding, testing::ValuesIn(fast_algorithm_names()),
                          [](const auto& info) {
                            std::string name = info.param;
                            std::ranges::replace(name, '-', '_');

@@ -13,12 +13,16 @@ int main(int argc, char** argv) {
   using namespace coopguard::test;
   return run_tool([&] {
     const std::map<std::string, void (*)(const fs::path&)> tables{
-        {"core", print_core_targets},         {"waves", print_waves_targets},
-        {"parallel", print_parallel_targets}, {"largest", print_largest_targets},
-        {"fewest", print_fewest_targets},     {"guards", print_fewest_guards}};
+        {"core", print_core_targets},
+        {"waves", print_waves_targets},
+        {"parallel", print_parallel_targets},
+        {"largest", print_largest_targets},
+        {"fewest", print_fewest_targets},
+        {"guards", print_fewest_guards},
+        {"adversaries", print_adversary_targets}};
     if (argc != 4 || !tables.contains(argv[3]))
       throw std::invalid_argument(
-          "the tables are core, waves, parallel, largest, fewest and guards");
+          "the tables are core, waves, parallel, largest, fewest, guards and adversaries");
     const fs::path polygons = fs::absolute(argv[1]);
     fs::current_path(argv[2]);
     if (tables.at(argv[3]) != print_fewest_guards)

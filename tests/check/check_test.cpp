@@ -37,6 +37,35 @@ TEST_F(Check, FindsAndShrinksEachPlantedFault) {
   }
 }
 
+TEST_F(Check, CatchesAnAlgorithmWithEachAdversaryAndShrinksItsSchedule) {
+  for (const auto& [name, flags] :
+       {std::pair<std::string, std::string>{"reads-silence", "--scheduler ssync"},
+        {"trusts-its-look", "--scheduler async"},
+        {"counts-on-arriving", "--non-rigid 1"},
+        {"waits-for-a-leader", "--crashes 1"},
+        {"remembers-a-point", "--frames private"},
+        {"counts-on-one-crowd", "--starts scattered"}}) {
+    SCOPED_TRACE(name);
+    const std::string check = "planted check --algorithm " + name;
+    // Without flags it meets what it claims to tolerate, and only one claims too much.
+    const Outcome claimed = shell(check + " --polygons 0");
+    EXPECT_EQ(claimed.status, name == "remembers-a-point" ? 1 : 0) << claimed.out;
+    EXPECT_EQ(shell("planted run $PLAN --algorithm " + name).status, 0);
+
+    const Outcome outcome = shell(check + " --out found " + flags);
+    EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
+    EXPECT_LE(
+        json_of("coopguard inspect found/counterexample.wkt --json").at("polygon").at("vertices"),
+        8);
+    EXPECT_LE(std::stoi(shell(R"(grep -c '"round"' found/counterexample.schedule)").out), 6);
+    EXPECT_THAT(read("found/repeat.sh"), HasSubstr("--schedule found/counterexample.schedule"));
+    const Outcome repeated = shell("sh found/repeat.sh 2>&1");
+    EXPECT_THAT(repeated.out,
+                testing::ContainsRegex("NO|agent [0-9]+ in round|guards +[2-9] +at most [1-8]"));
+    EXPECT_EQ(shell("sed 's, --schedule [^ ]*,,' found/repeat.sh | sh").status, 0);
+  }
+}
+
 TEST_F(Check, CallsARunEndlessThatTakesTooManyRounds) {
   EXPECT_THAT(shell("corners check --max-rounds 9").out, HasSubstr("has not ended after 9 rounds"));
 }

@@ -1,4 +1,4 @@
-# A program with copies of the tutorial's algorithm, each with one fault.
+# A program with copies of the tutorial's algorithm, each with one fault, and with those of fragile.hpp.
 set(example ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example})
 file(READ ${example} text)
@@ -30,15 +30,20 @@ set(attention [[
 plant(dozes "${step}" "${attention}${step} if (self.halted) return;")
 plant(restless "${step}" "${attention}${step}")
 string(APPEND planted [[
+#include "check/fragile.hpp"
+
 int main(int argc, char** argv) {
+  using namespace coopguard::test::fragile;
   return run_main<one_eyed::Corners, counts_on_ids::Corners, boastful::Corners, cuts_corners::Corners, dozes::Corners,
-                  restless::Corners>(argc, argv);
+                  restless::Corners, WithAHabit<ReadsSilence>, WithAHabit<TrustsItsLook>, WithAHabit<CountsOnArriving>,
+                  WithAHabit<WaitsForALeader>, WithAHabit<RemembersAPoint>, WithAHabit<CountsOnOneCrowd>>(argc, argv);
 }
 ]])
 
 file(CONFIGURE OUTPUT planted.cpp CONTENT "${planted}" @ONLY)
 add_executable(planted ${CMAKE_CURRENT_BINARY_DIR}/planted.cpp)
 target_link_libraries(planted PRIVATE coopguard::coopguard)
+target_include_directories(planted PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(planted PRIVATE $<$<CONFIG:Release,None>:-O0>)
 set_target_properties(planted PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_COMPILE_COMMANDS OFF)
 add_dependencies(coopguard_tests planted)

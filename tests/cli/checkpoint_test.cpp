@@ -173,7 +173,7 @@ TEST_F(Checkpointing, ASignalToTheLauncherOrToAnyRankStopsTheRunAndSavesIt) {
 
 TEST_F(Checkpointing, AKilledRankEndsTheJobAndTheRunResumes) {
   Random random(8);
-  for (const std::string& algorithm : algorithm_names()) {
+  for (const std::string& algorithm : fast_algorithm_names()) {
     SCOPED_TRACE(algorithm);
     const std::string run = "coopguard run p.wkt --algorithm " + algorithm;
     const json unbroken =

@@ -19,7 +19,7 @@ RunRecord run_on(const Gallery& gallery, RunSetup options, Buffer& snapshot,
 
 TEST(Snapshot, GivesTheUnbrokenRunWhereverItIsTakenAndOnAnyHosts) {
   for_each_cramped(quick_or_full(25, 40), 20, [](const Gallery& gallery, Random& random) {
-    for (const std::string& algorithm : algorithm_names({"mills", "teems"})) {
+    for (const std::string& algorithm : fast_algorithm_names({"mills", "teems"})) {
       RunSetup options{algorithm,
                        sample_points(gallery, 1, random).front(),
                        agents_for(algorithm, gallery) + random.below(3),

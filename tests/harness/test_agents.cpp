@@ -347,6 +347,29 @@ struct GuessesItsAddress : Groping<steps_to<0>> {
   }
 };
 
+/// Walks at random, under any adversary, and folds all that it sees into its state.
+struct Drifts {
+  struct State {
+    Word seen = 0;
+    Countdown rest;
+    bool halted = false;
+  };
+  using Message = Word;
+
+  static constexpr bool uses_coins = true;
+
+  static void step(State& self, const View<Word>& view, Action<Word>& action) {
+    Word seen = self.seen + view.vacancies().size() + view.head_count();
+    for (const Crowd& crowd : view.agents()) seen = 3 * seen + hash_point(crowd.position.floor());
+    for (const Light<Word>& light : view.lights()) seen = 3 * seen + *light.message;
+    self.seen = seen % 251;
+    if (self.rest.runs()) return;
+    self.rest = {action.coins().below(3)};
+    action.show(self.seen);
+    action.move_to(view.look().vertices[seen % view.look().vertices.size()].point);
+  }
+};
+
 const std::map<std::string_view, Program> programs{
     {"flips a coin", make_program<Scripted<flips_a_coin>>()},
     {"naps", make_program<Napping>()},
@@ -390,6 +413,7 @@ const std::map<std::string_view, Program> programs{
     {"sleeps", make_program<Idler<1, Mode::asleep>>()},
     {"circles", make_program<Idler<7, Mode::awake>>()},
     {"sleepwalks", make_program<Idler<7, Mode::asleep>>()},
+    {"drifts", detail::make_program<Drifts>()},
     {"mills", make_program<Milling>()},
 };
 
@@ -399,6 +423,13 @@ std::vector<std::string> algorithm_names(const std::vector<std::string>& more) {
   std::vector<std::string> names;
   for (const CatalogEntry& entry : catalog()) names.emplace_back(entry.name);
   names.insert(names.end(), more.begin(), more.end());
+  return names;
+}
+
+std::vector<std::string> fast_algorithm_names(const std::vector<std::string>& more) {
+  std::vector<std::string> names = algorithm_names(more);
+  std::erase_if(names,
+                [](const std::string& name) { return find_test_program(name)->ends_in_silence; });
   return names;
 }
 

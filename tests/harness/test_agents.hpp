@@ -14,6 +14,9 @@ namespace coopguard::test {
 /// Those of the catalog, and then the given ones.
 std::vector<std::string> algorithm_names(const std::vector<std::string>& more = {});
 
+/// The same, without those that only the reference engine runs.
+std::vector<std::string> fast_algorithm_names(const std::vector<std::string>& more = {});
+
 /// The fewest agents that an algorithm of the catalog runs with. Any other gets enough for a crowd.
 std::size_t agents_for(std::string_view algorithm, const Gallery& gallery);
 

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "families/families.hpp"
+#include "harness/adversaries.hpp"
 #include "harness/polygons.hpp"
 #include "harness/test_agents.hpp"
 #include "host/launch/launch.hpp"
@@ -40,6 +41,12 @@ TEST(Mpi, GivesThatRunInTheReferenceEngineToo) {
       EXPECT_EQ(observables(run(gallery, setup, *ranks, Engine::reference)),
                 observables(run(gallery, setup)));
     }
+  });
+}
+
+TEST(Mpi, GivesThatRunUnderAnAdversary) {
+  for_each_cramped(2, 10, [](const Gallery& gallery, Random& random) {
+    expect_same_as_local(gallery, setup_under(mixes - 1, "healing", gallery, random));
   });
 }
 

@@ -46,7 +46,10 @@ class Browser:
         self.session = self.call('Target.attachToTarget', flatten=True, **tab)
         self.call('Runtime.enable')
         self.call('Log.enable')
-        self.call('Emulation.setDeviceMetricsOverride', width=1400, height=800, deviceScaleFactor=1, mobile=False)
+        self.resize(1400, 800)
+
+    def resize(self, width, height):
+        self.call('Emulation.setDeviceMetricsOverride', width=width, height=height, deviceScaleFactor=1, mobile=False)
 
     def close(self):
         self.process.terminate()
@@ -84,7 +87,7 @@ class Browser:
         return outcome['result'].get('value')
 
     def wait_for(self, expression):
-        deadline = time.monotonic() + 60
+        deadline = time.monotonic() + 30
         while not self.value(f'Boolean({expression})'):
             if time.monotonic() > deadline or self.errors:
                 raise RuntimeError(f'never true: {expression}; errors: {self.errors}')
@@ -97,9 +100,16 @@ class Browser:
     def settle(self):
         self.value('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))')
 
-    def press(self, key):
+    def touch(self, moments):
+        """Each moment has the places of all fingers."""
+        for kind, fingers in zip(['touchStart', *['touchMove'] * (len(moments) - 1), 'touchEnd'], [*moments, []]):
+            self.call('Input.dispatchTouchEvent', type=kind,
+                      touchPoints=[{'x': x, 'y': y, 'id': finger} for finger, (x, y) in enumerate(fingers)])
+            self.settle()
+
+    def press(self, key, modifiers=0):
         for kind in ('keyDown', 'keyUp'):
-            self.call('Input.dispatchKeyEvent', type=kind, key=key)
+            self.call('Input.dispatchKeyEvent', type=kind, key=key, modifiers=modifiers)
         self.settle()
 
     def click(self, x, y):

@@ -68,7 +68,7 @@ class ReplayTest(unittest.TestCase):
                 browser.press('End')
                 self.assertEqual(self.number('round'), result['rounds'])
                 self.assertEqual(self.number('broadcasts'), result['broadcasts'])
-                self.assertEqual(self.number('triangles'), 58 - len(result['channels']))
+                self.assertEqual(self.number('triangles'), 0 if algorithm == 'healing' else 58 - len(result['channels']))
                 shown = browser.value('player.run.crowds(player.time).map(({point}) => player.run.inFileUnits(point))')
                 self.assertEqual(sorted(shown), [[guard['x'], guard['y']] for guard in result['guards']])
 
@@ -166,6 +166,111 @@ class ReplayTest(unittest.TestCase):
         self.assertEqual(self.browser.text('warning'), markup)
         self.assertIn('what the algorithm draws', self.browser.value('document.getElementById("legend").innerText'))
         self.assertEqual(self.browser.value('document.querySelectorAll("img").length'), 0)
+
+    def test_it_shows_who_is_active_under_way_or_crashed(self):
+        (self.folder / 'l.wkt').write_text('POLYGON ((0 0, 8 0, 8 4, 4 4, 4 10, 0 10))')
+        lines = [{'format': 'coopguard-schedule', 'version': 1, 'scheduler': 'async', 'agents': 3},
+                 {'round': 1, 'pass': [[1, 8]], 'act': [2]}, {'round': 2, 'crash': [3], 'act': [2]},
+                 {'round': 3, 'act': []}]
+        (self.folder / 'schedule').write_text('\n'.join(map(json.dumps, lines)))
+        self.replay('adversary', 'l.wkt', '--algorithm', 'healing', '--schedule', 'schedule')
+        for place, status, marked in [('round=1&id=1', 'active, under way', [2, 1, 0]),
+                                      ('round=2&id=1', 'waiting, under way', [1, 1, 1]),
+                                      ('round=2&id=3', 'crashed', [1, 1, 1]), ('round=3&id=2', 'waiting', [0, 1, 1])]:
+            self.go_to(place)
+            self.assertEqual(self.browser.text('agent-status'), status)
+            self.assertEqual(self.browser.value('Object.values(player.stage.marked)'), marked)
+        self.assertEqual((self.browser.text('own-light'), self.browser.text('lit')), ('Claim', '1: Claim'))
+        self.assertIn('crashed', self.browser.value('document.getElementById("legend").innerText'))
+
+    def go_to(self, place):
+        self.browser.value(f'location.hash = "{place}"')
+        self.browser.wait_for(f'document.getElementById("link").hash === "#{place}"')
+
+    def is_in_view(self, element):
+        return self.browser.value(f"""(({{top, left, bottom, right}}) => top >= 0 && left >= 0 && bottom <= innerHeight
+            && right <= innerWidth)(document.getElementById("{element}").getBoundingClientRect())""")
+
+    def test_the_plan_and_its_controls_share_the_screen_at_any_width(self):
+        self.addCleanup(self.browser.resize, 1400, 800)
+        self.replay('sizes', PLAN, '--algorithm', 'channels', '--watch', 'all')
+        for width in (390, 640, 1280):
+            with self.subTest(width):
+                self.browser.resize(width, 720)
+                self.go_to(f'round={width // 10}&id=1')
+                for element in ['stage', 'play', 'scrub'] + (['legend', 'message'] if width == 1280 else []):
+                    self.assertTrue(self.is_in_view(element), element)
+                self.browser.click_on('scrub', 0.75)
+                self.assertAlmostEqual(self.browser.value('player.time / player.run.rounds'), 0.75, delta=0.03)
+                self.browser.press('0')
+                self.browser.touch([[(150, 150), (200, 150)], [(150, 150), (250, 150)], [(150, 150), (300, 150)]])
+                self.assertAlmostEqual(self.browser.value('player.stage.zoom'), 3, delta=0.01)
+
+    def test_it_shows_nothing_that_is_not_so(self):
+        self.replay('true', PLAN, '--algorithm', 'waves', '--watch', '4')
+        self.go_to('round=53&id=4')
+        self.assertEqual(self.browser.text('agent-sees'), '10 other agents')
+        changes = set()
+        for round_number in range(54, 64):
+            self.go_to(f'round={round_number}&id=4')
+            changes.add((self.browser.value('document.getElementById("has-changed").hidden'),
+                         self.rows('#state .changed') == []))
+        self.assertEqual(changes, {(True, True), (False, False)})
+        busiest = self.browser.value('[...player.run.lit].sort((a, b) => b[1].length - a[1].length).map(([r]) => r)')
+        beams = []
+        for round_number in busiest[:8]:
+            self.go_to(f'round={round_number}&id=4')
+            beams = max(beams, self.browser.value('player.beams.map(({seers}) => seers.length)'), key=len)
+        self.assertGreater(len(beams), 6)
+        self.assertNotIn(0, beams)
+
+        (self.folder / 'far.wkt').write_text('POLYGON ((500000.001 0, 500004 0, 500004 3))')
+        subprocess.run([PROGRAM, 'run', 'far.wkt', '--agents', '2', '--max-rounds', '2', '--trace', 'trace'],
+                       cwd=self.folder, capture_output=True)
+        self.show('stopped')
+        self.go_to('round=0&id=1')
+        self.assertEqual(self.browser.text('round-bound'), 'stopped after 2')
+        self.assertEqual(self.browser.text('agent-at'), '500000.001, 0')
+        self.assertEqual(self.browser.value('player.stage.numbered.length'), 1)
+        self.assertEqual(self.rows('#crowd button'), [['2']])
+
+    def test_it_shows_a_post_as_a_point_and_the_notebook(self):
+        result = self.replay('posts', SQUARE, '--algorithm', 'leader', '--watch', 'all')
+        self.go_to('round=4&id=1')
+        self.assertEqual(self.browser.text('notebook-size'), '13 words')
+        self.assertEqual(len(self.browser.text('notebook').split()), 13)
+        self.go_to(f'round={result["rounds"] - 1}&id=1')
+        posts = [value for name, value in self.rows('#state tr') if name.endswith('post')]
+        self.assertEqual(len(posts), 1)
+        self.assertIn(posts[0], [f'{guard["x"]:.15g}, {guard["y"]:.15g}' for guard in result['guards']])
+
+    def test_the_view_follows_an_agent_and_the_wheel_turns_by_degrees(self):
+        self.replay('follow', PLAN)
+        for _ in range(40):
+            self.browser.call('Input.dispatchMouseEvent', type='mouseWheel', x=300, y=300, deltaX=0, deltaY=-4)
+        self.browser.settle()
+        self.assertAlmostEqual(self.browser.value('player.stage.zoom'), 1.43, delta=0.05)
+        for key in ['n', 'f', 'End']:
+            self.browser.press(key)
+        self.assertTrue(self.browser.value('''player.stage.centre.join() ===
+            player.stage.local(player.run.position(0, player.time)).join()'''))
+
+    def test_keys_go_where_they_are_meant_and_wrong_entries_get_a_message(self):
+        self.replay('keys', PLAN)
+        self.browser.click_on('forward')
+        self.browser.press(' ')
+        self.assertFalse(self.browser.value('player.playing'))
+        before = self.number('round')
+        self.browser.press('ArrowRight', modifiers=1)
+        self.assertEqual(self.number('round'), before)
+        for field, text, complaint in [('to-id', '77', 'No agent has the ID 77'), ('to-round', '2.5', 'whole number'),
+                                       ('to-round', '9', '^$')]:
+            self.browser.value(f'document.getElementById("{field}").select()')
+            self.browser.call('Input.insertText', text=text)
+            self.browser.press('Enter')
+            self.assertRegex(self.browser.text('complaint'), complaint)
+        self.browser.press('.')
+        self.assertEqual(self.number('round'), 10)
 
     def test_a_torn_trace_plays_up_to_its_end(self):
         result = self.replay('whole', PLAN)

@@ -49,7 +49,8 @@ class ReportTest(unittest.TestCase):
         with STORED.open() as stored:
             pattern = next(csv.DictReader(stored))
         with (self.folder / 'table.csv').open('w', encoding=encoding, newline='') as table:
-            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked', *NEWER_TIMES], **dialect)
+            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked', 'options_asked', 'epochs', *NEWER_TIMES],
+                                    **dialect)
             writer.writeheader()
             writer.writerows(pattern | change for change in changes)
         return run_report(self.folder / 'table.csv', '--out', self.folder)
@@ -62,6 +63,18 @@ class ReportTest(unittest.TestCase):
         self.assertIn('| O(n): 1.00 | 1.00 ± 0.00 | O(n): 1.00 | 2.00 ± 0.00 | O(n log n): 1.24 |', page)
         self.assertIn('| 0.90 | 3 of 3 |', page)
         self.assertNotIn('scaling', page)
+
+    def test_success_is_counted_for_each_adversary_and_the_tables_are_also_in_latex(self):
+        ssync = {'group': '', 'algorithm': 'a_b', 'options_asked': 'adversary_seed=1 scheduler=ssync'}
+        page = self.report([*(ssync | {'vertices': n, 'epochs': 2 * n} for n in (10, 100)),
+                            ssync | {'status': 'failed', 'message': 'agent 1 in round 2 broke rule 5 (moves): it'},
+                            ssync | {'status': 'stopped'}, {'group': r'50% \input{x}', 'algorithm': 'a_b'}]).stdout
+        self.assertIn('| scheduler=ssync | 2 of 4 |', page)
+        self.assertIn('| broke the rule of moves: 1; stopped: 1 |', page)
+        self.assertIn('| 10 to 100 | 20 to 200 | 1.00 |', page)
+        latex = (self.folder / 'tables.tex').read_text()
+        self.assertIn('group, or adversary & a\\_b \\\\\n\\midrule\nscheduler=ssync & 2 of 4 \\\\\n', latex)
+        self.assertIn(r'50\% {\textbackslash}input\{x\} & 1 of 1', latex)
 
     def test_files_are_compared_one_by_one_and_not_fitted(self):
         page = self.report([{'generated': 'false', 'polygon': f'{n}.wkt', 'polygon_checksum': n, 'vertices': n,

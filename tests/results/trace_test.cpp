@@ -39,7 +39,7 @@ Traced run_traced(const Gallery& gallery, RunSetup options, std::size_t hosts = 
 
 TEST(Trace, HasTheAgentsWhereTheyAreAtAnyRoundAndChangesNothing) {
   for_each_cramped(120, 24, [](const Gallery& gallery, Random& random) {
-    for (const std::string& algorithm : algorithm_names({"mills"})) {
+    for (const std::string& algorithm : fast_algorithm_names({"mills"})) {
       const RunSetup options{.algorithm = algorithm,
                              .start = sample_points(gallery, 1, random).front(),
                              .agents = agents_for(algorithm, gallery) + 1,

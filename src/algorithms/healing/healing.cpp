@@ -112,7 +112,7 @@ void Agent::step(State& self, const View<Message>& view, Action<Message>& action
   const Light<Message>* rival = rival_here(view);
   const bool is_kept = rival != nullptr && rival->as<Keep>() != nullptr;
   if (self.role == Role::spare) {
-    if (!corners.here || is_kept) return walk(neighbours, rival, view, action);
+    if (!corners.here || is_kept) return walk(neighbours, is_kept ? rival : nullptr, view, action);
     if (rival != nullptr) return;
     self.role = Role::claimant;
     action.show(Claim{});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithms/leader/vertex_map.hpp"
+#include "algorithms/phases/fleet/expected.hpp"
 #include "algorithms/phases/fleet/messages.hpp"
 
 namespace coopguard::leader {
@@ -28,8 +29,10 @@ bool map(Agent::Mapping& mapping, const View<Message>& view, Action<Message>& ac
   const Point here = view.position().floor();
   const Look& look = view.look();
   if (!visited.find(here)) {
-    visited.insert({here, look.own_walls->ahead, mapping.came_from});
-    action.annotate({topics::wall, {here, look.own_walls->ahead}});
+    const Point ahead = phases::expected(look.own_walls, "wall under it").ahead;
+    phases::expect(ahead != here, "vertex under it");
+    visited.insert({here, ahead, mapping.came_from});
+    action.annotate({topics::wall, {here, ahead}});
   }
   mapping.came_from = here;
 

@@ -1,4 +1,5 @@
 #include "algorithms/proximity/explorer.hpp"
+#include "algorithms/phases/fleet/expected.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -40,7 +41,8 @@ class Turn {
   }
 
   void operator()(Explorer::Reading /*step*/) {
-    const auto& [tile, side] = *light_with<Directions>(view_)->as<Directions>();
+    const auto& [tile, side] =
+        *phases::expected(light_with<Directions>(view_), "directions").as<Directions>();
     if (!side) {
       const Corner exit = self_.at == Corner::w ? Corner::u : self_.at;
       hop(tile, self_.at, exit, action_);
@@ -87,7 +89,8 @@ class Turn {
   }
 
   void operator()(Explorer::Sighting /*step*/) {
-    draft_.learn(Corner::w, Corner::u, view_.panorama().came_from->vertex);
+    draft_.learn(Corner::w, Corner::u,
+                 phases::expected(view_.panorama().came_from, "way back").vertex);
     const Light* beacon = light_with<Beacon>(view_);
     if (beacon == nullptr || beacon->position.behind_previous) {
       go_to(Corner::u);
@@ -102,7 +105,7 @@ class Turn {
 
   void operator()(Explorer::Measuring /*step*/) {
     const Panorama& panorama = view_.panorama();
-    draft_.learn(Corner::v, Corner::w, panorama.came_from->vertex);
+    draft_.learn(Corner::v, Corner::w, phases::expected(panorama.came_from, "way back").vertex);
     if (draft_.number == root)
       draft_.learn(Corner::v, Corner::u, nearest_vertices(panorama).back());
     // From any vertex, number 0 is the end of the wall ahead.

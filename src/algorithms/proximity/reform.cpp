@@ -1,4 +1,5 @@
 #include "algorithms/proximity/reform.hpp"
+#include "algorithms/phases/fleet/expected.hpp"
 
 #include <utility>
 
@@ -39,6 +40,7 @@ bool take_offer(Guard& guard, const Offer& offer, Action& action) {
     return true;
   }
 
+  phases::expect(guard.held[0] && guard.held[1], "pair of tiles");
   const Tile other = guard.held[guard.held[0]->tile.number == parent.tile.number ? 1 : 0]->tile;
   const bool is_sibling = other.number != root && other.parent == parent.tile.number;
   const Corner post = form_triplet(guard, parent, offer.tile, is_sibling ? &other : nullptr);

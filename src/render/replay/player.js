@@ -1,10 +1,11 @@
-/* global Inspector, Run, Sight, Stage, count, element, show */
+/* global Inspector, Run, Sight, Stage, count, distance, element, show */
 // The controls and the panel. Text from the trace is only ever set as text.
 
 'use strict';
 
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10000, 30000];
-const MOST_BEAMS = 6;
+// The lines of a light take a pass over all triangles and crowds. So many steps fit into a frame.
+const STEPS_A_FRAME = 1e6;
 
 class Player {
   constructor() {
@@ -30,8 +31,9 @@ class Player {
     document.title = `${header.title} – coopguard`;
     show('title', header.title);
     show('subtitle', `${header.algorithm}, ${header.perception} perception: ${count(agents.length)} agents, ` +
-        `${count(vertices)} vertices, ${count(rings.length - 1)} holes`);
-    show('round-bound', `of ${count(rounds)}; ${header.round_bound}`);
+        `${count(vertices)} vertices, ${count(rings.length - 1)} holes${header.adversaries ? `; under ${header.adversaries}` : ''}`);
+    show('round-bound', end && end.finished ? `of ${count(rounds)}${header.adversaries ? '' : `; ${header.round_bound}`}` :
+        `stopped after ${count(rounds)}`);
     show('broadcast-bound', header.broadcast_bound);
     show('triangle-bound', `at most ${count(vertices + 2 * rings.length - 4)}`);
     show('guard-bound', `in the end ≤ ${count(header.guard_bound)}`);
@@ -40,6 +42,7 @@ class Player {
     for (const item of document.querySelectorAll('#legend [data-topics]')) {
       item.hidden = !item.dataset.topics.split(' ').some((topic) => this.run.has(topic));
     }
+    for (const item of document.querySelectorAll('#legend [data-adversary]')) item.hidden = !header.adversaries;
     element('scrub').max = rounds;
     for (const speed of SPEEDS) element('speed').add(new Option(`${count(speed)} rounds/s`, speed));
     const withinAMinute = SPEEDS.findIndex((speed) => rounds <= 60 * speed);
@@ -71,17 +74,26 @@ class Player {
   openPlace() {
     const place = new URLSearchParams(location.hash.slice(1));
     const {round = 0, id = null} = place.has('round') ? Object.fromEntries(place) : this.run.failure || {};
+    this.seek(Math.floor(Number(round)) || 0);
     this.chooseId(id);
-    this.seek(Number(round) || 0);
   }
 
   chooseId(id) {
     const index = this.run.agents.findIndex((agent) => String(agent.id) === String(id));
     this.choose(index < 0 ? null : index);
+    if (index < 0 && id !== null && id !== '') show('complaint', `No agent has the ID ${id}.`);
+  }
+
+  goToRound(text) {
+    if (/^\d+$/.test(text) && Number(text) <= this.run.rounds) return this.step(Number(text) - Math.floor(this.time));
+    this.refresh();
+    return show('complaint', `A round is a whole number from 0 to ${count(this.run.rounds)}.`);
   }
 
   choose(agent) {
     this.chosen = agent;
+    show('complaint', '');
+    if (agent !== null) this.stage.goTo(this.run.positionAt(agent, this.time), false);
     this.refresh();
   }
 
@@ -106,25 +118,40 @@ class Player {
     element('back').onclick = () => this.step(-1);
     element('forward').onclick = () => this.step(1);
     element('scrub').oninput = () => this.seek(Number(element('scrub').value));
-    element('to-round').onchange = () => this.step(Number(element('to-round').value) - Math.floor(this.time));
+    element('to-round').onchange = () => this.goToRound(element('to-round').value.trim());
     element('to-id').onchange = () => this.chooseId(element('to-id').value.trim());
     element('last-change').onclick = () => this.toChange(-1);
     element('next-change').onclick = () => this.toChange(1);
+    element('follow').onchange = () => this.refresh();
+    // The keys are the player's again once a box has been left.
+    element('place').onkeydown = (event) => {
+      if (event.key === 'Enter' || event.key === 'Escape') event.target.blur();
+    };
     window.onhashchange = () => this.openPlace();
     window.onresize = () => this.refresh();
   }
 
   listenToPointer() {
     const canvas = element('stage');
+    const fromMiddle = ([x, y]) => [x - canvas.clientWidth / 2, y - canvas.clientHeight / 2];
+    const pointers = new Map();
     let dragged = 0;
     canvas.onpointerdown = (event) => {
-      dragged = 0;
+      if (pointers.size === 0) dragged = 0;
+      pointers.set(event.pointerId, [event.offsetX, event.offsetY]);
       canvas.setPointerCapture(event.pointerId);
+      document.activeElement.blur();
     };
+    canvas.onpointerup = canvas.onpointercancel = (event) => pointers.delete(event.pointerId);
+    // One pointer drags. With two, the other stays where it is on the plan, and their distance zooms.
     canvas.onpointermove = (event) => {
-      if (event.buttons === 0) return;
-      dragged += Math.hypot(event.movementX, event.movementY);
-      this.stage.pan(event.movementX, event.movementY);
+      const [before, now] = [pointers.get(event.pointerId), [event.offsetX, event.offsetY]];
+      if (!before) return;
+      const [, other] = [...pointers].find(([id]) => id !== event.pointerId) || [];
+      pointers.set(event.pointerId, now);
+      dragged += distance(before, now);
+      if (other) this.stage.magnify(distance(other, now) / Math.max(1, distance(other, before)), ...fromMiddle(other));
+      else this.stage.pan(now[0] - before[0], now[1] - before[1]);
       this.refresh();
     };
     canvas.onclick = (event) => {
@@ -132,7 +159,8 @@ class Player {
     };
     canvas.onwheel = (event) => {
       event.preventDefault();
-      this.stage.magnify(event.deltaY < 0 ? 1.25 : 0.8, event.offsetX - canvas.clientWidth / 2, event.offsetY - canvas.clientHeight / 2);
+      const pixels = event.deltaY * [1, 33, 400][event.deltaMode];
+      this.stage.magnify(Math.exp(-Math.min(Math.max(pixels, -400), 400) / 450), ...fromMiddle([event.offsetX, event.offsetY]));
       this.refresh();
     };
   }
@@ -142,7 +170,7 @@ class Player {
     const leap = Math.max(1, Math.round(run.rounds / 50));
     const speed = element('speed');
     const faster = (by) => { speed.selectedIndex = Math.min(Math.max(speed.selectedIndex + by, 0), SPEEDS.length - 1); };
-    const choose = (by) => { this.chosen = this.chosen === null ? 0 : (this.chosen + by + run.agents.length) % run.agents.length; };
+    const choose = (by) => this.choose(this.chosen === null ? 0 : (this.chosen + by + run.agents.length) % run.agents.length);
     const actions = new Map(Object.entries({
       ' ': () => this.toggle(),
       'arrowleft': () => this.step(-1),
@@ -167,11 +195,15 @@ class Player {
       'p': () => choose(-1),
       'c': () => this.toChange(1),
       'x': () => this.toChange(-1),
-      'escape': () => { this.chosen = null; },
+      'f': () => element('follow').click(),
+      'escape': () => this.choose(null),
     }));
     document.onkeydown = (event) => {
       const action = actions.get(event.key.toLowerCase());
-      if (!action || event.target.closest('#place input') || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+      // Ctrl with Alt is AltGr, with which some keyboards type brackets.
+      const isTheBrowsers = event.metaKey || event.ctrlKey !== event.altKey;
+      const isAControls = event.target.closest(event.key === ' ' ? 'button:not(#play), select, #follow, #place input' : '#place input');
+      if (!action || isTheBrowsers || isAControls) return;
       event.preventDefault();
       action();
       this.refresh();
@@ -187,8 +219,7 @@ class Player {
       const away = Math.hypot(screenX - x, screenY - y);
       if (away < least) [nearest, least] = [crowd.agents, away];
     }
-    this.chosen = nearest && nearest[(nearest.indexOf(this.chosen) + 1) % nearest.length];
-    this.refresh();
+    this.choose(nearest && nearest[(nearest.indexOf(this.chosen) + 1) % nearest.length]);
   }
 
   seek(time) {
@@ -198,6 +229,7 @@ class Player {
   }
 
   step(rounds) {
+    show('complaint', '');
     this.playing = false;
     this.seek(Math.floor(this.time) + rounds);
   }
@@ -225,14 +257,18 @@ class Player {
   render() {
     const {run, sight} = this;
     const round = Math.floor(this.time);
-    const crowds = run.crowds(Number(element('speed').value) > 30 ? round : this.time);
-    const lights = run.lit.get(round) || [];
+    const time = Number(element('speed').value) > 30 ? round : this.time;
+    const crowds = run.crowds(time);
+    const lights = run.lightsAt(round);
     const lit = new Set(lights.map(([agent]) => agent));
-    const beams = crowds.filter(({agents}) => agents.some((agent) => lit.has(agent)))
-        .map((crowd, i) => ({crowd, seers: i < MOST_BEAMS ? sight.within(sight.from(crowd.point), crowds) : []}));
-    const crowd = crowds.find(({agents}) => agents.includes(this.chosen));
+    const mostBeams = Math.max(6, Math.floor(STEPS_A_FRAME / (sight.mesh.length / 6 + 20 * crowds.length)));
+    this.beams = crowds.filter(({agents}) => agents.some((agent) => lit.has(agent)))
+        .map((crowd, i) => ({crowd, seers: i < mostBeams ? sight.seenFrom(crowd.point, crowds) : []}));
+    const crowd = this.chosen !== null &&
+        (crowds.find(({agents}) => agents.includes(this.chosen)) || {point: run.positionAt(this.chosen, time), agents: []});
     const chosen = crowd && {crowd, fan: sight.from(crowd.point)};
-    this.stage.draw({round, crowds, beams, chosen});
+    if (chosen && element('follow').checked) this.stage.goTo(crowd.point, true);
+    this.stage.draw({round, time, crowds, beams: this.beams, chosen});
 
     element('scrub').value = round;
     show('play', this.playing ? 'Pause' : 'Play');
@@ -241,7 +277,9 @@ class Player {
     show('broadcasts', count(run.broadcasts.at(round)));
     show('triangles', count(run.notes.get('triangle').count.at(round)));
     show('guards', count(crowds.length));
-    show('lit', lights.length === 0 ? 'nobody' : `${count(lights.length)}: ${[...new Set(lights.map(([, name]) => name))].join(', ')}`);
+    const names = [...new Set(lights.map(([, name]) => name))].join(', ');
+    const cut = this.beams.length > mostBeams ? `; lines from ${count(mostBeams)} of their points` : '';
+    show('lit', lights.length === 0 ? 'nobody' : `${count(lights.length)}: ${names}${cut}`);
     this.inspector.describe(this.chosen, chosen, crowds, round);
     this.keepPlace(round);
   }

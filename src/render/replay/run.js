@@ -1,4 +1,4 @@
-/* exported Run */
+/* exported Run, toNumber */
 // A trace, indexed so that any round can be shown at once.
 
 'use strict';
@@ -56,7 +56,11 @@ class Run {
     // An agent's place is a point, or the series of the convoy that it is in.
     this.agents = this.header.ids.map((id) => ({
       id, place: new Series(start), light: new Series(null), bits: new Series(0), state: new Series(null), message: new Series(null),
+      // Under an adversary.
+      isLit: new Series(false), isMidway: new Series(false), boundFor: new Series(null), crashedIn: Infinity,
     }));
+    this.active = new Map();
+    this.notebook = {owner: null, size: new Series(0), words: []};
     this.convoys = new Map();
     this.phase = new Series('');
     this.broadcasts = new Series(0);
@@ -101,10 +105,57 @@ class Run {
       this.lit.set(round, lights);
       this.broadcasts.set(round, this.broadcasts.at(round) + lights.length);
     }
+    this.readTurns(line);
+    for (const [agent, size, ...written] of line.notebooks || []) this.write(round, agent, size, written);
     for (const [agent, count] of bits) this.agents[agent].bits.set(round, count);
     for (const [agent, fields] of line.states || []) this.agents[agent].state.set(round, fields);
     for (const [agent, fields] of line.messages || []) this.agents[agent].message.set(round, fields);
     for (const note of notes) this.note(round, note[0], note[1], toPoints(note, 2));
+  }
+
+  readTurns({r: round, midway = [], cycles = [], crashes = [], bound_for: boundFor = [], lights = [], dark = []}) {
+    if (this.header.adversaries) this.active.set(round, [...midway, ...cycles].map(([agent]) => agent));
+    for (const [agent] of midway) this.agents[agent].isMidway.set(round, true);
+    for (const move of boundFor) this.agents[move[0]].boundFor.set(round, toPoints(move, 1)[0]);
+    for (const [agent] of [...cycles, ...crashes]) {
+      const {isMidway, boundFor: destination} = this.agents[agent];
+      if (!isMidway.at(round)) continue;
+      isMidway.set(round, false);
+      destination.set(round, null);
+    }
+    for (const [agent] of crashes) this.agents[agent].crashedIn = round;
+    if (!this.header.lights_last) return;
+    for (const [agent] of lights) this.agents[agent].isLit.set(round, true);
+    for (const [agent] of dark) this.agents[agent].isLit.set(round, false);
+  }
+
+  /** `written` has an index and a word, and so on. */
+  write(round, owner, size, written) {
+    const {words} = Object.assign(this.notebook, {owner});
+    this.notebook.size.set(round, size);
+    for (let i = 0; i + 1 < written.length; i += 2) {
+      (words[written[i]] = words[written[i]] || new Series('0')).set(round, written[i + 1]);
+    }
+  }
+
+  /** Those that are on after a round, each as its agent and its name. */
+  lightsAt(round) {
+    if (!this.header.lights_last) return this.lit.get(round) || [];
+    return this.agents.flatMap(({isLit, light}, agent) => (isLit.at(round) ? [[agent, light.at(round)]] : []));
+  }
+
+  /** The fields of the light that an agent has on after a round, if it is watched. */
+  messageAt(agent, round) {
+    const {isLit, message} = this.agents[agent];
+    return isLit.at(round) ? message.at(round) : this.header.lights_last ? null : message.setIn(round);
+  }
+
+  /** What the adversary has done with an agent in a round. */
+  statusOf(agent, round) {
+    const {crashedIn, isMidway, boundFor} = this.agents[agent];
+    if (crashedIn <= round) return 'crashed';
+    const activity = (this.active.get(round) || []).includes(agent) ? 'active' : 'waiting';
+    return boundFor.at(round) ? `${activity}, under way` : isMidway.at(round) ? `${activity}, within its cycle` : activity;
   }
 
   note(round, topic, detail, points) {
@@ -171,11 +222,12 @@ class Run {
     return from === to ? from : from.map((value, axis) => value + (to[axis] - value) * (time - round));
   }
 
-  /** The occupied points, each with its agents. */
+  /** The points that live agents are on, each with its agents. */
   crowds(time) {
     const byX = new Map();
     const crowds = [];
     for (let agent = 0; agent < this.agents.length; agent++) {
+      if (this.agents[agent].crashedIn <= time) continue;
       const point = this.positionAt(agent, time);
       if (!byX.has(point[0])) byX.set(point[0], new Map());
       const byY = byX.get(point[0]);

@@ -1,6 +1,5 @@
-/* exported Sight */
-// Visibility by triangular expansion, in floating point. It serves the picture alone, and leaves out
-// sight lines of zero width.
+/* exported Sight, distance */
+// Visibility by triangular expansion, in floating point. It serves the picture alone.
 
 'use strict';
 
@@ -37,7 +36,7 @@ class Sight {
     return [Math.min(eye[1], ...heights), Math.max(eye[1], ...heights)].map((y) => [eye[0], y]);
   }
 
-  /** The visibility polygon, as a fan of triangles. */
+  /** The visibility polygon as a fan of triangles, without its spikes. `rays` has the vertices at their sides. */
   from(eye) {
     const pending = [];
     for (let first = 0; 2 * first < this.mesh.length; first += 3) {
@@ -48,12 +47,13 @@ class Sight {
         if (cross(right, left, eye) > this.slack * distance(right, left)) pending.push([first + side, right, left]);
       });
     }
-    const fan = [];
+    const fan = Object.assign([], {rays: []});
     while (pending.length > 0) {
       const [edge, right, left] = pending.pop();
       const entry = this.mesh[2 * edge + 1];
       if (entry < 0) {
         fan.push([eye, this.hit(eye, right, edge), this.hit(eye, left, edge)]);
+        fan.rays.push(right, left);
         continue;
       }
       const leftExit = Sight.next(Sight.next(entry));
@@ -70,6 +70,24 @@ class Sight {
     const [a, b] = [this.tail(wall), this.tail(Sight.next(wall))];
     const share = cross(a, b, eye) / (cross(a, b, eye) - cross(a, b, toward));
     return eye.map((value, axis) => value + (toward[axis] - value) * share);
+  }
+
+  /** Those of the crowds that an eye sees. A line of sight that grazes a vertex goes on as that vertex sees. */
+  seenFrom(eye, crowds, fan = this.from(eye)) {
+    const seen = new Set(this.within(fan, crowds));
+    const bearing = ([x, y]) => Math.round(Math.atan2(y - eye[1], x - eye[0]) * 1e6);
+    const unseen = new Map();
+    for (const crowd of crowds.filter((other) => !seen.has(other))) {
+      unseen.set(bearing(crowd.point), [...unseen.get(bearing(crowd.point)) || [], crowd]);
+    }
+    for (const vertex of new Set(unseen.size > 0 ? fan.rays : [])) {
+      const isBehind = ({point}) => distance(eye, point) > distance(eye, vertex) + distance(vertex, point) / 2 &&
+          Math.abs(cross(eye, point, vertex)) <= this.slack * distance(eye, point) / 1000;
+      const behind = [-1, 0, 1].flatMap((step) => unseen.get(bearing(vertex) + step) || []).filter(isBehind);
+      if (behind.length === 0 || distance(eye, vertex) <= this.slack) continue;
+      for (const crowd of this.seenFrom(vertex, behind)) seen.add(crowd);
+    }
+    return [...seen];
   }
 
   /** Those of the crowds that are in a fan. */

@@ -5,12 +5,13 @@
 
 const CHUNK = 512;
 const KEYFRAMES = 10;
-// A few agents share a point wherever triplets do. More than that are a convoy, and get a number.
-const CROWD = 5;
+// So many agents on a point get a larger disc. Any two get a ring, and a number if there is room.
+const CONVOY = 5;
 const MOST_LABELS = 30;
 // A cut takes a look, which here starts by searching all triangles.
 const MOST_CUTS = 3000;
 const DRAWN = '#7b52ab';
+const ALARM = '#d55e00';
 const SPURT_COLOURS = ['#009e73', '#00402e', '#7ab800'];
 
 class Stage {
@@ -109,6 +110,12 @@ class Stage {
     this.centre = [this.centre[0] - dx / this.scale, this.centre[1] + dy / this.scale];
   }
 
+  /** Brings a point to the middle: always, or only if it is out of view. */
+  goTo(point, always) {
+    const [x, y] = this.toScreen(point);
+    if (always || x < 0 || y < 0 || x > this.canvas.clientWidth || y > this.canvas.clientHeight) this.centre = this.local(point);
+  }
+
   /** Keeps still the pixel at that offset from the middle. */
   magnify(factor, dx = 0, dy = 0) {
     this.pan(-dx, -dy);
@@ -158,14 +165,15 @@ class Stage {
     if (!this.steady) [this.view, this.pictures] = [view, new Map()];
     const detail = Math.min(1, this.spacing * scale / 45);
     this.drawPolygon(frame, detail);
-    this.drawAgents(frame, Math.max(1.1, 6.5 * detail));
+    const radius = Math.max(1.1, 6.5 * detail);
+    this.drawAgents(frame, radius);
+    if (this.run.header.adversaries) this.drawTurns(frame, radius);
 
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     Object.assign(pen, {font: '600 13px system-ui, sans-serif', fillStyle: '#004a75', strokeStyle: '#fff', lineWidth: 4});
-    const largest = frame.crowds.filter(({agents}) => agents.length >= CROWD).sort((a, b) => b.agents.length - a.agents.length);
-    for (const {point, agents} of largest.slice(0, MOST_LABELS)) {
-      this.write(agents.length.toLocaleString('en'), point, -9);
-    }
+    const largest = frame.crowds.filter(({agents}) => agents.length > 1).sort((a, b) => b.agents.length - a.agents.length);
+    this.numbered = detail > 0.5 ? largest : largest.filter(({agents}) => agents.length >= CONVOY).slice(0, MOST_LABELS);
+    for (const {point, agents} of this.numbered) this.write(agents.length.toLocaleString('en'), point, -9);
     pen.fillStyle = DRAWN;
     for (const {point, text} of this.run.labels.values()) this.write(text.at(frame.round), point, 18);
   }
@@ -182,7 +190,7 @@ class Stage {
     if (fine && this.run.has('trapezoid')) this.drawTrapezoids(round, detail);
     this.paintNoted('triangle', round, ['#fff', fine ? '#a6adb4' : null, 0.9 * detail]);
     if (this.run.phase.at(round) === 'validate') {
-      this.paint([this.path(this.shapesBy('candidate', round).slice(-1))], 'rgba(213, 94, 0, 0.25)', '#d55e00', 2);
+      this.paint([this.path(this.shapesBy('candidate', round).slice(-1))], 'rgba(213, 94, 0, 0.25)', ALARM, 2);
     }
     this.paintNoted('channel', round, ['#dfa9c7', '#cc79a7', detail], (shape) => shape.slice(3));
     if (chosen) this.paint([this.path(chosen.fan)], 'rgba(240, 228, 66, 0.6)');
@@ -214,15 +222,36 @@ class Stage {
   }
 
   drawAgents({crowds, beams, chosen}, radius) {
-    const size = (crowd) => (crowd.agents.length >= CROWD ? Math.max(5, radius + 2.5) : radius);
+    const size = (crowd) => (crowd.agents.length >= CONVOY ? Math.max(5, radius + 2.5) : radius);
     const lines = beams.flatMap(({crowd, seers}) => seers.map(({point}) => [crowd.point, point]));
     this.paint([this.path(lines, false)], null, '#e69f00', 1.3);
     const halo = beams.length > MOST_LABELS ? radius / 2 + 1 : 6;
     for (const {crowd} of beams) this.paint(this.discs([crowd.point], size(crowd) + halo), 'rgba(230, 159, 0, 0.85)');
     this.paint(this.discs(crowds.map(({point}) => point), radius), '#0072b2', radius > 3 ? '#fff' : null, 1.2);
-    for (const crowd of crowds.filter(({agents}) => agents.length >= CROWD)) {
+    const few = crowds.filter(({agents}) => agents.length > 1 && agents.length < CONVOY);
+    if (radius > 2) this.paint(this.discs(few.map(({point}) => point), radius + 2), null, '#0072b2', 1);
+    for (const crowd of crowds.filter(({agents}) => agents.length >= CONVOY)) {
       this.paint(this.discs([crowd.point], size(crowd)), '#0072b2', '#fff', 1.2);
     }
     if (chosen) this.paint(this.discs([chosen.crowd.point], size(chosen.crowd) + 4), null, '#000', 2);
+  }
+
+  /** A dot on those who were active, a dashed line ahead of those who are under way, and a cross on the crashed. */
+  drawTurns({round, time}, radius) {
+    const {run, pen} = this;
+    const at = (agent) => run.positionAt(agent, time);
+    const indices = run.agents.map((_, agent) => agent);
+    const ways = indices.filter((agent) => run.agents[agent].boundFor.at(round))
+        .map((agent) => [at(agent), run.agents[agent].boundFor.at(round)]);
+    const crashed = indices.filter((agent) => run.agents[agent].crashedIn <= round).map(at);
+    const active = (run.active.get(round) || []).map(at);
+    pen.setLineDash([6 / this.drawnScale, 4 / this.drawnScale]);
+    this.paint([this.path(ways, false)], null, '#0072b2', 1.6);
+    pen.setLineDash([]);
+    this.paint(this.discs(active, Math.max(1, radius / 2.5)), '#fff');
+    const [across, up] = this.units.map((unit) => unit * Math.max(5, radius) / this.drawnScale);
+    const strokes = crashed.flatMap(([x, y]) => [1, -1].map((slope) => [[x - across, y - slope * up], [x + across, y + slope * up]]));
+    this.paint([this.path(strokes, false)], null, ALARM, 2.5);
+    this.marked = {active: active.length, underWay: ways.length, crashed: crashed.length};
   }
 }

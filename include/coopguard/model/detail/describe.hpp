@@ -8,6 +8,7 @@
 #include <utility>
 #include <variant>
 
+#include "coopguard/geometry/rational_point.hpp"
 #include "coopguard/model/detail/message_names.hpp"
 
 // A state or a message as text for the observer, field by field. The names are those in the source:
@@ -59,20 +60,22 @@ std::string enumerator_name(Enum value) {
 /// A JSON object, with a member for each field, under a path such as "role.links[2]".
 class FieldList {
  public:
-  /// A Countdown is shown by the round in which it ends.
+  /// A Countdown is shown by the round in which it ends, and a value for which there is a function
+  /// point_of(value, word_bits) as that point.
   template <class T>
-  static std::string of(const T& value, std::uint64_t round) {
-    FieldList list(round);
+  static std::string of(const T& value, std::uint64_t round, unsigned word_bits) {
+    FieldList list(round, word_bits);
     list.add("", value);
     return "{" + list.members_ + "}";
   }
 
  private:
-  explicit FieldList(std::uint64_t round) : round_(round) {}
+  FieldList(std::uint64_t round, unsigned word_bits) : round_(round), word_bits_(word_bits) {}
 
   void put(const std::string& path, std::string_view json);
   void put_text(const std::string& path, std::string_view text);
   void add(const std::string& path, Point point);
+  void put_point(const std::string& path, const RationalPoint& point);
   void add(const std::string& path, Countdown countdown);
   void add(const std::string& path, DoubleWord number);
   static std::string within(const std::string& path, std::string_view name);
@@ -110,6 +113,8 @@ class FieldList {
       put_text(path, enumerator_name(value));
     } else if constexpr (std::is_integral_v<T>) {
       put_text(path, std::to_string(value));
+    } else if constexpr (requires { RationalPoint(point_of(value, word_bits_)); }) {
+      put_point(path, point_of(value, word_bits_));
     } else {
       [&]<std::size_t... At>(std::index_sequence<At...>) {
         (add(within(path, field_name<T, At>()), std::get<At>(fields_of(value))), ...);
@@ -119,6 +124,7 @@ class FieldList {
   }
 
   std::uint64_t round_;
+  unsigned word_bits_;
   std::string members_;
 };
 

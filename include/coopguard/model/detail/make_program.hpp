@@ -135,11 +135,11 @@ class InterpreterOf final : public Interpreter {
   }
 
   std::string describe_state(std::span<const Limb> packed) const override {
-    return FieldList::of(unpack<State>(packed), round_);
+    return FieldList::of(unpack<State>(packed), round_, word_bits_);
   }
 
   std::string describe_message(std::span<const Limb> packed) const override {
-    return FieldList::of(unpack_message(packed), round_);
+    return FieldList::of(unpack_message(packed), round_, word_bits_);
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "algorithms/phases/fleet/expected.hpp"
 #include "coopguard/geometry/number.hpp"
 #include "coopguard/model/detail/bits.hpp"
 
@@ -47,8 +48,9 @@ WidePoint widen(const RationalPoint& point, unsigned word_bits) {
 }
 
 RationalPoint point_of(const WidePoint& wide, unsigned word_bits) {
-  return RationalPoint(
-      Homogeneous{join(wide.x, word_bits), join(wide.y, word_bits), join(wide.w, word_bits)});
+  // One that was never set is the origin.
+  return RationalPoint(Homogeneous{join(wide.x, word_bits), join(wide.y, word_bits),
+                                   std::max<Integer>(join(wide.w, word_bits), 1)});
 }
 
 Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& parameters,
@@ -58,6 +60,7 @@ Plan make_plan(Polygon polygon, const RationalPoint& convoy, const Parameters& p
   std::vector<Post>& posts = solution.posts;
   const auto in_sight = std::ranges::find_if(
       posts, [&](const Post& post) { return gallery.sees(convoy, post.point); });
+  expect(in_sight != posts.end(), "post in sight");
   const auto top = static_cast<std::size_t>(in_sight - posts.begin());
   hang_from(posts, top);
 

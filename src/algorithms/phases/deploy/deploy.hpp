@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "algorithms/phases/explore/triangle.hpp"
+#include "algorithms/phases/fleet/expected.hpp"
 #include "algorithms/phases/fleet/finish.hpp"
 #include "algorithms/phases/fleet/order.hpp"
 #include "algorithms/phases/store/node_shard.hpp"
@@ -70,7 +71,7 @@ void steer(Record<Triangle>& record, Word posts, Action<Message>& action) {
 template <class Message>
 void begin_deployment(Word posts, NodeShard<Triangle>& shard, Action<Message>& action) {
   action.begin_phase("deploy");
-  steer(*shard.find(0, root), posts, action);
+  steer(expected(shard.find(0, root), "first triangle"), posts, action);
 }
 
 template <class Message>

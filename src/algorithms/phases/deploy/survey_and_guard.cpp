@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "algorithms/phases/fleet/expected.hpp"
 #include "geometry/rings.hpp"
 
 namespace coopguard::phases {
@@ -14,6 +15,7 @@ Plan plan_from(std::span<const Light<SurveyMessage>> lights, const Parameters& p
   std::vector<Wall> walls;
   for (const TrapezoidVertex& vertex : surveyed<TrapezoidVertex>(lights))
     walls.push_back({vertex.point, vertex.ahead});
+  expect(!walls.empty(), "survey");
   return make_plan(chain_walls(std::move(walls)), lights.front().position, parameters, Of);
 }
 

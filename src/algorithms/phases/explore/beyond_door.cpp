@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithms/phases/fleet/expected.hpp"
 #include "coopguard/geometry/predicates.hpp"
 
 namespace coopguard::phases {
@@ -14,7 +15,9 @@ auto find_vertex(const Look& look, Point point) {
 bool is_wall(Point from, Point to, Point eye, const Look& look) {
   if (from == eye) return look.own_walls && look.own_walls->ahead == to;
   if (to == eye) return look.own_walls && look.own_walls->behind == from;
-  const std::optional<std::uint32_t> end = find_vertex(look, from)->wall_to;
+  const auto seen = find_vertex(look, from);
+  expect(seen != look.vertices.end(), "vertex where it remembers one");
+  const std::optional<std::uint32_t> end = seen->wall_to;
   return end && look.vertices[*end].point == to;
 }
 

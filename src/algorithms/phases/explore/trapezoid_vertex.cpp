@@ -1,4 +1,5 @@
 #include "algorithms/phases/explore/trapezoid_vertex.hpp"
+#include "algorithms/phases/fleet/expected.hpp"
 
 #include <algorithm>
 #include <vector>
@@ -19,7 +20,8 @@ Discovery<TrapezoidVertex> discover_trapezoids(Door door, const Look& look) {
   }
   std::ranges::partition(links, [&](Point link) { return link == door.from; });
 
-  Discovery<TrapezoidVertex> discovery{{eye, look.own_walls->ahead, {eye, eye, eye}}};
+  Discovery<TrapezoidVertex> discovery{
+      {eye, expected(look.own_walls, "wall under it").ahead, {eye, eye, eye}}};
   for (std::size_t side = 0; side < links.size(); ++side) {
     discovery.node.links.at(side) = links[side];
     discovery.open[side] = links[side] != door.from;

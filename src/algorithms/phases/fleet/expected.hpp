@@ -5,12 +5,16 @@
 
 namespace coopguard::phases {
 
-/// The value of a pointer or an optional that the protocol promises. Where the model that it was
-/// written for does not hold, it may be absent, and the agent then gives up.
+/// What a protocol promises may be absent under an adversary. The agent then gives up.
+inline void expect(bool is_there, const char* what) {
+  if (!is_there)
+    throw std::runtime_error(std::string("it finds no ") + what + ", which its protocol counts on");
+}
+
+/// The value of such a pointer or optional.
 template <class Holder>
 auto& expected(Holder&& holder, const char* what) {
-  if (!holder)
-    throw std::runtime_error(std::string("it finds no ") + what + ", which its protocol counts on");
+  expect(static_cast<bool>(holder), what);
   return *holder;
 }
 
