@@ -51,12 +51,16 @@ struct Parameter {
         help(std::move(its_help)),
         required(is_required) {}
   Parameter(const OptionInfo& option)
-      : name(option.flag()), value(option.value), help(option.help) {}
+      : name(option.flag()),
+        value(option.value),
+        help(option.help),
+        may_be_repeated(option.may_be_repeated) {}
 
   std::string name;   ///< An operand is always required.
   std::string value;  ///< What a flag takes, for the help, if anything.
   std::string help;
   bool required = false;
+  bool may_be_repeated = false;
   std::vector<std::string> choices = {};
 };
 

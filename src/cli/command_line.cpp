@@ -42,6 +42,7 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
     }
     CLI::Option* option = subcommand->add_option_function<std::string>(name, store, parameter.help);
     option->type_name(parameter.value)->required(positional || parameter.required);
+    if (parameter.may_be_repeated) option->delimiter(';')->join(';');
     if (!parameter.choices.empty()) option->check(CLI::IsMember(parameter.choices).description(""));
   }
 }

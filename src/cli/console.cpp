@@ -10,23 +10,6 @@
 #include "support/text.hpp"
 
 namespace coopguard {
-namespace {
-
-constexpr std::size_t most_listed = 6;
-
-std::string list_guards(const Frame& frame, std::span<const RationalPoint> guards,
-                        const std::vector<std::size_t>& members) {
-  std::string list;
-  for (std::size_t i = 0; i < std::min(members.size(), most_listed); ++i) {
-    list += (i > 0 ? " " : "") + to_text(frame.to_file(guards[members[i]]));
-  }
-  if (members.size() > most_listed)
-    list += fmt::format(" and {} more", with_commas(members.size() - most_listed));
-  return list;
-}
-
-}  // namespace
-
 // Unlike fmt::print, this does not throw: a notice that cannot be written must not end a run.
 void notify(std::string_view message) {
   std::fputs(("coopguard: " + printable(message) + "\n").c_str(), stderr);
@@ -65,25 +48,6 @@ void print_channels(std::span<const Channel> channels) {
   if (!channels.empty())
     print_count("channels", with_commas(channels.size()),
                 fmt::format("one for each hole ({})", kinds));
-}
-
-void print_verdict(const Frame& frame, std::span<const RationalPoint> guards,
-                   const Verdict& verdict) {
-  if (verdict.verified())
-    return print_row("verified", "yes: the guards see all of the polygon, and are connected");
-  print_row("verified", "NO");
-  if (!verdict.outside.empty()) print_row("outside", list_guards(frame, guards, verdict.outside));
-  if (verdict.unseen)
-    print_row("not covered", "no guard sees " + to_text(frame.to_file(*verdict.unseen)));
-  if (verdict.connected()) return;
-
-  const std::size_t count = verdict.components.size();
-  print_row("components", fmt::format("{}: the guards are not connected", with_commas(count)));
-  for (std::size_t i = 0; i < std::min(count, most_listed); ++i) {
-    print_row("", fmt::format("{}: {}", i + 1, list_guards(frame, guards, verdict.components[i])));
-  }
-  if (count > most_listed)
-    print_row("", fmt::format("and {} more", with_commas(count - most_listed)));
 }
 
 }  // namespace coopguard

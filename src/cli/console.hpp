@@ -31,8 +31,4 @@ void print_fewest(std::size_t guards, std::size_t lower_bound, bool on_vertices)
 /// Nothing if there are none.
 void print_channels(std::span<const Channel> channels);
 
-/// The verdict, and the witnesses of a failure. The guards are on the grid.
-void print_verdict(const Frame& frame, std::span<const RationalPoint> guards,
-                   const Verdict& verdict);
-
 }  // namespace coopguard

@@ -3,7 +3,6 @@
 #include "cli/console.hpp"
 #include "coopguard/support/input_error.hpp"
 #include "formats/writers.hpp"
-#include "library/reports.hpp"
 #include "support/output_files.hpp"
 
 namespace coopguard {
@@ -16,9 +15,10 @@ Parameter guards_parameter() {
   return {flag::guards, "FILE", "Write the guards alone, as .geojson, .wkt or .csv"};
 }
 
-ResultFiles::ResultFiles(const Arguments& arguments, const RunOptions& run)
+ResultFiles::ResultFiles(const Arguments& arguments, const std::vector<std::string>& other_inputs,
+                         const RunOptions& run)
     : prints_result_(arguments.has(flag::json) && arguments.text(flag::out) != "-") {
-  OutputFiles files(arguments.required(operand::polygon), inputs_of(run));
+  OutputFiles files(arguments.required(operand::polygon), other_inputs);
   if (arguments.has(flag::out)) result_ = files.add(flag::out.text, arguments.required(flag::out));
   if (arguments.has(flag::guards))
     guards_ = files.add(flag::guards.text, arguments.required(flag::guards));
@@ -47,12 +47,13 @@ bool ResultFiles::replace_summary() const {
 }
 
 void ResultFiles::write(const std::function<std::string()>& result,
-                        std::span<const RationalPoint> guards, const Frame& frame) const {
+                        std::span<const RationalPoint> guards, const Frame& frame,
+                        bool are_numbered) const {
   const std::string json = result_ || prints_result_ ? result() : "";
   if (result_) result_->write(json);
   if (prints_result_) AtomicFile("-").write(json);
   if (!guards_) return;
-  const Written written = guards_text(guards_->path(), guards, frame);
+  const Written written = guards_text(guards_->path(), guards, frame, are_numbered);
   guards_->write(written.text);
   if (frame.pose().yaw != 0 && written.text.starts_with("MULTIPOINT"))
     notify(guards_->path() +

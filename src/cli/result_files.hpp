@@ -19,12 +19,13 @@ Parameter guards_parameter();
 class ResultFiles {
  public:
   /// They must differ from those that the run itself writes.
-  explicit ResultFiles(const Arguments& arguments, const RunOptions& run = {});
+  ResultFiles(const Arguments& arguments, const std::vector<std::string>& other_inputs,
+              const RunOptions& run = {});
 
   /// Whether one of them is standard output, in place of the summary.
   bool replace_summary() const;
   void write(const std::function<std::string()>& result, std::span<const RationalPoint> guards,
-             const Frame& frame) const;
+             const Frame& frame, bool are_numbered = false) const;
 
  private:
   bool prints_result_;

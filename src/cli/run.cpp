@@ -47,7 +47,7 @@ Exit run_agents(const Arguments& arguments, const Session& session) {
   const auto options = arguments.options<RunOptions>();
   require_possible(options, session.context);
   require_a_fit_engine(arguments, options, session.context);
-  const ResultFiles out(arguments, options);
+  const ResultFiles out(arguments, inputs_of(options), options);
   const Floor floor = floor_argument(arguments);
 
   stop_on_signals();

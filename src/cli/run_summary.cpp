@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/console.hpp"
+#include "cli/verdict_summary.hpp"
 #include "library/adversary_plan.hpp"
 
 namespace coopguard {
@@ -109,7 +110,7 @@ void print_summary(const PolygonFile& file, const CatalogEntry& algorithm,
               "by all agents together");
   print_row("digest", fmt::format("{:016x}", record.digest));
   print_row("time", fmt::format("{:.2f} s", report.seconds.total));
-  if (record.finished) print_verdict(file.frame, record.guards, report.verdict);
+  if (record.finished) print_verdict(file.frame, record.guards, report.verdict, report.unchanged);
 }
 
 }  // namespace coopguard

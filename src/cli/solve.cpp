@@ -4,6 +4,8 @@
 #include "cli/result_files.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/status_line.hpp"
+#include "cli/verdict_summary.hpp"
+#include "formats/numbers.hpp"
 #include "library/reports.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"
@@ -18,7 +20,15 @@ void print_summary(const PolygonFile& file, const SolveReport& report) {
     print_row("algorithm",
               fmt::format("centralized search with effort {}{}", *report.options.effort,
                           report.options.exact ? ", and branch and cut" : ""));
-    print_fewest(report.guards.size(), report.lower_bound.value(), report.options.vertex_guards);
+    if (report.lower_bound && report.verdict.verified()) {
+      print_fewest(report.guards.size(), *report.lower_bound, report.options.vertex_guards);
+    } else {
+      print_row("guards", with_commas(report.guards.size()));
+    }
+    for (const Yield& yield : report.yields)
+      print_row(&yield == &report.yields.front() ? "by samples" : "",
+                fmt::format("{} about {:.1f}%", counted(yield.guards, "guard sees", "guards see"),
+                            100 * yield.share));
   } else {
     print_row("algorithm", report.options.channels ? "centralized, with channels"
                            : report.options.fans   ? "centralized, with fans"
@@ -30,24 +40,32 @@ void print_summary(const PolygonFile& file, const SolveReport& report) {
   }
   print_channels(report.channels);
   print_row("time", fmt::format("{:.2f} s", report.seconds.total));
-  print_verdict(file.frame, report.guards, report.verdict);
+  print_verdict(file.frame, report.guards, report.verdict, report.unchanged,
+                has_requirements(report.options));
+  if (report.unreachable)
+    print_row("no answer", fmt::format("no allowed and linked place was found that sees {}; the "
+                                       "share above can be had, with --cover",
+                                       to_short_text(file.frame.to_file(*report.unreachable))));
 }
 
 Exit solve_polygon(const Arguments& arguments, const Session& session) {
   const auto options = arguments.options<SolveOptions>();
   require_possible(options);
-  const ResultFiles out(arguments);
+  std::vector<std::string> inputs = options.fixed.files;
+  inputs.push_back(options.forbid);
+  const ResultFiles out(arguments, inputs);
   const Floor floor = floor_argument(arguments);
 
   // Only a search has anything to show for being stopped.
-  if (options.fewest) stop_on_signals();
+  if (options.fewest || has_requirements(options)) stop_on_signals();
   const SolveReport report = with_status_line(session.context, [&](const Context& context) {
     return report_of_solve(floor, options, context);
   });
 
   const PolygonFile& file = floor.data();
   if (!out.replace_summary()) print_summary(file, report);
-  out.write([&] { return result_json(file, report); }, report.guards, file.frame);
+  out.write([&] { return result_json(file, report); }, report.guards, file.frame,
+            has_requirements(options));
   if (!report.verdict.verified()) return Exit::not_verified;
   if (report.finished) return Exit::done;
   notify("stopped by a signal, with the best guards and bound so far");
@@ -62,7 +80,8 @@ Command solve_command() {
       reading_a_polygon(parameters_of<SolveOptions>() +
                         ParameterList{json_parameter(), result_parameter(), guards_parameter()}),
       "Examples:\n  coopguard solve plan.wkt --channels --out result.json\n"
-      "  coopguard solve plan.wkt --fewest --guards guards.geojson",
+      "  coopguard solve plan.wkt --fewest --guards guards.geojson\n"
+      "  coopguard solve map.yaml --sight 10 --link 25 --cover 98% --margin 0.1 --out result.json",
       solve_polygon};
 }
 

@@ -170,6 +170,16 @@ PolygonFile chosen_floor(Source& source, const ReadRequest& options) {
   if (options.select.empty() && options.hints.empty())
     source.notices.push_back(notice_of_edge(shapes, index));
   if (options.simplify) apply_tolerance(file, *options.simplify);
+  if (options.simplify || options.clearance || options.min_hole) {
+    ReadRequest plain = options;
+    plain.simplify = plain.clearance = plain.min_hole = std::nullopt;
+    file.unchanged = [given = std::make_shared<const Shapes>(shapes), index, plain,
+                      pose = source.pose] {
+      PolygonFile unchanged = floor_of(*given, index, plain);
+      unchanged.frame.set_pose(pose);
+      return unchanged;
+    };
+  }
 
   for (const Shape& shape : shapes)
     file.listings.push_back(
@@ -245,6 +255,19 @@ PolygonFile read_polygon_file(const std::string& path, const ReadOptions& option
       read_bytes);
   file.read_seconds = stopwatch.seconds();
   return file;
+}
+
+std::vector<FileRings> read_regions(const std::string& path) {
+  const auto regions_in = [&](std::string bytes) {
+    const Format& format = detect_and_decode(bytes, "", path);
+    Source source{bytes, path, {}};
+    format.read(source);
+    settle_lines(source, format.name);
+    std::vector<FileRings> regions;
+    for (Shape& shape : source.shapes) regions.push_back(std::move(shape.rings));
+    return regions;
+  };
+  return parse_file(path, regions_in, read_bytes);
 }
 
 PolygonFile polygon_from(FileRings rings, const ReadOptions& options) {

@@ -44,6 +44,9 @@ struct PolygonFile {
   bool is_drawing = false;
   bool has_used_the_start = false;                ///< Some polygon of the file holds it.
   std::shared_ptr<const Backdrop> backdrop = {};  ///< Unless the file shows just this polygon.
+  /// After --simplify, --clearance or --min-hole: makes the polygon without those. It may throw
+  /// InputError.
+  std::function<PolygonFile()> unchanged = {};
   std::string path = {};
   double read_seconds = 0;  ///< With triangulating.
 };
@@ -63,6 +66,9 @@ PolygonFile parse_polygon(std::string bytes, const ReadOptions& options = {},
 /// As parse_polygon(), with the path in any error.
 PolygonFile read_polygon_file(const std::string& path, const ReadOptions& options = {},
                               const ReadExtras& extras = {});
+
+/// The rings of all polygons of a file, as they are given. Throws InputError, with the path.
+std::vector<FileRings> read_regions(const std::string& path);
 
 /// As if a file had held these rings.
 PolygonFile polygon_from(FileRings rings, const ReadOptions& options = {});

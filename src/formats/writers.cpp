@@ -142,7 +142,7 @@ std::string to_wkt(const Polygon& polygon) {
 }
 
 Written guards_text(const std::string& path, std::span<const RationalPoint> guards,
-                    const Frame& frame) {
+                    const Frame& frame, bool are_numbered) {
   // A guard that is rounded may leave the polygon, so where there is room its fractions go beside
   // it.
   const std::string_view kind = find_kind(path, guards_kinds).value_or(".wkt");
@@ -160,7 +160,8 @@ Written guards_text(const std::string& path, std::span<const RationalPoint> guar
     if (kind == ".wkt") {
       items.push_back(fmt::format("({} {})", x, y));
     } else if (kind == ".csv") {
-      items.push_back(fmt::format("{},{}{}{}", x, y, world,
+      items.push_back(fmt::format("{},{}{}{}{}", x, y,
+                                  are_numbered ? fmt::format(",{}", items.size()) : "", world,
                                   rounded ? fmt::format(",({} {})", exact_x, exact_y) : ""));
     } else {
       std::string more = rounded ? fmt::format(R"(, "exact": ["{}", "{}"])", exact_x, exact_y) : "";
@@ -176,8 +177,9 @@ Written guards_text(const std::string& path, std::span<const RationalPoint> guar
     return {fmt::format("{{\"type\": \"FeatureCollection\", {}\"features\": [\n{}\n]}}\n",
                         crs_member(frame), fmt::join(items, ",\n"))};
   for (std::string& row : items) row += any_rounded && !row.ends_with(')') ? "," : "";
-  return {fmt::format("x,y{}{}\n{}\n", is_turned ? ",world_x,world_y" : "",
-                      any_rounded ? ",exact" : "", fmt::join(items, "\n"))};
+  return {fmt::format("x,y{}{}{}\n{}\n", are_numbered ? ",guard" : "",
+                      is_turned ? ",world_x,world_y" : "", any_rounded ? ",exact" : "",
+                      fmt::join(items, "\n"))};
 }
 
 }  // namespace coopguard

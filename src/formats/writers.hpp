@@ -21,9 +21,9 @@ struct Written {
 /// projected is written in metres, but as GeoJSON in degrees.
 Written polygon_text(const std::string& path, const Polygon& polygon, const Frame& frame = {});
 
-/// .geojson or .csv. Any other name gets WKT.
+/// .geojson or .csv. Any other name gets WKT. GeoJSON always numbers the guards, from 0.
 Written guards_text(const std::string& path, std::span<const RationalPoint> guards,
-                    const Frame& frame);
+                    const Frame& frame, bool are_numbered = false);
 
 /// These throw InputError unless the name is "-", or ends in .wkt or one of the above.
 void require_polygon_name(const std::string& path);

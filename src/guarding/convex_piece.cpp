@@ -21,6 +21,13 @@ FilteredLine::FilteredLine(const RationalPoint& from, Point to) : from_(from.flo
   c_ = detail::approximate_quotient(off_grid_->c, w);
 }
 
+FilteredLine::FilteredLine(Line line) : off_grid_(std::make_shared<const Line>(std::move(line))) {
+  const Integer scale = std::max(abs(off_grid_->a), abs(off_grid_->b));
+  a_ = detail::approximate_quotient(off_grid_->a, scale);
+  b_ = detail::approximate_quotient(off_grid_->b, scale);
+  c_ = detail::approximate_quotient(off_grid_->c, scale);
+}
+
 FilteredLine FilteredLine::reversed() const {
   FilteredLine line = *this;
   line.a_ = -a_;
@@ -117,13 +124,36 @@ bool ConvexPiece::strictly_contains(const RationalPoint& point) const {
 
 Homogeneous ConvexPiece::interior_point() const {
   Homogeneous sum{0, 0, 1};
-  for (std::size_t i = 0; i < sides_.size(); ++i) {
-    const Homogeneous corner = before(i).exact().meet(sides_[i].exact());
+  for (const Homogeneous& corner : corners()) {
     sum = {sum.x * corner.w + corner.x * sum.w, sum.y * corner.w + corner.y * sum.w,
            sum.w * corner.w};
   }
   sum.w *= sides_.size();
   return sum;
+}
+
+std::vector<Homogeneous> ConvexPiece::corners() const {
+  std::vector<Homogeneous> corners;
+  corners.reserve(sides_.size());
+  for (std::size_t i = 0; i < sides_.size(); ++i)
+    corners.push_back(before(i).exact().meet(sides_[i].exact()));
+  return corners;
+}
+
+// Sight lines of zero width may cross the piece, so the candidates lie on a parabola, which each
+// such line meets at most twice.
+RationalPoint ConvexPiece::plain_point(
+    const std::function<bool(const RationalPoint&)>& is_seen) const {
+  const Homogeneous centre = interior_point();
+  Integer scale = 1;
+  for (int digits = 0;; ++digits, scale *= 10) {
+    const Integer x = detail::floor_quotient(centre.x * scale, centre.w);
+    const Integer y = detail::floor_quotient(centre.y * scale, centre.w);
+    for (int step = 0; step <= digits + 1; ++step) {
+      RationalPoint point(Homogeneous{x + step, y + step * step, scale});
+      if (strictly_contains(point) && !is_seen(point)) return point;
+    }
+  }
 }
 
 std::vector<std::array<double, 2>> ConvexPiece::approximate_corners() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <boost/container/small_vector.hpp>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -14,6 +15,8 @@ namespace coopguard {
 class FilteredLine {
  public:
   FilteredLine(const RationalPoint& from, Point to);
+  /// It must come near the polygon.
+  explicit FilteredLine(Line line);
 
   FilteredLine reversed() const;
   Line exact() const;
@@ -53,6 +56,9 @@ class ConvexPiece {  // NOLINT(bugprone-exception-escape): small_vector moves wi
 
   bool strictly_contains(const RationalPoint& point) const;
   Homogeneous interior_point() const;
+  std::vector<Homogeneous> corners() const;
+  /// A point within it that has few digits, and is not `seen`. Only some lines of it may be.
+  RationalPoint plain_point(const std::function<bool(const RationalPoint&)>& is_seen) const;
   std::vector<std::array<double, 2>> approximate_corners() const;
 
  private:

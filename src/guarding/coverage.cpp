@@ -114,23 +114,11 @@ class Coverage {
     }
   }
 
-  /// A point with few digits. Sight lines of zero width may cross the piece, so the candidates lie
-  /// on a parabola, which each such line meets at most twice.
   RationalPoint unseen_point_in(const ConvexPiece& piece) const {
-    const Homogeneous centre = piece.interior_point();
-    Integer scale = 1;
-    for (int digits = 0;; ++digits, scale *= 10) {
-      const Integer x = detail::floor_quotient(centre.x * scale, centre.w);
-      const Integer y = detail::floor_quotient(centre.y * scale, centre.w);
-      for (int step = 0; step <= digits + 1; ++step) {
-        RationalPoint point(Homogeneous{x + step, y + step * step, scale});
-        if (!piece.strictly_contains(point)) continue;
-        const auto sees_it = [&](const LocatedPoint& guard) {
-          return sees(triangulation_, guard, point);
-        };
-        if (std::ranges::none_of(guards_, sees_it)) return point;
-      }
-    }
+    return piece.plain_point([&](const RationalPoint& point) {
+      return std::ranges::any_of(
+          guards_, [&](const LocatedPoint& guard) { return sees(triangulation_, guard, point); });
+    });
   }
 
   const detail::GalleryIndex& index_;

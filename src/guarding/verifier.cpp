@@ -12,43 +12,55 @@
 
 #include "guarding/connectivity.hpp"
 #include "guarding/coverage.hpp"
+#include "guarding/located_guards.hpp"
 
 namespace coopguard {
+
+LocatedGuards locate_guards(const detail::GalleryIndex& index,
+                            std::span<const RationalPoint> guards, Verdict& verdict) {
+  LocatedGuards inside;
+  for (std::size_t guard = 0; guard < guards.size(); ++guard) {
+    if (std::optional<LocatedPoint> location = index.locator.locate(guards[guard])) {
+      inside.places.push_back(std::move(*location));
+      inside.numbers.push_back(guard);
+    } else {
+      verdict.outside.push_back(guard);
+    }
+  }
+  return inside;
+}
+
+std::vector<std::vector<std::size_t>> components_of(const LocatedGuards& guards,
+                                                    std::span<const std::size_t> labels) {
+  std::vector<std::vector<std::size_t>> components;
+  std::map<std::size_t, std::size_t> component_of;
+  for (std::size_t guard = 0; guard < labels.size(); ++guard) {
+    const auto [entry, is_new] = component_of.try_emplace(labels[guard], components.size());
+    if (is_new) components.emplace_back();
+    components[entry->second].push_back(guards.numbers[guard]);
+  }
+  std::ranges::stable_sort(components, std::greater{},
+                           [](const auto& members) { return members.size(); });
+  return components;
+}
 
 Verdict verify(const Gallery& gallery, std::span<const RationalPoint> guards) {
   const detail::GalleryIndex& index = gallery.index();
   Verdict verdict;
-
-  struct Inside {
-    std::size_t guard;
-    std::size_t location;
-  };
-  std::vector<Inside> inside;
-  std::vector<LocatedPoint> places;
+  const LocatedGuards inside = locate_guards(index, guards, verdict);
+  std::vector<LocatedPoint> distinct;
   std::map<RationalPoint, std::size_t> place_at;
-  for (std::size_t guard = 0; guard < guards.size(); ++guard) {
-    std::optional<LocatedPoint> location = index.locator.locate(guards[guard]);
-    if (!location) {
-      verdict.outside.push_back(guard);
-      continue;
-    }
-    const auto [entry, is_new] = place_at.try_emplace(guards[guard], places.size());
-    if (is_new) places.push_back(std::move(*location));
-    inside.push_back({guard, entry->second});
+  std::vector<std::size_t> labels;
+  for (const LocatedPoint& place : inside.places) {
+    const auto [entry, is_new] = place_at.try_emplace(place.point, distinct.size());
+    if (is_new) distinct.push_back(place);
+    labels.push_back(entry->second);
   }
 
-  verdict.unseen = find_unseen_point(index, places);
-
-  const std::vector<std::size_t> labels = label_components(index, places);
-  std::map<std::size_t, std::size_t> component_of;
-  for (const auto [guard, location] : inside) {
-    const auto [entry, is_new] =
-        component_of.try_emplace(labels[location], verdict.components.size());
-    if (is_new) verdict.components.emplace_back();
-    verdict.components[entry->second].push_back(guard);
-  }
-  std::ranges::stable_sort(verdict.components, std::greater{},
-                           [](const auto& members) { return members.size(); });
+  verdict.unseen = find_unseen_point(index, distinct);
+  const std::vector<std::size_t> of_places = label_components(index, distinct);
+  for (std::size_t& label : labels) label = of_places[label];
+  verdict.components = components_of(inside, labels);
   return verdict;
 }
 

@@ -147,6 +147,9 @@ std::vector<RationalPoint> to_grid(const Frame& frame, std::span<const RationalP
 
 Verdict to_file(const Frame& frame, Verdict verdict) {
   if (verdict.unseen) verdict.unseen = frame.to_file(*verdict.unseen);
+  for (Critical& loss : verdict.critical) {
+    if (loss.unseen) loss.unseen = frame.to_file(*loss.unseen);
+  }
   return verdict;
 }
 

@@ -15,20 +15,19 @@
 #include "render/picture_file.hpp"
 #include "render/replay_page.hpp"
 #include "results/stored_json.hpp"
+#include "results/stored_options.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
 
 namespace {
 
-std::set<std::string, std::less<>> layers_for(const FigureOptions& options, bool is_bare,
+std::set<std::string, std::less<>> layers_for(const FigureOptions& options, std::string_view usual,
                                               bool has_guards) {
   std::set<std::string, std::less<>> layers;
   if (options.view) layers.emplace("view");
   if (!options.layers) {
-    for (const std::string_view layer :
-         split_at(is_bare ? "source,polygon,guards" : usual_layers, ','))
-      layers.emplace(layer);
+    for (const std::string_view layer : split_at(usual, ',')) layers.emplace(layer);
     if (options.round) layers.emplace("work");
     if (has_guards) layers.emplace("witness");
     return layers;
@@ -129,6 +128,24 @@ Trace Subject::trace(std::optional<std::uint64_t> round) const {
   });
 }
 
+/// From the file that the result was read from, if that is still there and gives the same floor.
+std::shared_ptr<const Backdrop> Subject::backdrop_of(const JsonValue& result,
+                                                     const Scene& scene) const {
+  const std::filesystem::path name = result.at("options").at("polygon").text();
+  for (const std::filesystem::path& path :
+       {name, std::filesystem::path(path_).parent_path() / name}) {
+    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) continue;
+    try {
+      const PolygonFile file = read_polygon_file(path, options_in<ReadOptions>(result));
+      if (file.gallery.polygon().outer() == scene.file.gallery.polygon().outer())
+        return file.backdrop;
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  return nullptr;
+}
+
 Scene Subject::scene(const FigureSetup& setup, std::optional<std::uint64_t> round) const {
   if (round || trace_ ||
       (result_ && setup.layers.contains("work") && !is_centralized(result_->root())))
@@ -142,6 +159,7 @@ Scene Subject::scene(const FigureSetup& setup, std::optional<std::uint64_t> roun
   }
   return located([&] {
     Scene scene = scene_of_result(result_->root());
+    if (setup.layers.contains("source")) scene.file.backdrop = backdrop_of(result_->root(), scene);
     if (needs_triangles(setup))
       scene.triangles = triangles_of_result(result_->root(), scene, context_);
     return scene;
@@ -151,7 +169,12 @@ Scene Subject::scene(const FigureSetup& setup, std::optional<std::uint64_t> roun
 std::string Subject::figure(const FigureOptions& options,
                             const std::optional<std::vector<RationalPoint>>& guards) const {
   require_valid(options);
-  FigureSetup setup{.layers = layers_for(options, floor_.has_value(), guards.has_value()),
+  const bool has_devices = result_ && located([&] { return is_of_devices(result_->root()); });
+  const char* const usual =
+      floor_        ? "source,polygon,guards"
+      : has_devices ? "source,unseen,forbidden,links,polygon,guards,numbers,witness,scale,yields"
+                    : usual_layers;
+  FigureSetup setup{.layers = layers_for(options, usual, guards.has_value()),
                     .viewer = options.view.value_or(0),
                     .width = options.width.value_or(0),
                     .legend = options.legend};

@@ -47,6 +47,7 @@ class Subject {
   template <class Work>
   auto located(Work work) const;
   Trace trace(std::optional<std::uint64_t> round) const;
+  std::shared_ptr<const Backdrop> backdrop_of(const JsonValue& result, const Scene& scene) const;
   Scene scene(const FigureSetup& setup, std::optional<std::uint64_t> round) const;
 
   const Context& context_;

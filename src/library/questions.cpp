@@ -3,6 +3,7 @@
 #include "algorithms/phases/deploy/choose_posts.hpp"
 #include "geometry/visibility/depth.hpp"
 #include "library/caller.hpp"
+#include "library/judging.hpp"
 #include "library/reports.hpp"
 #include "library/run_plan.hpp"
 #include "options/option.hpp"
@@ -11,12 +12,24 @@
 
 namespace coopguard {
 
-Verdict verify(const Floor& floor, std::span<const RationalPoint> guards,
-               const VerifyOptions& options) {
+VerifyReport report_of_verify(const Floor& floor, std::span<const RationalPoint> guards,
+                              const VerifyOptions& options, const Context& context) {
   require_valid(options);
   const parallel::Team team(threads_for(options.threads));
   const PolygonFile& file = floor.data();
-  return to_file(file.frame, verify(file.gallery, to_grid(file.frame, guards)));
+  VerifyReport report{.guards = to_grid(file.frame, guards)};
+  std::optional<devices::Requirements> asked;
+  if (has_requirements(options))
+    report.guards = with_fixed(std::move(report.guards),
+                               asked.emplace(requirements_of(file, options, context)));
+  report.verdict = judge(file, report.guards, asked);
+  report.unchanged = judge_unchanged(file, report.guards, asked);
+  return report;
+}
+
+Verdict verify(const Floor& floor, std::span<const RationalPoint> guards,
+               const VerifyOptions& options) {
+  return to_file(floor.data().frame, report_of_verify(floor, guards, options, {}).verdict);
 }
 
 LookResult look(const Floor& floor, const RationalPoint& from, const LookOptions& options,

@@ -19,6 +19,9 @@ RunReport report_of_run(const Floor& floor, const RunOptions& options, const Con
 SolveReport report_of_solve(const Floor& floor, const SolveOptions& options,
                             const Context& context);
 
+VerifyReport report_of_verify(const Floor& floor, std::span<const RationalPoint> guards,
+                              const VerifyOptions& options, const Context& context);
+
 /// What a run with these options would need. The depth takes a look from each vertex.
 Inspection inspect(const Floor& floor, const RunOptions& options, bool with_depth,
                    const Context& context);

@@ -1,9 +1,12 @@
 #include "library/rerun.hpp"
 
+#include <filesystem>
+#include "formats/numbers.hpp"
 #include "guarding/solve.hpp"
 #include "library/caller.hpp"
 #include "library/construction.hpp"
 #include "library/floor_data.hpp"
+#include "library/judging.hpp"
 #include "library/tracing.hpp"
 #include "results/stored_options.hpp"
 #include "results/trace_reader.hpp"
@@ -39,7 +42,24 @@ Scene scene_of_result(const JsonValue& result) {
       scene.channels.push_back(
           {.kind = {}, .piece = on_grid(channel.at("piece").points()), .cover = {}});
   }
+  if (!is_of_devices(result)) return scene;
+  scene.file.options = options_in<ReadOptions>(result);
+  const auto options = options_in<SolveOptions>(result);
+  VerifyOptions asked = requirements_in(options);
+  if (std::error_code ignored; !std::filesystem::is_regular_file(asked.forbid, ignored))
+    asked.forbid.clear();
+  scene.asked = requirements_of(scene.file, asked);
+  scene.asked->budget = options.budget;
+  if (const auto yields = result.find("yields")) {
+    for (const JsonValue& yield : yields->elements())
+      scene.yields.push_back(
+          {yield.at("guards").count(), parse_amount(yield.at("share").text(), "share")});
+  }
   return scene;
+}
+
+bool is_of_devices(const JsonValue& result) {
+  return result.at("options").find("mount").has_value();
 }
 
 bool is_centralized(const JsonValue& result) {

@@ -18,6 +18,7 @@ RunResult result_of(const Floor& floor, RunReport report) {
   RunResult result;
   result.guards = to_file(frame, record.guards);
   result.verdict = to_file(frame, report.verdict);
+  if (report.unchanged) result.on_unchanged_floor = report.unchanged->verdict;
   result.guard_bound = report.guard_bound;
   result.lower_bound = report.lower_bound;
   result.finished = record.finished;
@@ -46,6 +47,7 @@ Result result_of(const Floor& floor, SolveReport report) {
                 .lower_bound = report.lower_bound,
                 .finished = report.finished,
                 .data = {}};
+  if (report.unchanged) result.on_unchanged_floor = report.unchanged->verdict;
   result.data = std::make_shared<detail::ResultData>(detail::ResultData{floor, std::move(report)});
   return result;
 }

@@ -5,6 +5,7 @@
 #include "library/adversary_plan.hpp"
 #include "library/caller.hpp"
 #include "library/checkpoints.hpp"
+#include "library/judging.hpp"
 #include "library/patience.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
@@ -216,7 +217,9 @@ RunReport report_of_run(const Floor& floor, const RunOptions& options, const Con
                                              report.record.guards.size());
 
   const Stopwatch verifying;
-  report.verdict = verify(file.gallery, report.record.guards);
+  report.verdict = judge(file, report.record.guards, std::nullopt);
+  if (report.record.finished)
+    report.unchanged = judge_unchanged(file, report.record.guards, std::nullopt);
   report.seconds.verify = verifying.seconds();
   report.coordinator_memory = peak_memory();
   checkpoints.account_for(report);

@@ -1,11 +1,16 @@
 #include <fmt/format.h>
 
+#include "guarding/devices/search/least_guards.hpp"
+#include "guarding/devices/search/place.hpp"
+#include "guarding/devices/search/places.hpp"
 #include "guarding/fewest/bounds/lower_bound.hpp"
 #include "guarding/fewest/exact/exact.hpp"
 #include "guarding/fewest/search/search.hpp"
 #include "guarding/triplets.hpp"
 #include "library/caller.hpp"
 #include "library/construction.hpp"
+#include "library/floor_data.hpp"
+#include "library/judging.hpp"
 #include "library/reports.hpp"
 #include "options/option.hpp"
 #include "support/parallel.hpp"
@@ -65,6 +70,46 @@ void search_for_fewest(const Gallery& gallery, SolveReport& report, const Contex
   report.lower_bound = proof.lower_bound;
 }
 
+devices::Requirements requirements_for(const PolygonFile& file, const SolveOptions& options,
+                                       const Context& context) {
+  devices::Requirements asked = requirements_of(file, requirements_in(options), context);
+  asked.budget = options.budget;
+  if (asked.budget && *asked.budget < asked.fixed.size())
+    throw InputError(fmt::format("--budget: {} is less than the {}, which count too", *asked.budget,
+                                 counted(asked.fixed.size(), "fixed guard")));
+  if (asked.budget == 1U && asked.survives_a_loss && asked.fixed.empty())
+    throw InputError("--budget: one guard cannot survive the loss of one");
+  const devices::Site site(file.gallery.index(), asked);
+  // The search would only run out of memory.
+  constexpr std::size_t most_guards = 20'000;
+  if (const double cells = devices::Places(site).cells(); cells > most_guards && !asked.budget)
+    throw InputError(
+        fmt::format("--sight and --link are in the file's units, and the floor has {:.3g} squares "
+                    "of so short a side; the search takes {}",
+                    cells, with_commas(most_guards)));
+  return asked;
+}
+
+void search_for_devices(const Gallery& gallery, const devices::Requirements& asked,
+                        SolveReport& report, const Context& context) {
+  ProgressTeller teller(context);
+  const fewest::FineGallery fine(gallery);
+  const std::uint64_t effort = report.options.effort.value();
+  devices::Placed placed =
+      devices::place(fine, asked, effort, [&](std::size_t guards, double share) {
+        if (teller.is_due()) teller.tell({share, counted(guards, "guard")});
+        return report.finished = report.finished && !stop_requested(context);
+      });
+  report.guards = std::move(placed.guards);
+  report.unreachable = placed.unreachable;
+  report.yields = std::move(placed.yields);
+  if (asked.least_share() == 0 || placed.unreachable) return;
+  const bool is_of_use = asked.least_share() == 1 && report.finished && report.guards.size() > 1;
+  report.lower_bound = devices::least_guards(
+      {gallery.index(), asked},
+      is_of_use ? fewest::lower_bound(fine, {.effort = effort}, report.guards.size()) : 1);
+}
+
 void follow_the_theorem(const Floor& floor, SolveReport& report, const Context& context) {
   Solution solution = solve(floor.data().gallery, construction_of(report.options));
   report.guards = solution.guards();
@@ -77,8 +122,17 @@ void follow_the_theorem(const Floor& floor, SolveReport& report, const Context& 
 
 }  // namespace
 
-void require_possible(const SolveOptions& options) {
+void require_possible(const SolveOptions& given) {
+  SolveOptions options = given;
+  options.fewest |= has_requirements(options);
   require_valid(options);
+  for (const char* key : {"channels", "fans", "vertex_guards"}) {
+    if (const auto& option = option_named<SolveOptions>(key);
+        has_requirements(options) && option.is_set(options))
+      throw InputError(option.flag() +
+                       " is for the paper's guards, and not for devices; with --mount walls those "
+                       "stand along the walls");
+  }
   if (options.fewest && options.channels)
     throw InputError("--fewest and --channels exclude each other");
   if (options.fans && (options.fewest || options.channels))
@@ -99,19 +153,28 @@ SolveReport report_of_solve(const Floor& floor, const SolveOptions& options,
 
   SolveReport report;
   report.options = options;
+  std::optional<devices::Requirements> asked;
+  if (has_requirements(options)) {
+    asked = requirements_for(floor.data(), options, context);
+    report.options.fewest = true;
+    report.options.fixed = {to_file(floor.data().frame, asked->fixed)};
+  }
   report.seconds.read = floor.data().read_seconds;
-  const bool is_plain = !options.fewest && construction_of(options) == Construction::triplets;
+  const bool is_plain =
+      !report.options.fewest && construction_of(options) == Construction::triplets;
   report.guard_bound =
       (is_plain ? plain_bound : channel_bound)(floor.vertex_count(), floor.hole_count());
-  if (options.fewest) {
+  if (report.options.fewest) {
     report.options.effort = options.effort.value_or(fewest::usual_effort);
-    search_for_fewest(gallery, report, context);
+    asked ? search_for_devices(gallery, *asked, report, context)
+          : search_for_fewest(gallery, report, context);
   } else {
     follow_the_theorem(floor, report, context);
   }
 
   const Stopwatch verifying;
-  report.verdict = verify(gallery, report.guards);
+  report.verdict = judge(floor.data(), report.guards, asked);
+  report.unchanged = judge_unchanged(floor.data(), report.guards, asked);
   report.seconds.verify = verifying.seconds();
   report.seconds.total = report.seconds.read + stopwatch.seconds();
   return report;

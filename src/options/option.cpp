@@ -4,7 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <charconv>
+#include <cmath>
 
+#include "coopguard/geometry/number.hpp"
 #include "formats/lines.hpp"
 #include "formats/numbers.hpp"
 #include "model/settings.hpp"
@@ -29,6 +31,15 @@ std::string text_of(const OptionValue& value) {
     }
   };
   return std::visit(write, value);
+}
+
+Amount::Amount(double value) : text(text_of(value)) {}
+
+Amount Amount::of(std::string_view text) {
+  require_number(text);
+  Amount amount;
+  amount.text = text;
+  return amount;
 }
 
 namespace option_types {
@@ -112,6 +123,31 @@ void parse(std::vector<Crash>& value, std::string_view text, const OptionInfo& o
   }
 }
 
+void parse(Amount& value, std::string_view text, const OptionInfo& option) {
+  const bool is_share = option.value == "SHARE";
+  const bool is_percent = is_share && text.ends_with('%');
+  const Rational amount =
+      x_of(parse_point(trim(text.substr(0, text.size() - (is_percent ? 1 : 0))), "0")) /
+      (is_percent ? 100 : 1);
+  if (is_share && (amount <= 0 || amount > 1))
+    refuse("a share above 0 and up to 1, such as 0.98 or 98%", text);
+  if (amount < 0 || (amount == 0 && option.least > 0))
+    refuse(option.least > 0 ? "a length above 0" : "a length", text);
+  value = Amount::of(amount.str());
+}
+
+void parse(Fixed& value, std::string_view text, const OptionInfo& option) {
+  value = {};
+  for (const std::string_view item : split_at(text, ';')) {
+    const std::vector<std::string_view> numbers = split_at(item, ',');
+    if (numbers.size() == 2 && looks_numeric(numbers[0]) && looks_numeric(numbers[1])) {
+      parse(value.points.emplace_back(), item, option);
+    } else if (!item.empty()) {
+      value.files.emplace_back(item);
+    }
+  }
+}
+
 std::size_t choice_named(std::string_view text, const OptionInfo& option) {
   const std::vector<std::string_view> names = split_at(option.value, '|');
   const auto name = std::ranges::find(names, text);
@@ -146,6 +182,21 @@ std::string listed(const std::vector<Crash>& crashes) {
   std::vector<std::string> words;
   for (const auto [id, round] : crashes) words.push_back(fmt::format("{}@{}", id, round));
   return listed(words);
+}
+
+std::string listed(const Fixed& fixed) {
+  std::vector<std::string> items = fixed.files;
+  for (const RationalPoint& point : fixed.points) items.push_back(text_of(point));
+  return fmt::to_string(fmt::join(items, ";"));
+}
+
+OptionValue listed(const Amount& amount) {
+  // What is no number is left for parse() to refuse.
+  if (!looks_numeric(amount.text)) return amount.text;
+  const RationalPoint exact = parse_point(amount.text, "0");
+  const double rough = exact.approximate_x();
+  return std::isfinite(rough) && parse_point(text_of(rough), "0") == exact ? OptionValue(rough)
+                                                                           : amount.text;
 }
 
 }  // namespace option_types

@@ -33,7 +33,8 @@ struct OptionInfo {
       {};  ///< The keys of options that it means nothing without.
   Stored stored = Stored::in_options;
   bool may_change_on_resuming = false;
-  bool is_negated = false;  ///< A switch that is on by default.
+  bool is_negated = false;       ///< A switch that is on by default.
+  bool may_be_repeated = false;  ///< Its values are then joined by semicolons.
 
   /// --min-hole for min_hole, and --no-sleep for sleep.
   std::string flag() const;
@@ -60,12 +61,17 @@ void parse(std::vector<std::pair<std::string, Word>>& value, std::string_view te
            const OptionInfo& option);
 void parse(Watch& value, std::string_view text, const OptionInfo& option);
 void parse(std::vector<Crash>& value, std::string_view text, const OptionInfo& option);
+void parse(Amount& value, std::string_view text, const OptionInfo& option);
+void parse(Fixed& value, std::string_view text, const OptionInfo& option);
 std::size_t choice_named(std::string_view text, const OptionInfo& option);
 std::string name_of_choice(std::size_t choice, const OptionInfo& option);
 std::string listed(const std::array<RationalPoint, 2>& corners);
 std::string listed(const std::vector<std::string>& words);
 std::string listed(const std::vector<std::pair<std::string, Word>>& settings);
 std::string listed(const Watch& watch);
+std::string listed(const Fixed& fixed);
+/// As a number, if a double stands for it.
+OptionValue listed(const Amount& amount);
 std::string listed(const std::vector<Crash>& crashes);
 
 template <class T>
@@ -171,6 +177,12 @@ std::span<const Option<FigureOptions>> options_of();
 
 /// Those of a run that describe its adversary.
 std::span<const Option<RunOptions>> adversary_options();
+
+/// Those of a solve that verify() has too, but for its threads.
+VerifyOptions requirements_in(const SolveOptions& options);
+/// Whether any option for devices is set.
+bool has_requirements(const VerifyOptions& options);
+bool has_requirements(const SolveOptions& options);
 
 /// Throws std::logic_error if there is no such key.
 template <class Options>

@@ -71,6 +71,34 @@ constexpr std::array of_the_adversary{
          .value = "S",
          .help = "Decides all that the adversary does; by default 0"})};
 
+template <class Options>
+constexpr std::array of_devices{
+    option<&Options::sight>(
+        {.key = "sight", .value = "R", .help = "How far a guard sees", .least = 1}),
+    option<&Options::link>(
+        {.key = "link", .value = "L", .help = "How far two guards are linked", .least = 1}),
+    option<&Options::cover>(
+        {.key = "cover",
+         .value = "SHARE",
+         .help = "So much of the area must be seen, such as 98%; by default all"}),
+    option<&Options::fixed>({.key = "fixed",
+                             .value = "X,Y|FILE",
+                             .help = "Guards that are there already; it may be repeated",
+                             .may_be_repeated = true}),
+    option<&Options::forbid>(
+        {.key = "forbid", .value = "FILE", .help = "No guard may stand in this file's polygons"}),
+    option<&Options::margin>({.key = "margin",
+                              .value = "LENGTH",
+                              .help = "Guards and their links keep so far from walls"}),
+    option<&Options::mount>({.key = "mount",
+                             .value = "anywhere|walls",
+                             .help = "With walls, guards stand along them, at the margin"}),
+    option<&Options::survive>(
+        {.key = "survive",
+         .value = "1",
+         .help = "All this must hold after the loss of any guard that is not fixed",
+         .most = 1})};
+
 constexpr std::array of_the_schedule{
     option<&RunOptions::schedule>({.key = "schedule",
                                    .value = "FILE",
@@ -81,6 +109,24 @@ constexpr std::array of_the_schedule{
 }  // namespace
 
 std::span<const Option<RunOptions>> adversary_options() { return of_the_adversary; }
+
+VerifyOptions requirements_in(const SolveOptions& options) {
+  VerifyOptions same;
+  for (std::size_t i = 0; i < of_devices<SolveOptions>.size(); ++i) {
+    if (const auto& option = of_devices<SolveOptions>[i]; option.is_set(options))
+      of_devices<VerifyOptions>[i].set_by_flag(same, text_of(option.get(options)));
+  }
+  return same;
+}
+
+bool has_requirements(const VerifyOptions& options) {
+  return std::ranges::any_of(of_devices<VerifyOptions>,
+                             [&](const auto& option) { return option.is_set(options); });
+}
+
+bool has_requirements(const SolveOptions& options) {
+  return options.budget || has_requirements(requirements_in(options));
+}
 
 // The names of a sweep's cases depend on the order of these.
 template <>
@@ -221,12 +267,13 @@ std::span<const Option<RunOptions>> options_of() {
 
 template <>
 std::span<const Option<SolveOptions>> options_of() {
-  static constexpr auto table = option_table(
+  static constexpr std::array own{
       option<&SolveOptions::channels>(
           {.key = "channels", .help = "Cut a channel for each hole: (n+h-2)/2 guards"}),
       option<&SolveOptions::fans>(
           {.key = "fans", .help = "Take fans: (n+h-2)/2 guards, all on vertices"}),
-      option<&SolveOptions::fewest>(fewest_info), option<&SolveOptions::effort>(effort_info),
+      option<&SolveOptions::fewest>(fewest_info),
+      option<&SolveOptions::effort>(effort_info),
       option<&SolveOptions::vertex_guards>(
           {.key = "vertex_guards", .help = "Put guards on vertices only"}),
       option<&SolveOptions::exact>(
@@ -238,13 +285,21 @@ std::span<const Option<SolveOptions>> options_of() {
            .value = "SECONDS",
            .help = "End --exact then, with the best guards and bound so far",
            .needs = {"exact"}}),
-      option<&SolveOptions::threads>(threads_info));
+      option<&SolveOptions::threads>(threads_info),
+      option<&SolveOptions::budget>(
+          {.key = "budget",
+           .value = "K",
+           .help = "At most so many guards, which see as much as can be found",
+           .least = 1,
+           .most = max_agents})};
+  static constexpr auto table = option_table(own, of_devices<SolveOptions>);
   return table;
 }
 
 template <>
 std::span<const Option<VerifyOptions>> options_of() {
-  static constexpr auto table = option_table(option<&VerifyOptions::threads>(threads_info));
+  static constexpr auto table = option_table(
+      std::array{option<&VerifyOptions::threads>(threads_info)}, of_devices<VerifyOptions>);
   return table;
 }
 

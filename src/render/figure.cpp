@@ -5,7 +5,9 @@
 
 #include "coopguard/guarding/verifier.hpp"
 #include "geometry/box_index.hpp"
+#include "guarding/devices/judge.hpp"
 #include "guarding/dual_tree.hpp"
+#include "render/device_layers.hpp"
 #include "render/palette.hpp"
 #include "render/source_layer.hpp"
 #include "render/svg_canvas.hpp"
@@ -77,6 +79,7 @@ class Figure {
 
   void source() {
     draw_source(scene_.file, canvas_);
+    if (scene_.asked) return;
     add_rings();
     canvas_.draw({palette::straight, "none", 0, R"(fill-rule="evenodd" fill-opacity="0.3")"},
                  "floor");
@@ -98,6 +101,13 @@ class Figure {
   }
 
   void work() { draw_work(scene_, pen_, canvas_); }
+
+  void unseen() { draw_unseen(scene_, canvas_); }
+  void forbidden() { draw_forbidden(scene_, canvas_); }
+  void links() { draw_links(scene_, canvas_); }
+  void numbers() { draw_numbers(scene_, radius_, canvas_); }
+  void scale() { draw_scale(scene_, canvas_); }
+  void yields() { draw_yields(scene_, canvas_); }
 
   void triplets() {
     const DualTree tree = tree_of(scene_.triangles);
@@ -215,14 +225,21 @@ class Figure {
   /// most.
   void witness() {
     if (scene_.is_unfinished) return;
-    const Verdict verdict = verify(gallery_, scene_.guards);
+    const Verdict verdict = scene_.asked
+                                ? devices::judge({gallery_.index(), *scene_.asked}, scene_.guards)
+                                : verify(gallery_, scene_.guards);
     std::vector<std::size_t> strays = verdict.outside;
+    for (const Misplaced& fault : verdict.misplaced) strays.push_back(fault.guard);
+    for (const Critical& fault : verdict.critical) strays.push_back(fault.guard);
     for (std::size_t i = 1; i < verdict.components.size(); ++i) {
       strays.insert(strays.end(), verdict.components[i].begin(), verdict.components[i].end());
     }
     for (const std::size_t guard : strays) canvas_.disc(canvas_.spot(scene_.guards[guard]), 12);
-    canvas_.draw({"none", palette::alarm, 3.5}, "guard outside, or cut off", Sample::disc);
-    if (verdict.unseen) canvas_.cross(canvas_.spot(*verdict.unseen), 9);
+    canvas_.draw({"none", palette::alarm, 3.5},
+                 scene_.asked ? "guard that fails a requirement" : "guard outside, or cut off",
+                 Sample::disc);
+    if (verdict.unseen && !verdict.may_leave_unseen)
+      canvas_.cross(canvas_.spot(*verdict.unseen), 9);
     canvas_.draw({"none", palette::alarm, 3.5}, "unseen point", Sample::cross);
   }
 
@@ -272,15 +289,21 @@ struct Layer {
 
 constexpr auto layers = std::to_array<Layer>({{"source", &Figure::source},
                                               {"triplets", &Figure::triplets, true},
+                                              {"unseen", &Figure::unseen},
+                                              {"forbidden", &Figure::forbidden},
                                               {"view", &Figure::view},
                                               {"channels", &Figure::channels},
                                               {"triangulation", &Figure::triangulation, true},
                                               {"work", &Figure::work},
                                               {"sight", &Figure::sight},
+                                              {"links", &Figure::links},
                                               {"tree", &Figure::tree, true},
                                               {"polygon", &Figure::polygon},
                                               {"guards", &Figure::guards},
-                                              {"witness", &Figure::witness}});
+                                              {"numbers", &Figure::numbers},
+                                              {"witness", &Figure::witness},
+                                              {"scale", &Figure::scale},
+                                              {"yields", &Figure::yields}});
 
 }  // namespace
 

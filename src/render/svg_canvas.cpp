@@ -49,6 +49,12 @@ double SvgCanvas::spacing(std::size_t points) const {
   return std::sqrt(width_ * height_ / static_cast<double>(std::max<std::size_t>(points, 1)));
 }
 
+double SvgCanvas::add_strip(double height) {
+  path_ = fmt::format("M0 {}H{}v{}H0Z", height_, width_, height);
+  draw({"#fff"});
+  return std::exchange(height_, height_ + height);
+}
+
 void SvgCanvas::line(Spot from, Spot to) {
   fmt::format_to(std::back_inserter(path_), "M{:.2f} {:.2f} {:.2f} {:.2f}\n", from.x, from.y, to.x,
                  to.y);

@@ -52,6 +52,10 @@ class SvgCanvas {
   bool shows(Spot spot) const {
     return spot.x >= 0 && spot.x <= width_ && spot.y >= 0 && spot.y <= height_;
   }
+  double width() const { return width_; }
+  double height() const { return height_; }
+  /// Adds a white strip below, and returns the height at which that begins.
+  double add_strip(double height);
   /// The distance between that many points, if they were spread evenly.
   double spacing(std::size_t points) const;
 

@@ -15,6 +15,7 @@ struct GuardsFile {
   /// From a result: the file that it was made from, and how that was read.
   std::string source = {};
   ReadOptions options = {};
+  bool is_of_devices = false;
   std::optional<PolygonFile> older_polygon =
       {};  ///< Its polygon, if another version of the program wrote it.
 };

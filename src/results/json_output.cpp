@@ -145,7 +145,26 @@ Json verdict_object(const Frame& frame, const Verdict& verdict, bool with_compon
               {"unseen", verdict.unseen ? exact(frame, *verdict.unseen) : Json()},
               {"outside", verdict.outside}};
   if (with_components) object["components"] = verdict.components;
+  object["coverage"] = or_null(verdict.coverage);
+  constexpr std::array reasons{"forbid", "margin", "mount"};
+  for (const auto [guard, why] : verdict.misplaced)
+    object["misplaced"].push_back(
+        {{"guard", guard}, {"breaks", reasons.at(static_cast<std::size_t>(why))}});
+  for (const auto& [guard, splits, unseen, coverage] : verdict.critical) {
+    object["critical"].push_back({{"guard", guard},
+                                  {"splits", splits},
+                                  {"unseen", unseen ? exact(frame, *unseen) : Json()}});
+    if (unseen) object["critical"].back()["coverage"] = coverage;
+  }
+  if (verdict.is_over_budget) object["over_budget"] = true;
   return object;
+}
+
+void add_unchanged_floor(Json& object, const std::optional<UnchangedFloor>& unchanged) {
+  if (!unchanged) return;
+  object["unchanged_floor"] = unchanged->verdict ? verdict_object(Frame(), *unchanged->verdict,
+                                                                  !unchanged->verdict->connected())
+                                                 : Json{{"error", unchanged->error}};
 }
 
 Json channel_list(const Frame& frame, std::span<const Channel> channels) {
@@ -174,6 +193,7 @@ Json begin_result(const PolygonFile& file, std::string_view algorithm, const Ver
           {"algorithm", algorithm},
           {"verified", verdict.verified()},
           {"verdict", verdict_object(file.frame, verdict, !verdict.connected())},
+          {"coverage", or_null(verdict.coverage)},
           {"guard_bound", guard_bound}};
 }
 
@@ -199,6 +219,7 @@ std::string result_json(const PolygonFile& file, const RunReport& report) {
   const RunRecord& record = report.record;
   Json result = begin_result(file, report.options.algorithm, report.verdict, report.guard_bound);
   add_lower_bound(result, report.lower_bound, record.guards.size(), report.verdict);
+  add_unchanged_floor(result, report.unchanged);
   add_options(result, report.options, Stored::at_top_level);
   result.update({{"ranks", report.ranks},
                  {"threads", report.options.threads.value()},
@@ -240,10 +261,19 @@ std::string result_json(const PolygonFile& file, const SolveReport& report) {
                                                           : "centralized";
   Json result = begin_result(file, algorithm, report.verdict, report.guard_bound);
   add_lower_bound(result, report.lower_bound, report.guards.size(), report.verdict);
+  add_unchanged_floor(result, report.unchanged);
+  if (report.unreachable) result["unreachable"] = exact(file.frame, *report.unreachable);
+  for (const auto [guards, share] : report.yields)
+    result["yields"].push_back({{"guards", guards}, {"share", share}});
   result["options"] = options_object(report.options, file);
   // Programs tell a search by the presence of these keys.
   for (const char* key : {"fewest", "effort", "exact", "time_limit"}) {
     if (!report.options.fewest) result["options"].erase(key);
+  }
+  if (!has_requirements(report.options)) {
+    result["options"].erase("budget");
+    for (const OptionInfo& option : options_of<VerifyOptions>())
+      result["options"].erase(std::string(option.key));
   }
   result["seconds"] = {
       {"total", total}, {"read", read}, {"solve", total - read - verify}, {"verify", verify}};
@@ -320,8 +350,10 @@ std::string look_json(const LookResult& seen) {
                   {"visibility_polygon", corners}});
 }
 
-std::string verdict_json(const Verdict& verdict) {
-  return lay_out(verdict_object(Frame(), verdict, true));
+std::string verdict_json(const Frame& frame, const VerifyReport& report) {
+  Json object = verdict_object(frame, report.verdict, true);
+  add_unchanged_floor(object, report.unchanged);
+  return lay_out(object);
 }
 
 }  // namespace coopguard

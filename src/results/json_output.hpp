@@ -29,8 +29,8 @@ std::string inspection_json(const PolygonFile& file, const Inspection& found);
 
 /// In place of that, for a file that has no valid polygon.
 std::string counts_json(const std::map<std::string, std::size_t>& counts, std::string_view error);
-// These two have their points in the file's units already.
+/// Its points are in the file's units already.
 std::string look_json(const LookResult& seen);
-std::string verdict_json(const Verdict& verdict);
+std::string verdict_json(const Frame& frame, const VerifyReport& report);
 
 }  // namespace coopguard

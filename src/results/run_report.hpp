@@ -11,8 +11,15 @@
 #include "coopguard/results/metrics_summary.hpp"
 #include "emulation/record.hpp"
 #include "guarding/channel.hpp"
+#include "guarding/yield.hpp"
 
 namespace coopguard {
+
+/// The guards, on the floor as it was before it was simplified, shrunk or rid of holes.
+struct UnchangedFloor {
+  std::optional<Verdict> verdict;  ///< In the file's units.
+  std::string error = {};          ///< Without a verdict: why that floor cannot be used.
+};
 
 /// All that is told of a run, besides its polygon. Points are on the grid.
 struct RunReport {
@@ -32,6 +39,7 @@ struct RunReport {
   RunRecord record;
   std::vector<Channel> channels;
   Verdict verdict;
+  std::optional<UnchangedFloor> unchanged;
   Seconds seconds;
   std::optional<std::size_t> lower_bound;         ///< If the fewest guards were asked for.
   std::optional<std::uint64_t> checkpoint_round;  ///< The last that was kept.
@@ -49,7 +57,18 @@ struct SolveReport {
   std::vector<RationalPoint> guards;
   std::vector<Channel> channels;
   Verdict verdict;
+  std::optional<UnchangedFloor> unchanged;
   RunReport::Seconds seconds;
+  // For devices, as in devices::Placed.
+  std::optional<RationalPoint> unreachable;
+  std::vector<Yield> yields;
+};
+
+/// All that is told of guards that were given.
+struct VerifyReport {
+  std::vector<RationalPoint> guards;  ///< With the fixed ones.
+  Verdict verdict = {};
+  std::optional<UnchangedFloor> unchanged = {};
 };
 
 /// What `inspect` finds, besides the polygon itself.

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,8 @@
 #include "formats/json_value.hpp"
 #include "formats/polygon_file.hpp"
 #include "guarding/channel.hpp"
+#include "guarding/devices/requirements.hpp"
+#include "guarding/yield.hpp"
 
 namespace coopguard {
 
@@ -21,6 +24,10 @@ struct Scene {
   /// Each as u, v, w, after the triangle that it was entered from through u v.
   std::vector<std::array<RationalPoint, 3>> triangles = {};
   std::vector<Channel> channels = {};
+
+  // These two are of a result for devices.
+  std::optional<devices::Requirements> asked = {};
+  std::vector<Yield> yields = {};
 
   // The rest is known only from a trace.
   bool is_unfinished = false;     ///< Then the guards are the points that agents are on.

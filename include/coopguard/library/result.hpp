@@ -24,6 +24,9 @@ struct Result {
   bool finished = false;                           ///< Otherwise it was stopped early.
   std::shared_ptr<const detail::ResultData> data;  ///< Internal.
 
+  /// After `simplify`, `clearance` or `min_hole`: the verdict on the floor as it was without them.
+  std::optional<Verdict> on_unchanged_floor = {};
+
   bool verified() const { return verdict.verified(); }
 };
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -68,7 +69,24 @@ struct RunOptions {
   std::string save_schedule = {};  ///< A file, which is written when the run ends.
 };
 
-/// For solve().
+/// A length or a share, exactly. A double stands for its shortest decimal, so 0.1 is a tenth.
+struct Amount {
+  Amount(double value = 0);
+  /// A decimal or p/q, as in Amount::of("10/3"). Throws InputError.
+  static Amount of(std::string_view text);
+
+  std::string text;
+};
+
+/// Guards that are there already.
+struct Fixed {
+  std::vector<RationalPoint> points = {};
+  std::vector<std::string> files = {};
+};
+
+enum class Mount : std::uint8_t { anywhere, walls };
+
+/// For solve(). From `sight` on, see docs/devices.md.
 struct SolveOptions {
   bool channels = false;
   bool fewest = false;
@@ -78,11 +96,28 @@ struct SolveOptions {
   std::optional<double> time_limit = {};  ///< Seconds.
   std::optional<std::uint64_t> threads = {};
   bool fans = false;
+  std::optional<Amount> sight = {};
+  std::optional<Amount> link = {};
+  std::optional<Amount> cover = {};
+  std::optional<std::uint64_t> budget = {};
+  Fixed fixed = {};
+  std::string forbid = {};  ///< A file of polygons.
+  std::optional<Amount> margin = {};
+  Mount mount = Mount::anywhere;
+  std::uint64_t survive = 0;
 };
 
 /// For verify().
 struct VerifyOptions {
   std::optional<std::uint64_t> threads = {};
+  std::optional<Amount> sight = {};
+  std::optional<Amount> link = {};
+  std::optional<Amount> cover = {};
+  Fixed fixed = {};
+  std::string forbid = {};  ///< A file of polygons.
+  std::optional<Amount> margin = {};
+  Mount mount = Mount::anywhere;
+  std::uint64_t survive = 0;
 };
 
 /// For look().

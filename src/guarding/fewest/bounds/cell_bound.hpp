@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "geometry/visibility/gallery_index.hpp"
+#include "guarding/fewest/bounds/witnesses.hpp"
 
 namespace coopguard::fewest {
 
@@ -13,6 +14,6 @@ namespace coopguard::fewest {
 /// are then halved, again and again, until the rows that were gone through have `most_work`
 /// entries.
 std::size_t bound_by_cells(const detail::GalleryIndex& index, std::size_t most_beams,
-                           std::size_t most_work, std::size_t enough);
+                           std::size_t most_work, std::size_t enough, WitnessKind kind);
 
 }  // namespace coopguard::fewest

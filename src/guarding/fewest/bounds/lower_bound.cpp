@@ -39,10 +39,14 @@ std::size_t lower_bound(const FineGallery& fine, const Request& request, std::si
   const std::size_t bought = 50'000 * std::min<std::size_t>(request.effort, 200);
   const std::size_t most_beams =
       bought + std::size_t{40} * fine.index().triangulation.vertex_count();
-  return std::max<std::size_t>(
-      1, request.vertex_guards
-             ? bound_on_vertices(fine.index(), most_beams)
-             : bound_by_cells(fine.index(), most_beams, 4 * most_beams + 2 * bought, found));
+  if (request.vertex_guards)
+    return std::max<std::size_t>(1, bound_on_vertices(fine.index(), most_beams));
+  const auto by_cells = [&](WitnessKind kind) {
+    return bound_by_cells(fine.index(), most_beams, 4 * most_beams + 2 * bought, found, kind);
+  };
+  const std::size_t bound = std::max<std::size_t>(1, by_cells(WitnessKind::hidden));
+  // So weak a bound is a sign of long aisles.
+  return 3 * bound < found ? std::max(bound, by_cells(WitnessKind::middles)) : bound;
 }
 
 }  // namespace coopguard::fewest

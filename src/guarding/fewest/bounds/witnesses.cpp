@@ -26,11 +26,15 @@ LocatedPoint location_of(const detail::GalleryIndex& index, WallPoint place) {
           LocatedPoint::Kind::on_edge, wall};
 }
 
-std::vector<WallPoint> wall_points(const Triangulation& triangulation) {
+std::vector<WallPoint> wall_points(const Triangulation& triangulation, WitnessKind kind) {
   constexpr VertexId few_vertices = 2000;
   const bool is_small = triangulation.vertex_count() <= few_vertices;
   std::vector<WallPoint> places;
   for (VertexId vertex = 0; vertex < triangulation.vertex_count(); ++vertex) {
+    if (kind == WitnessKind::middles) {
+      places.push_back({vertex, witness_denominator / 2});
+      continue;
+    }
     // Beside a reflex vertex a point sees far less than the vertex does.
     places.push_back({vertex, triangulation.is_reflex(vertex) ? 1 : 0});
     if (triangulation.is_reflex(triangulation.wall_end(vertex)))
@@ -50,8 +54,9 @@ Row vertices_seen(const Mesh& mesh, const Looker& looker, const LocatedPoint& ey
 }
 
 void for_each_witness(const detail::GalleryIndex& index, std::size_t most_beams,
-                      const std::function<void(const Viewpoint&, const Row&)>& visit) {
-  const std::vector<WallPoint> places = wall_points(index.triangulation);
+                      const std::function<void(const Viewpoint&, const Row&)>& visit,
+                      WitnessKind kind) {
+  const std::vector<WallPoint> places = wall_points(index.triangulation, kind);
   Looker looker(index);
   Random random(0);
   std::vector<std::size_t> sizes(64);

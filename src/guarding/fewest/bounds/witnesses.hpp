@@ -13,11 +13,17 @@ namespace coopguard::fewest {
 /// So many times a witness is a grid point.
 inline constexpr Coordinate witness_denominator = 64;
 
+enum class WitnessKind : std::uint8_t {
+  hidden,  ///< Convex vertices, and points beside reflex ones, which are hard to see.
+  middles  ///< Of the walls. In an aisle, such a point sees little but that aisle.
+};
+
 /// Visits the whole looks of the convex vertices and of points on the walls, each with the vertices
 /// that it sees. Where those would have more than about `most_beams`, it takes a sample of the ones
 /// that see least.
 void for_each_witness(const detail::GalleryIndex& index, std::size_t most_beams,
-                      const std::function<void(const Viewpoint&, const Row&)>& visit);
+                      const std::function<void(const Viewpoint&, const Row&)>& visit,
+                      WitnessKind kind = WitnessKind::hidden);
 
 /// The vertices that a point sees, itself included, in order. It must be the looker's last look.
 Row vertices_seen(const Mesh& mesh, const Looker& looker, const LocatedPoint& eye);
