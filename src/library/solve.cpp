@@ -174,6 +174,13 @@ SolveReport report_of_solve(const Floor& floor, const SolveOptions& options,
 
   const Stopwatch verifying;
   report.verdict = judge(floor.data(), report.guards, asked);
+  if (report.unreachable && report.verdict.unseen) {
+    const devices::Site site(gallery.index(), *asked);
+    const auto sees_it = [&](const RationalPoint& guard) {
+      return site.sees(gallery.index().locator.locate(guard).value(), *report.unreachable);
+    };
+    if (std::ranges::none_of(report.guards, sees_it)) report.verdict.unseen = report.unreachable;
+  }
   report.unchanged = judge_unchanged(floor.data(), report.guards, asked);
   report.seconds.verify = verifying.seconds();
   report.seconds.total = report.seconds.read + stopwatch.seconds();

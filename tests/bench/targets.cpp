@@ -19,10 +19,11 @@ int main(int argc, char** argv) {
         {"largest", print_largest_targets},
         {"fewest", print_fewest_targets},
         {"guards", print_fewest_guards},
-        {"adversaries", print_adversary_targets}};
+        {"adversaries", print_adversary_targets},
+        {"devices", print_device_targets}};
     if (argc != 4 || !tables.contains(argv[3]))
       throw std::invalid_argument(
-          "the tables are core, waves, parallel, largest, fewest, guards and adversaries");
+          "the tables are core, waves, parallel, largest, fewest, guards, adversaries and devices");
     const fs::path polygons = fs::absolute(argv[1]);
     fs::current_path(argv[2]);
     if (tables.at(argv[3]) != print_fewest_guards)

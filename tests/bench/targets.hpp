@@ -82,6 +82,7 @@ void print_waves_targets(const fs::path& polygons);
 void print_parallel_targets(const fs::path& polygons);
 void print_largest_targets(const fs::path& polygons);
 void print_adversary_targets(const fs::path& polygons);
+void print_device_targets(const fs::path& polygons);
 void print_fewest_targets(const fs::path& polygons);
 /// Not of targets: it has a head of its own.
 void print_fewest_guards(const fs::path& polygons);

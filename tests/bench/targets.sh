@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds the benchmarks, and prints a table of the speed targets.
 #
-#   tests/bench/targets.sh [FOLDER OF PUBLIC POLYGONS [core|waves|parallel|largest|fewest|guards|adversaries]]
+#   tests/bench/targets.sh [FOLDER OF PUBLIC POLYGONS [core|waves|parallel|largest|fewest|guards|adversaries|devices]]
 set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../runs/setup.sh"

@@ -1,6 +1,7 @@
 #include "guarding/devices/reach.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace coopguard::devices {

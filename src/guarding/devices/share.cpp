@@ -16,11 +16,14 @@ class Sum {
   explicit Sum(bool rounds_up) : rounds_up_(rounds_up) {}
 
   void add(const Integer& top, const Integer& bottom) {
-    constexpr unsigned bits = 96;
     if (bottom == 1) {
       fixed_ += top << bits;
-    } else if (msb(denominator(exact_)) + msb(bottom) < 256) {
-      exact_ += Rational(top, bottom);
+    } else if (msb(bottom_) + msb(bottom) < 256) {
+      top_ = top_ * bottom + top * bottom_;
+      bottom_ *= bottom;
+      const Integer common = gcd(top_, bottom_);
+      top_ /= common;
+      bottom_ /= common;
     } else {
       fixed_ += detail::floor_quotient(top << bits, bottom) + (rounds_up_ ? 1 : 0);
     }
@@ -36,11 +39,18 @@ class Sum {
     }
   }
 
-  Rational value() const { return exact_ + Rational(fixed_, Integer(1) << 96); }
+  Rational share_of(const Integer& whole) const {
+    const Integer top = (top_ << bits) + fixed_ * bottom_;
+    const Integer bottom = (bottom_ << bits) * whole;
+    return Rational(top) / Rational(bottom);
+  }
 
  private:
+  static constexpr unsigned bits = 96;
+
   bool rounds_up_;
-  Rational exact_ = 0;
+  Integer top_ = 0;  ///< The exact part.
+  Integer bottom_ = 1;
   Integer fixed_ = 0;
 };
 
@@ -106,9 +116,9 @@ UnseenArea::Bounds UnseenArea::share_of(std::span<const Shadow> shadows) const {
       for (const Shadow& shadow : shadows) {
         for (const ConvexPiece& piece : beyond(shadow, steps, upper == 1)) sum.add(piece);
       }
-      shares.at(upper) = sum.value() / twice_the_floor_;
+      shares.at(upper) = sum.share_of(twice_the_floor_);
     });
-    if (shares[1] - shares[0] <= Rational(3, 10'000)) return {shares[0], shares[1]};
+    if ((shares[1] - shares[0]) * 10'000 <= 3) return {shares[0], shares[1]};
   }
 }
 

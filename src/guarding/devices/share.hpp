@@ -32,7 +32,7 @@ class UnseenArea {
   std::vector<ConvexPiece> beyond(const Shadow& shadow, int steps, bool is_within) const;
 
   const Site& site_;
-  Rational twice_the_floor_;
+  Integer twice_the_floor_;
 };
 
 /// Twice its area.

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
+#include "geometry/rough.hpp"
 #include "geometry/visibility/gallery_index.hpp"
 
 namespace coopguard::fewest {
@@ -33,6 +35,27 @@ class Looker {
 
   /// Those that the last look saw, but for the eye.
   const std::vector<VertexId>& vertices() const { return sight_.vertices; }
+
+  /// Roughly the area that it saw. The look must have been complete.
+  double area(const RationalPoint& eye) const {
+    const Triangulation& triangulation = index_.triangulation;
+    const auto offset = [&](VertexId vertex) {
+      return Rough::of(triangulation.point(vertex)) - Rough::of(eye);
+    };
+    double sum = 0;
+    for (std::size_t ray = 0; ray < sight_.rays.size(); ++ray) {
+      const VertexId wall = sight_.rays[ray].wall;
+      if (wall == none) continue;
+      const Rough along = offset(triangulation.wall_end(wall)) - offset(wall);
+      const auto hit = [&](std::size_t its) {
+        const Rough toward = offset(sight_.vertices_on(its % sight_.rays.size()).front());
+        return (cross(offset(wall), along) / cross(toward, along)) * toward;
+      };
+      const double sector = cross(hit(ray), hit(ray + 1)) / 2;
+      sum += std::isfinite(sector) ? sector : 0;
+    }
+    return sum;
+  }
 
  private:
   const detail::GalleryIndex& index_;

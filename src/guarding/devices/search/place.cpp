@@ -55,7 +55,7 @@ class Search {
     std::optional<Guards> best;
     for (std::size_t round = 0; round < 4 * rounds; ++round) {
       const bool searches = round < rounds && goes_on(best.value_or(guards), round, rounds);
-      if (!searches && best) break;
+      if (!searches && best && guards.size() + 1 >= best->size()) break;
       if (searches && round > 0) add_candidates_near(guards);
       guards = grown(guards, static_cast<std::int64_t>(slack), searches ? guards.size() / 12 : 0);
       const std::int64_t missed = selection_of(guards).missed();
@@ -94,7 +94,7 @@ class Search {
     const auto vertices = static_cast<double>(site_.index().triangulation.vertex_count());
     const double wanted = is_for_all_ ? 100 + 20 * places_.cells()
                                       : std::max({std::min(40'000.0, 8000 + 64 * vertices),
-                                                  400 * places_.cells(), 12 * vertices});
+                                                  400 * places_.cells(), 24 * vertices});
     std::vector<LocatedPoint> witnesses =
         places_.spread(static_cast<std::size_t>(std::min(wanted, 4e6)));
     if (is_for_all_ || witnesses.empty()) {
@@ -117,7 +117,7 @@ class Search {
 
   std::uint64_t work_for(const Guards& guards) const {
     const std::uint64_t size = std::min<std::uint64_t>(table_.candidates().size(), 3000);
-    return effort_ * (10 * size * size + 1000 * size * guards.size());
+    return effort_ * (7 * size * size + 600 * size * guards.size());
   }
 
   Selection selection_of(const Guards& guards) const {
@@ -237,7 +237,12 @@ class Search {
     for (std::size_t attempt = 0;; ++attempt) {
       guards = grown(guards, 0, 0);
       if (const Selection selection = selection_of(guards); selection.unseen() > 0) {
-        for (const std::uint32_t witness : selection.unseen_witnesses()) {
+        // A corner is the best thing to name.
+        std::vector<std::uint32_t> unseen = selection.unseen_witnesses();
+        std::ranges::stable_partition(unseen, [&](std::uint32_t witness) {
+          return table_.witnesses()[witness].kind == LocatedPoint::Kind::on_vertex;
+        });
+        for (const std::uint32_t witness : unseen) {
           const LocatedPoint point = table_.witnesses()[witness];
           const std::vector<LocatedPoint> viewers = places_.seeing(point);
           if (viewers.empty() || ++searches_for_[witness] > 3) return point.point;

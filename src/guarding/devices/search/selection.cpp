@@ -8,6 +8,34 @@
 
 namespace coopguard::devices {
 
+namespace {
+
+[[gnu::always_inline]] inline std::int64_t count_in_loop(std::span<const Witnesses> some,
+                                                         const std::uint64_t* others) {
+  std::int64_t count = 0;
+  for (const auto [mask, word] : some) count += std::popcount(mask & others[word]);
+  return count;
+}
+
+#ifdef __x86_64__
+[[gnu::target("popcnt")]] std::int64_t count_by_instruction(std::span<const Witnesses> some,
+                                                            const std::uint64_t* others) {
+  return count_in_loop(some, others);
+}
+#endif
+
+/// How many witnesses are in both sets. Most of the search's time goes here, and a build for every
+/// x86 processor would call a function for each word.
+std::int64_t count_common(std::span<const Witnesses> some,
+                          const std::vector<std::uint64_t>& others) {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("popcnt") != 0) return count_by_instruction(some, others.data());
+#endif
+  return count_in_loop(some, others.data());
+}
+
+}  // namespace
+
 Selection::Selection(const SightTable& table, std::span<const Candidate> free)
     : table_(table),
       taken_(table.candidates().size()),
@@ -63,18 +91,13 @@ void Selection::remove(Candidate candidate) {
 }
 
 std::int64_t Selection::gain(Candidate candidate) const {
-  std::int64_t first = 0;
-  for (const auto [mask, word] : table_.seen_by(candidate)) {
-    if (const std::uint64_t found = mask & never_[word]; found != 0) first += std::popcount(found);
-  }
+  const std::int64_t first = count_common(table_.seen_by(candidate), never_);
   return (unit - cost_of_once_) * first +
          (cost_of_once_ > 0 ? cost_of_once_ * own_witnesses(candidate) : 0);
 }
 
 std::int64_t Selection::own_witnesses(Candidate guard) const {
-  std::int64_t count = 0;
-  for (const auto [mask, word] : table_.seen_by(guard)) count += std::popcount(mask & once_[word]);
-  return count;
+  return count_common(table_.seen_by(guard), once_);
 }
 
 std::int64_t Selection::missed() const {

@@ -38,25 +38,15 @@ struct Cell {
 /// cells, so the vertices are columns too, before the cells.
 class CellProblem {
  public:
-  CellProblem(const detail::GalleryIndex& index, std::size_t most_beams, WitnessKind kind)
+  CellProblem(const detail::GalleryIndex& index, std::size_t most_beams, WitnessSource for_each)
       : triangulation_(index.triangulation), cells_(triangulation_.mesh().triangle_count()) {
     for (HalfEdge edge = 0; edge < triangulation_.mesh().edge_count(); ++edge)
       cells_[triangle_of(edge)].corners.at(edge % 3) = magnified(triangulation_.tail(edge));
-    for_each_witness(
-        index, most_beams,
-        [&](const Viewpoint& witness, const Row& vertices) {
-          eyes_.push_back(magnified(witness.location.point));
-          vertex_rows_.push_back(vertices);
-          for (const Beam& beam : witness.beams) add_sighting(beam);
-        },
-        kind);
-  }
-
-  /// Keeps few witnesses, of which no vertex sees many. That leaves the work for their cells.
-  void keep_those_apart() {
-    Packing packing;
-    packing.improve(vertex_rows_, triangulation_.vertex_count(), 400);
-    keep_weighty(packing.weights, 0.02);
+    for_each(index, most_beams, [&](const Viewpoint& witness, const Row& vertices) {
+      eyes_.push_back(magnified(witness.location.point));
+      vertex_rows_.push_back(vertices);
+      for (const Beam& beam : witness.beams) add_sighting(beam);
+    });
   }
 
   std::size_t columns() const { return triangulation_.vertex_count() + cells_.size(); }
@@ -93,7 +83,8 @@ class CellProblem {
   }
 
   /// Drops the witnesses that have next to no weight, and their weights.
-  void keep_weighty(std::vector<double>& weights, double lightest = 0.001) {
+  void keep_weighty(std::vector<double>& weights) {
+    constexpr double lightest = 0.001;
     std::vector<std::uint32_t> numbers(eyes_.size(), none);
     std::uint32_t kept = 0;
     for (std::uint32_t witness = 0; witness < numbers.size(); ++witness) {
@@ -169,12 +160,12 @@ class CellProblem {
 }  // namespace
 
 std::size_t bound_by_cells(const detail::GalleryIndex& index, std::size_t most_beams,
-                           std::size_t most_work, std::size_t enough, WitnessKind kind) {
-  CellProblem problem(index, most_beams, kind);
-  if (kind == WitnessKind::middles) problem.keep_those_apart();
+                           std::size_t most_work, std::size_t enough, WitnessSource witnesses) {
+  CellProblem problem(index, most_beams, witnesses);
   Packing packing;
   std::size_t bound = 0;
-  constexpr std::size_t most_rounds = 24;
+  // The few lone witnesses see far, and so need finer cells.
+  const std::size_t most_rounds = witnesses == for_each_lone_witness ? 96 : 24;
   constexpr std::size_t iterations = 48;
   for (std::size_t round = 0, work = 0; round < most_rounds && work < most_work; ++round) {
     const std::vector<Row> rows = problem.rows();

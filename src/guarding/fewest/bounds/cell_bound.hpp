@@ -14,6 +14,6 @@ namespace coopguard::fewest {
 /// are then halved, again and again, until the rows that were gone through have `most_work`
 /// entries.
 std::size_t bound_by_cells(const detail::GalleryIndex& index, std::size_t most_beams,
-                           std::size_t most_work, std::size_t enough, WitnessKind kind);
+                           std::size_t most_work, std::size_t enough, WitnessSource witnesses);
 
 }  // namespace coopguard::fewest

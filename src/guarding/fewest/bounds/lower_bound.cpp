@@ -41,12 +41,12 @@ std::size_t lower_bound(const FineGallery& fine, const Request& request, std::si
       bought + std::size_t{40} * fine.index().triangulation.vertex_count();
   if (request.vertex_guards)
     return std::max<std::size_t>(1, bound_on_vertices(fine.index(), most_beams));
-  const auto by_cells = [&](WitnessKind kind) {
-    return bound_by_cells(fine.index(), most_beams, 4 * most_beams + 2 * bought, found, kind);
+  const auto by_cells = [&](WitnessSource witnesses) {
+    return bound_by_cells(fine.index(), most_beams, 4 * most_beams + 2 * bought, found, witnesses);
   };
-  const std::size_t bound = std::max<std::size_t>(1, by_cells(WitnessKind::hidden));
-  // So weak a bound is a sign of long aisles.
-  return 3 * bound < found ? std::max(bound, by_cells(WitnessKind::middles)) : bound;
+  const std::size_t bound = std::max<std::size_t>(1, by_cells(for_each_witness));
+  // So weak a bound is a sign of long aisles, where witnesses see so much that the work runs out.
+  return 3 * bound < found ? std::max(bound, by_cells(for_each_lone_witness)) : bound;
 }
 
 }  // namespace coopguard::fewest
