@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=runs/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-build_target coopguard
+build_target all
 
 plan=$root/runs/floor-plan.wkt
 out=$build/demo

@@ -7,9 +7,9 @@ build=${COOPGUARD_BUILD:-$root/build}
 product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboost-mpi-dev
   libboost-serialization-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev libyaml-cpp-dev)
 # Each serves one feature, and the program names a missing one when that is asked for.
-optional_packages=(coinor-libclp-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin)
+optional_packages=(coinor-libclp-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin pybind11-dev python3-dev)
 # shellcheck disable=SC2034  # The scripts that source this file use these.
-test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib git dpkg-dev file)
+test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib python3-pytest python3-shapely git dpkg-dev file)
 # For a build that is made once: it compiles several sources as one, which takes about half the time.
 unity_build=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
 

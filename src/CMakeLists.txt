@@ -168,6 +168,8 @@ set_target_properties(coopguard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
                                            INSTALL_RPATH_USE_LINK_PATH ON)
 coopguard_warnings(coopguard)
 
+add_subdirectory(python)
+
 if(COOPGUARD_INSTALL)
   include(package/install.cmake)
 endif()

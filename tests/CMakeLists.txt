@@ -135,6 +135,8 @@ coopguard_script_test(Package.IsInstalledAndFound ${here}/package/install_test.s
 foreach(part Links Commands)
   coopguard_script_test(Manual.${part} python3 -B ${here}/docs/manual_test.py ${PROJECT_BINARY_DIR} ${part})
 endforeach()
+get_property(python GLOBAL PROPERTY coopguard_python)
+coopguard_script_test(Python ${here}/python/run.sh ${PROJECT_BINARY_DIR} ${python})
 # These build what is out of date, which must not happen under the feet of other tests.
 add_test(NAME Build COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR})
 set_tests_properties(Build PROPERTIES FIXTURES_SETUP built RUN_SERIAL ON COST 1000)

@@ -8,6 +8,9 @@
 #include "library/caller.hpp"
 #include "library/floor_data.hpp"
 #include "options/option.hpp"
+#include "results/scene.hpp"
+#include "results/stored_json.hpp"
+#include "results/stored_options.hpp"
 
 namespace coopguard {
 
@@ -98,6 +101,22 @@ Floor read_for(const GuardsFile& guards, const std::string& path, const ReadOpti
                   "the polygon that the result holds",
                   how)};
   return detail::FloorData::wrap(std::move(stored));
+}
+
+Floor floor_in_text(std::string text, const ReadOptions& options) {
+  require_valid(options);
+  return checked_floor(parse_polygon(std::move(text), options));
+}
+
+Floor stored_floor(std::string_view text) {
+  const JsonDocument document = parse_stored(text, floor_format);
+  const JsonValue root = document.root();
+  PolygonFile file = stored_polygon(root);
+  file.options = options_in<ReadOptions>(root);
+  file.path = root.at("options").at("polygon").text();
+  if (root.at("polygon").at("exact").text() != "true")
+    file.displacement = parse_amount(root.at("polygon").at("displacement").text(), "length");
+  return detail::FloorData::wrap(std::move(file));
 }
 
 Polygon member_of(std::string_view family, const GenerateOptions& options) {

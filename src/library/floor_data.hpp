@@ -31,6 +31,12 @@ Floor read_with(const std::string& path, const ReadOptions& options, const ReadE
 /// one. Otherwise it takes the polygon that holds them. Options that are set outrank both.
 Floor read_for(const GuardsFile& guards, const std::string& path, const ReadOptions& options);
 
+/// As if a file had held this text.
+Floor floor_in_text(std::string text, const ReadOptions& options);
+
+/// From floor_json(). It has lost its file's drawing, and the floor before any change.
+Floor stored_floor(std::string_view text);
+
 /// generate(), for writing to a file, which needs no triangles.
 Polygon member_of(std::string_view family, const GenerateOptions& options);
 

@@ -67,7 +67,7 @@ auto Subject::located(Work work) const {
 }
 
 Subject Subject::read(const std::string& path, const ReadOptions& options, const Context& context) {
-  Subject subject(path, context);
+  Subject subject(context, path);
   subject.located([&] {
     std::string text = read_bytes(path);
     if (detect_binary_format(text).empty()) {

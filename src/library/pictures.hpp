@@ -7,6 +7,7 @@
 #include "coopguard/coopguard.hpp"
 #include "formats/json_value.hpp"
 #include "render/figure.hpp"
+#include "results/stored_json.hpp"
 #include "results/trace_reader.hpp"
 
 namespace coopguard {
@@ -28,6 +29,9 @@ class Subject {
   Subject(const Result& result, const Context& context)
       : context_(context), result_(to_json(result)) {}
 
+  Subject(std::string_view result, const Context& context)
+      : context_(context), result_(parse_stored(result, result_format)) {}
+
   /// Only of a bare polygon.
   const std::optional<Floor>& floor() const { return floor_; }
 
@@ -42,7 +46,7 @@ class Subject {
                       const std::optional<std::vector<RationalPoint>>& guards) const;
 
  private:
-  Subject(std::string path, const Context& context) : context_(context), path_(std::move(path)) {}
+  Subject(const Context& context, std::string path) : context_(context), path_(std::move(path)) {}
 
   template <class Work>
   auto located(Work work) const;

@@ -293,6 +293,14 @@ std::string trace_header_json(const PolygonFile& file, const TraceHeader& header
   return compact(line) + "\n";
 }
 
+std::string floor_json(const PolygonFile& file) {
+  return compact({{"format", floor_format.name},
+                  {"version", floor_format.newest()},
+                  {"polygon", polygon_object(file)},
+                  {"options", options_object(LookOptions{}, file)},
+                  {"geometry", geometry_object(file)}});
+}
+
 std::string json_string(std::string_view text) {
   const bool plain =
       std::ranges::all_of(text, [](char letter) { return letter >= 'a' && letter <= 'z'; });

@@ -29,6 +29,9 @@ std::string inspection_json(const PolygonFile& file, const Inspection& found);
 
 /// In place of that, for a file that has no valid polygon.
 std::string counts_json(const std::map<std::string, std::size_t>& counts, std::string_view error);
+/// The polygon as it is used, for stored_polygon().
+std::string floor_json(const PolygonFile& file);
+
 /// Its points are in the file's units already.
 std::string look_json(const LookResult& seen);
 std::string verdict_json(const Frame& frame, const VerifyReport& report);

@@ -34,6 +34,11 @@ PolygonFile stored_polygon(const JsonValue& root) {
     if (!(scale.approximate_x() > 0 && scale.approximate_y() > 0))
       projection->fail("expected positive numbers");
   }
+  if (const std::optional<JsonValue> yaw = geometry.find("yaw")) {
+    pose.yaw = parse_point(yaw->text(), "0").approximate_x();
+    pose.pivot = geometry.at("pivot").point();
+  }
+  if (const std::optional<JsonValue> crs = geometry.find("crs")) pose.crs = crs->text();
   frame.set_pose(pose);
   try {
     return {Gallery(std::move(polygon)), frame};

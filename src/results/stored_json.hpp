@@ -14,6 +14,7 @@ using TextFormat = StoredFormat<std::string>;
 
 inline constexpr TextFormat result_format{"coopguard-result"};
 inline constexpr TextFormat trace_format{"coopguard-trace"};
+inline constexpr TextFormat floor_format{"coopguard-floor"};
 inline constexpr TextFormat schedule_format{"coopguard-schedule"};
 
 /// The value of the key "version". Throws InputError unless it is from 1 to `newest`.

@@ -10,6 +10,7 @@ endfunction()
 
 coopguard_benchmark(channel_search)
 coopguard_benchmark(growth)
+coopguard_benchmark(library_calls)
 coopguard_benchmark(worst_cases)
 coopguard_benchmark(round Boost::mpi MPI::MPI_CXX)
 if(CGAL_FOUND)

@@ -72,6 +72,14 @@ for user in guard_plan guard_plan_shared; do
   rm few.json ran.json
 done
 
+python=$(sed -n 's/^Python_EXECUTABLE:[A-Z]*=//p' "$build/CMakeCache.txt")
+if [[ $2 != fetch && -d $build/python ]]; then
+  packages=("$prefix"/lib/python3*/*-packages)
+  [[ $2 != deb || ${packages[0]} == */python3/dist-packages ]] || fail "Debian's Python does not look in ${packages[0]}"
+  PYTHONPATH=${packages[0]} "${python:-python3}" "$root/tests/python/installed.py" floor-plan.wkt
+  expect "Python" "$(value guards few.json) $(value digest ran.json)" "$expected"
+fi
+
 # must_not_build LINE MESSAGE
 must_not_build() {
   { echo "$1" && cat "$root/runs/example/corners.cpp"; } >example/corners.cpp

@@ -1,0 +1,67 @@
+# The Python package. A build has it in python/coopguard.
+
+option(COOPGUARD_PYTHON "Build the Python package, if pybind11-dev and python3-dev are found" ${PROJECT_IS_TOP_LEVEL})
+if(NOT COOPGUARD_PYTHON)
+  return()
+endif()
+
+# Unless another is named or activated, it is for the system's Python.
+if(NOT SKBUILD AND NOT Python_EXECUTABLE AND NOT DEFINED ENV{VIRTUAL_ENV} AND NOT DEFINED ENV{CONDA_PREFIX}
+   AND EXISTS /usr/bin/python3)
+  set(Python_EXECUTABLE /usr/bin/python3 CACHE FILEPATH "The Python that the package is for")
+endif()
+find_package(Python 3.10 QUIET COMPONENTS Interpreter Development.Module)
+if(Python_FOUND)
+  find_package(pybind11 2.10 QUIET CONFIG)
+endif()
+if(NOT pybind11_FOUND AND SKBUILD)
+  message(FATAL_ERROR "The Python package needs pybind11, and Python's headers")
+elseif(NOT pybind11_FOUND)
+  message(STATUS "Without pybind11-dev and python3-dev, the Python package will be missing")
+  return()
+endif()
+
+set(package ${PROJECT_BINARY_DIR}/python/coopguard)
+pybind11_add_module(coopguard_python MODULE NO_EXTRAS core.cpp)
+target_link_libraries(coopguard_python PRIVATE coopguard_library fmt::fmt)
+target_compile_definitions(coopguard_python PRIVATE COOPGUARD_VERSION="${PROJECT_VERSION}")
+target_compile_options(coopguard_python PRIVATE $<$<CONFIG:Release>:-O1>)
+# It exports its one function, so the library's calls within it need no table.
+target_link_options(coopguard_python PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(coopguard_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}
+                                                  INSTALL_RPATH_USE_LINK_PATH ON)
+coopguard_warnings(coopguard_python)
+# A sweep's cases are processes of the program.
+add_dependencies(coopguard_python coopguard)
+set_property(GLOBAL PROPERTY coopguard_python ${Python_EXECUTABLE})
+
+file(MAKE_DIRECTORY ${package})
+file(GLOB sources CONFIGURE_DEPENDS coopguard/*.py coopguard/*.pyi coopguard/py.typed)
+foreach(source IN LISTS sources)
+  configure_file(${source} ${package} COPYONLY)
+endforeach()
+
+if(SKBUILD)
+  set(destination coopguard)
+  install(TARGETS coopguard DESTINATION coopguard/bin COMPONENT python)
+elseif(COOPGUARD_INSTALL)
+  # Debian's Python has other folders under /usr and /usr/local, and the prefix is known only when installing.
+  set(python python${Python_VERSION_MAJOR}.${Python_VERSION_MINOR})
+  set(in_usr ${python}/site-packages)
+  set(in_local ${in_usr})
+  if(Python_SITEARCH MATCHES dist-packages)
+    set(in_usr python3/dist-packages)
+    set(in_local ${python}/dist-packages)
+  endif()
+  install(CODE "set(python_packages ${python}/site-packages)
+                if(CMAKE_INSTALL_PREFIX MATCHES /usr/?$)
+                  set(python_packages ${in_usr})
+                elseif(CMAKE_INSTALL_PREFIX MATCHES /usr/local/?$)
+                  set(python_packages ${in_local})
+                endif()" COMPONENT python)
+  set(destination "lib/\${python_packages}/coopguard")
+else()
+  return()
+endif()
+install(TARGETS coopguard_python DESTINATION ${destination} COMPONENT python)
+install(FILES ${sources} DESTINATION ${destination} COMPONENT python)
