@@ -42,6 +42,8 @@ pictures() {
   coopguard generate office --vertices 400 --out office.wkt
   coopguard run office.wkt --algorithm waves --trace waves
   local width=560
+  coopguard solve "$root/runs/floor-plan.wkt" --sight 8 --margin 0.3 --fixed 2,2 --budget 6 --out devices.json
+  draw devices devices.json
   draw waves waves --round $(($(last_round waves wave 2) - 6))
 
     draw flat "$root/runs/flat.svg" --walls --where layer=walls --close-gaps 120

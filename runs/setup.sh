@@ -10,6 +10,8 @@ product_packages=(g++ make cmake openmpi-bin libopenmpi-dev libboost-dev libboos
 optional_packages=(coinor-libclp-dev libgeos-dev libpng-dev gdal-bin librsvg2-bin pybind11-dev python3-dev)
 # shellcheck disable=SC2034  # The scripts that source this file use these.
 test_packages=(libgtest-dev libgmock-dev) test_tools=(python3 python3-matplotlib python3-pytest python3-shapely git dpkg-dev file)
+# shellcheck disable=SC2034
+linters=(clang-format-14 clang-tidy-16 libomp-16-dev shellcheck flake8 mypy eslint)
 # For a build that is made once: it compiles several sources as one, which takes about half the time.
 unity_build=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16)
 

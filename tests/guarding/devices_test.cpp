@@ -215,7 +215,7 @@ TEST(Devices, KeepTheMarginThatAllWallsGive) {
   });
 }
 
-TEST(Devices, ArePlacedAsAskedOnCrampedPolygons) {
+TEST(Devices, ArePlacedAsAsked) {
   for_each_cramped(quick_or_full(24, 96), 14, [](const Gallery& gallery, Random& random) {
     const auto maybe = [&] { return random.below(2) == 0; };
     Requirements asked{.survives_a_loss = maybe()};

@@ -92,13 +92,18 @@ bool Annealer::joins_the_groups(Candidate candidate) const {
 
 // Groups that are joined only far away count as apart.
 void Annealer::remove(Candidate guard) {
-  constexpr std::size_t farthest = 96;
+  constexpr std::size_t farthest = 48;
   selection_.remove(guard);
   for (const Candidate other : grouped_) group_[other] = 0;
   grouped_.clear();
   all_groups_ = 0;
   if (selection_.times_taken(guard) > 0) return;
-  for (const Candidate root : selection_.linked(guard)) {
+  const std::span<const Candidate> left_behind = selection_.linked(guard);
+  const auto all_are_in = [&](std::uint64_t group) {
+    return std::ranges::all_of(left_behind,
+                               [&](Candidate other) { return group_[other] == group; });
+  };
+  for (const Candidate root : left_behind) {
     if (group_[root] != 0) continue;
     // With more groups than bits, the last bit is one that no candidate can reach.
     const std::uint64_t bit = all_groups_ + 1;
@@ -107,7 +112,8 @@ void Annealer::remove(Candidate guard) {
     std::uint64_t met = bit;
     grouped_.push_back(root);
     group_[root] = bit;
-    for (std::size_t head = first; head < std::min(grouped_.size(), first + farthest) && met == bit;
+    for (std::size_t head = first;
+         head < std::min(grouped_.size(), first + farthest) && met == bit && !all_are_in(bit);
          ++head) {
       for (const Candidate other : selection_.linked(grouped_[head])) {
         if (group_[other] == 0) grouped_.push_back(other);

@@ -116,8 +116,8 @@ class Search {
   }
 
   std::uint64_t work_for(const Guards& guards) const {
-    const std::uint64_t size = std::min<std::uint64_t>(table_.candidates().size(), 3000);
-    return effort_ * (7 * size * size + 600 * size * guards.size());
+    const std::uint64_t size = std::min<std::uint64_t>(table_.candidates().size(), 2000);
+    return effort_ * (16 * size * size + 750 * size * guards.size());
   }
 
   Selection selection_of(const Guards& guards) const {

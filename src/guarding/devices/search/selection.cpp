@@ -39,6 +39,7 @@ std::int64_t count_common(std::span<const Witnesses> some,
 Selection::Selection(const SightTable& table, std::span<const Candidate> free)
     : table_(table),
       taken_(table.candidates().size()),
+      place_(taken_.size()),
       linked_(taken_.size()),
       counts_(table.words()),
       never_(counts_.size(), UINT64_MAX),
@@ -75,19 +76,23 @@ void Selection::take(Candidate candidate) {
 }
 
 void Selection::add(Candidate candidate) {
+  place_[candidate] = free_.size();
   free_.push_back(candidate);
   take(candidate);
 }
 
 void Selection::remove(Candidate candidate) {
-  const auto take_out = [&](auto& list) {
-    *std::ranges::find(list, candidate) = list.back();
-    list.pop_back();
-  };
-  take_out(free_);
+  std::size_t place = place_[candidate];
+  if (place >= free_.size() || free_[place] != candidate)
+    place = static_cast<std::size_t>(std::ranges::find(free_, candidate) - free_.begin());
+  place_[free_[place] = free_.back()] = place;
+  free_.pop_back();
   count(candidate, false);
   if (--taken_[candidate] > 0) return;
-  for (const Candidate other : table_.neighbours(candidate)) take_out(linked_[other]);
+  for (const Candidate other : table_.neighbours(candidate)) {
+    *std::ranges::find(linked_[other], candidate) = linked_[other].back();
+    linked_[other].pop_back();
+  }
 }
 
 std::int64_t Selection::gain(Candidate candidate) const {

@@ -61,6 +61,7 @@ class Selection {
   const SightTable& table_;
   std::vector<Candidate> free_;
   std::vector<std::uint8_t> taken_;
+  std::vector<std::size_t> place_;  ///< In `free_`, unless the candidate has been taken twice.
   std::vector<boost::container::small_vector<Candidate, 6>> linked_;
   std::vector<Counts> counts_;
   std::vector<std::uint64_t> never_;
