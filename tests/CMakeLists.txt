@@ -104,7 +104,12 @@ add_test(NAME Purity.OfTheAlgorithms COMMAND ${PROJECT_SOURCE_DIR}/src/package/p
 add_test(NAME Purity.RefusesAStatic COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_a_static> "outlive a round" ::rounds)
 add_test(NAME Purity.RefusesMpi COMMAND ${refuses} $<TARGET_FILE:coopguard_host> "leave the model" MPI_)
 add_test(NAME Purity.RefusesTheEngine COMMAND ${refuses} $<TARGET_OBJECTS:misuse_of_the_engine> ::leave_convoy
-                                              ::end_round ::serve ::emulate ::read_text ::variable)
+                                              ::end_round ::serve ::emulate ::read_text ::variable ^clock$ clock_gettime
+                                              gettimeofday ^random$ lrand48 errno std::clog steady_clock)
+coopguard_misuse(for_the_linker model/misuse.cpp algorithms KEEPS_A_STATIC)
+target_compile_options(misuse_for_the_linker PRIVATE -flto)
+set_target_properties(misuse_for_the_linker PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_test(NAME Purity.RefusesWhatItCannotSee COMMAND ${refuses} $<TARGET_OBJECTS:misuse_for_the_linker> fno-lto)
 
 # The tutorial's program, for the linters and the tests. package/install_test.sh builds it as users do.
 add_executable(corners ${PROJECT_SOURCE_DIR}/runs/example/corners.cpp)

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "check/check.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
@@ -15,8 +17,15 @@ Exit check_algorithm(const Arguments& arguments, const Session& session) {
   const Stopwatch stopwatch;
   const auto options = arguments.options<CheckOptions>();
   const auto run = arguments.options<RunOptions>();
+  // Where no terminal shows a bar, each tenth gets a line.
+  Context logging = session.context;
+  logging.on_progress = [told = 0](const Progress& progress) mutable {
+    const int tenths = static_cast<int>(10 * progress.share.value_or(0));
+    if (std::exchange(told, tenths) < tenths)
+      notify(fmt::format("{}: {}0%", progress.text, tenths));
+  };
   const CheckReport report = with_status_line(
-      session.context, [&](const Context& context) { return check(run, options, context); });
+      logging, [&](const Context& context) { return check(run, options, context); });
 
   const HuntResult& result = report.result;
   print_row("algorithm",

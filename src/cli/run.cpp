@@ -7,6 +7,7 @@
 #include "cli/status_line.hpp"
 #include "host/launch/launch.hpp"
 #include "library/adversary_plan.hpp"
+#include "library/caller.hpp"
 #include "library/reports.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"
@@ -44,7 +45,8 @@ void require_a_fit_engine(const Arguments& arguments, const RunOptions& options,
 }
 
 Exit run_agents(const Arguments& arguments, const Session& session) {
-  const auto options = arguments.options<RunOptions>();
+  const auto given = arguments.options<RunOptions>();
+  const RunOptions options = session.launch.may_use_threads ? given : on_one_thread(given);
   require_possible(options, session.context);
   require_a_fit_engine(arguments, options, session.context);
   const ResultFiles out(arguments, inputs_of(options), options);

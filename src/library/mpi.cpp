@@ -55,12 +55,7 @@ std::optional<RunResult> run(MPI_Comm ranks, const Floor& floor, const RunOption
   const std::unique_ptr<Exchange> hosts =
       own.size() > 1 ? connect_to_hosts(own)
                      : std::make_unique<LocalExchange>(AlgorithmList(context).lookup());
-  RunOptions asked = options;
-  if (!may_use_threads()) {
-    if (asked.threads > 1U)
-      throw InputError("--threads: MPI was started without MPI_THREAD_FUNNELED");
-    asked.threads = 1;
-  }
+  const RunOptions asked = may_use_threads() ? options : on_one_thread(options);
   return result_of(
       floor, report_of_run(floor, asked, context, *hosts, static_cast<std::size_t>(own.size())));
 }

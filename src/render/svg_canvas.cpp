@@ -27,6 +27,11 @@ std::string escape_markup(std::string_view text) {
       escaped += static_cast<unsigned char>(letter) < 0x20 ? '?' : letter;
     }
   }
+  // XML has no U+FFFE and U+FFFF either.
+  for (const std::string_view lacking : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) {
+    for (std::size_t at = 0; (at = escaped.find(lacking, at)) != escaped.npos;)
+      escaped.replace(at, lacking.size(), "?");
+  }
   return escaped;
 }
 

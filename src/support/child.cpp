@@ -9,11 +9,13 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <cmath>
 #include <csignal>
 #include <cstddef>
 #include <cstdlib>
+#include <mutex>
 #include <optional>
 #include <system_error>
 #include <thread>
@@ -68,6 +70,38 @@ pid_t start(std::vector<std::string>& command, const Surroundings& surroundings)
   _exit(is_ready ? not_found : EXIT_FAILURE);
 }
 
+/// While there are scratch folders, a signal that would end the process waits until they are gone.
+class Reprieve {
+ public:
+  void begin() {
+    const std::scoped_lock lock(mutex_);
+    if (folders_++ == 0) replace_handlers(SIG_DFL, note);
+  }
+
+  void end() {
+    const std::scoped_lock lock(mutex_);
+    if (--folders_ > 0) return;
+    replace_handlers(note, SIG_DFL);
+    if (signalled != 0) raise(signalled);
+  }
+
+  static inline std::atomic<int> signalled = 0;
+
+ private:
+  static void note(int signal) { signalled = signal; }
+
+  static void replace_handlers(void (*from)(int), void (*to)(int)) {
+    for (const int signal : {SIGTERM, SIGINT, SIGHUP}) {
+      struct sigaction action {};
+      if (sigaction(signal, nullptr, &action) == 0 && action.sa_handler == from)
+        std::signal(signal, to);
+    }
+  }
+
+  std::mutex mutex_;
+  std::size_t folders_ = 0;
+} reprieve;
+
 /// The wait status, unless `gives_up` comes true first.
 template <class Condition>
 std::optional<int> await(pid_t child, Condition gives_up) {
@@ -109,7 +143,8 @@ ChildStatus run_child(std::vector<std::string> command, const std::string& log, 
 Printed run_tool(std::vector<std::string> command) {
   const ScratchFolder folder;
   const Surroundings surroundings{folder.path() / "output", folder.path() / "errors", true};
-  const ChildStatus ending = run_in(surroundings, command, HUGE_VAL, [] { return false; });
+  const ChildStatus ending =
+      run_in(surroundings, command, HUGE_VAL, [] { return Reprieve::signalled != 0; });
   const bool has_exited = ending.kind == ChildStatus::Kind::exited;
   return {has_exited && ending.code == not_found, has_exited && ending.code == 0,
           read_bytes(surroundings.output), read_bytes(surroundings.errors)};
@@ -120,11 +155,13 @@ ScratchFolder::ScratchFolder() {
   if (mkdtemp(name.data()) == nullptr)
     throw std::system_error(errno, std::generic_category(), "cannot make " + name);
   path_ = name;
+  reprieve.begin();
 }
 
 ScratchFolder::~ScratchFolder() {
   std::error_code ignored;
   std::filesystem::remove_all(path_, ignored);
+  reprieve.end();
 }
 
 }  // namespace coopguard

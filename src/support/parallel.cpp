@@ -3,6 +3,10 @@
 #include <omp.h>
 #include <exception>
 #include <mutex>
+#include <stdexcept>
+#include <string>
+#include <system_error>
+#include <thread>
 #include <tuple>
 #include <utility>
 
@@ -92,6 +96,18 @@ class Loop {
   std::size_t failed_at_ = 0;
 };
 
+/// OpenMP would end the process, with a status that means something else here. So before a team
+/// first has that size, its new threads are tried.
+void require_threads(std::size_t team) try {
+  thread_local std::size_t running = 1;
+  std::vector<std::jthread> tried;
+  while (running + tried.size() < team) tried.emplace_back([] {});
+  running = std::max(running, team);
+} catch (const std::system_error& error) {
+  throw std::runtime_error("cannot start " + std::to_string(team) + " threads: " + error.what() +
+                           "; --threads asks for fewer");
+}
+
 /// The only parallel region. How OpenMP hands `loop` over is its own affair.
 __attribute__((no_sanitize("thread"), noinline)) void run_on_team(Loop* loop, int team) {
 #pragma omp parallel num_threads(team) default(none) firstprivate(loop)
@@ -116,6 +132,7 @@ void detail::share_out(std::size_t count, std::size_t grain,
                        const std::function<void(std::size_t, std::size_t)>& body) {
   const Stopwatch stopwatch;
   Loop loop(count, grain, body);
+  require_threads(threads());
   // Always the whole team, since OpenMP ends the threads that a smaller one leaves out.
   threads() == 1 ? loop.work(0) : run_on_team(&loop, static_cast<int>(threads()));
   sharable += stopwatch.elapsed() - loop.finish();

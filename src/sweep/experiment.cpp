@@ -204,7 +204,7 @@ std::vector<CasePolygon> polygons_in_files(const std::string& pattern, const std
 class Group {
  public:
   Group(const Settings& settings, const std::string& folder,
-        std::span<const std::string> algorithms) {
+        std::span<const std::string> algorithms, bool has_any_files) {
     std::vector<std::string> families;
     for (const FamilyName& family : family_names()) families.emplace_back(family.name);
     const auto checked_holes = [](const std::string& text) {
@@ -219,6 +219,7 @@ class Group {
     algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
                                              one_of({algorithms.begin(), algorithms.end()}));
     const std::vector<std::string> reading = reading_flags(settings);
+    if (!has_any_files) family_reading_ = reading;
     const auto matching = [&](const std::string& pattern) {
       return polygons_in_files(pattern, folder, reading);
     };
@@ -292,9 +293,12 @@ class Group {
           const std::optional<std::size_t> holes = holes_for(asked, size * scale);
           for (const std::optional<std::size_t> rooms : rooms_) {
             const std::string name = fmt::format(
-                "{}-n{}{}{}-s{}", family, size * scale, holes ? fmt::format("-h{}", *holes) : "",
-                rooms ? fmt::format("-r{}", *rooms) : "", *next.seed);
-            next.polygon = {family, "", name, size * scale, holes, asked, rooms};
+                "{}-n{}{}{}-s{}{}", family, size * scale, holes ? fmt::format("-h{}", *holes) : "",
+                rooms ? fmt::format("-r{}", *rooms) : "", *next.seed,
+                family_reading_.empty()
+                    ? ""
+                    : '-' + Checksum().add(fmt::to_string(fmt::join(family_reading_, " "))).hex());
+            next.polygon = {family, "", name, size * scale, holes, asked, rooms, family_reading_};
             cases.push_back(next);
           }
         }
@@ -307,6 +311,7 @@ class Group {
   std::vector<std::string> algorithms_;
   std::vector<CasePolygon> files_;
   std::vector<std::string> families_;
+  std::vector<std::string> family_reading_;
   std::vector<std::size_t> sizes_;
   std::vector<std::string> holes_;
   std::vector<std::optional<std::size_t>> rooms_;
@@ -365,8 +370,14 @@ std::vector<Case> parse_experiment(std::string_view text, const std::string& fol
   if (text.size() > max_experiment_bytes)
     throw InputError(fmt::format("an experiment has at most {} bytes", max_experiment_bytes));
   std::vector<Case> cases;
-  for (const Settings& settings : groups_in(load_experiment(std::string(text)))) {
-    const Group group(settings, folder, algorithms);
+  const YAML::Node root = load_experiment(std::string(text));
+  const bool has_any_files =
+      root["polygons"] ||
+      (root["groups"] && root["groups"].IsSequence() &&
+       std::any_of(root["groups"].begin(), root["groups"].end(),
+                   [](const YAML::Node& group) { return group.IsMap() && group["polygons"]; }));
+  for (const Settings& settings : groups_in(root)) {
+    const Group group(settings, folder, algorithms, has_any_files);
     if (group.size() > static_cast<double>(max_cases - cases.size()))
       settings.fail(fmt::format("an experiment has at most {} cases", max_cases));
     group.append_to(cases);

@@ -6,8 +6,9 @@ namespace {
 class Check : public Cli {};
 
 TEST_F(Check, PassesTheExample) {
-  EXPECT_THAT(shell("corners check --polygons 100 && ! test -e counterexample").out,
-              HasSubstr("passed"));
+  const Outcome outcome = shell("corners check --polygons 100 && ! test -e counterexample");
+  EXPECT_THAT(outcome.out, HasSubstr("passed"));
+  EXPECT_THAT(outcome.err, testing::ContainsRegex("checking: [1-9]0%"));
 }
 
 TEST_F(Check, FindsAndShrinksEachPlantedFault) {

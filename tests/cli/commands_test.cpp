@@ -405,5 +405,25 @@ TEST_F(Cli, TheSeedDecidesTheCoinsAndIsKeptWithTheRun) {
   EXPECT_THAT(shell(run + "--checkpoint c --resume").err, HasSubstr("has --seed 5, not 0"));
 }
 
+TEST_F(Cli, RendersANameThatXmlCannotHold) {
+  write("a\xEF\xBF\xBE.wkt", "POLYGON ((0 0, 1 0, 0 1, 0 0))");
+  EXPECT_THAT(shell("coopguard render a*.wkt --out -").out, HasSubstr("<title>a?.wkt<"));
+}
+
+TEST_F(Cli, LeavesNoFolderWhenItIsEndedWhileAToolRuns) {
+  write("rsvg-convert", "#!/bin/sh\ntouch started\nexec sleep 50\n");
+  const Outcome outcome = shell(
+      "chmod +x rsvg-convert; mkdir tmp; PATH=$PWD:$PATH TMPDIR=$PWD/tmp coopguard render $PLAN "
+      "--out p.pdf &\n"
+      "until test -e started; do sleep 0.01; done; kill $!; wait $!; echo $?; ls tmp");
+  EXPECT_EQ(outcome.out, "143\n");
+}
+
+TEST_F(Cli, SweepsFamiliesFromTheStartThatWasAsked) {
+  write("e.yaml", "families: pillars\nsizes: 20\nstart: [-5, -5]\n");
+  EXPECT_EQ(shell("coopguard sweep e.yaml --out out").status, 3);
+  EXPECT_THAT(read("out/results.csv"), HasSubstr("is outside the polygon"));
+}
+
 }  // namespace
 }  // namespace coopguard::test

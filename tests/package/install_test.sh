@@ -88,4 +88,5 @@ must_not_build() {
   echo "ok: refused: $1"
 }
 must_not_build '#include "world/world.hpp"' 'world/world.hpp'
+cmake out -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON >/dev/null
 must_not_build 'long shared_by_all_agents = 1;' 'outlive a round'

@@ -32,9 +32,12 @@ int launch(const ProgramLookup& find_program, bool needs_ranks,
   const boost::mpi::environment environment(boost::mpi::threading::funneled);
   const boost::mpi::communicator world;
   if (world.size() == 1) return alone();
+  const bool may_use_threads =
+      boost::mpi::environment::thread_level() >= boost::mpi::threading::funneled;
+  const parallel::Team granted(may_use_threads ? parallel::threads() : 1);
   if (world.rank() == 0) {
     const std::unique_ptr<Exchange> exchange = connect_to_hosts(world);
-    return coordinate({*exchange, static_cast<std::size_t>(world.size()), task});
+    return coordinate({*exchange, static_cast<std::size_t>(world.size()), task, may_use_threads});
   }
   stop_on_signals();
   try {

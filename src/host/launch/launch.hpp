@@ -14,6 +14,7 @@ struct Launch {
   Exchange& exchange;
   std::size_t ranks;
   Task task;
+  bool may_use_threads = true;  ///< By the level that MPI has granted.
 };
 
 /// Runs `coordinate` on rank 0 and returns its exit status. Every other rank hosts agents until

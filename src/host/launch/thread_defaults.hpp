@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 
 namespace coopguard {
 
@@ -12,7 +13,12 @@ struct CoreLimits {
   std::size_t ranks_here = 1;   ///< and how many ranks those are.
   std::size_t of_slurm_task = 0;
   std::size_t quota = 0;  ///< Of its container.
+  std::size_t most = 0;   ///< OMP_THREAD_LIMIT.
 };
+
+/// The least number of cores that any of these control groups, or of their parents, may use; or 0.
+std::size_t cgroup_quota(const std::filesystem::path& mount,
+                         const std::filesystem::path& memberships);
 
 std::size_t default_threads(const CoreLimits& limits);
 
