@@ -24,7 +24,7 @@ def describe(page: Page, table: Table) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(prog='coopguard-report', description=__doc__)
     parser.add_argument('table', type=pathlib.Path, help="a sweep's results.csv")
-    parser.add_argument('--out', type=pathlib.Path, required=True, help='a directory for report.md, tables.tex and figures')
+    parser.add_argument('--out', type=pathlib.Path, required=True, help='a directory for the report and its figures')
     parser.add_argument('--format', choices=['svg', 'png', 'pdf'], default='svg', help='of the figures')
     arguments = parser.parse_args()
     try:

@@ -27,7 +27,7 @@ struct Hunt {
 struct Counterexample {
   PolygonFile file;
   RunSetup setup;  ///< Any adversary follows a schedule.
- Fault fault;
+  Fault fault;
 };
 
 struct HuntResult {
@@ -37,7 +37,7 @@ struct HuntResult {
   Adversaries adversaries;         ///< Those that were tried.
   std::size_t first_vertices = 0;  ///< Of the counterexample, before it was shrunk.
   std::optional<Counterexample> counterexample;
- RunOptions adversary;  ///< For the first line of its schedule.
+  RunOptions adversary;  ///< For the first line of its schedule.
 };
 
 /// Tries the corpus, and cramped and hostile polygons, the small ones first. The observer is told

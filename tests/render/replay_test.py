@@ -68,7 +68,8 @@ class ReplayTest(unittest.TestCase):
                 browser.press('End')
                 self.assertEqual(self.number('round'), result['rounds'])
                 self.assertEqual(self.number('broadcasts'), result['broadcasts'])
-                self.assertEqual(self.number('triangles'), 0 if algorithm == 'healing' else 58 - len(result['channels']))
+                triangles = 0 if algorithm == 'healing' else 58 - len(result['channels'])
+                self.assertEqual(self.number('triangles'), triangles)
                 shown = browser.value('player.run.crowds(player.time).map(({point}) => player.run.inFileUnits(point))')
                 self.assertEqual(sorted(shown), [[guard['x'], guard['y']] for guard in result['guards']])
 

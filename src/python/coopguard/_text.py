@@ -131,4 +131,4 @@ def keywords_for(call: str, options: Mapping[str, Any]) -> Iterator[dict[str, st
 def documented(call: str) -> str:
     """The options, as a part of a docstring."""
     return '\n\n    Options:\n' + ''.join(f'        {key}: {summary or shape}\n'
-                                         for key, (shape, summary) in _core.options[call].items())
+                                          for key, (shape, summary) in _core.options[call].items())
