@@ -7,7 +7,7 @@
 #include "cli/status_line.hpp"
 #include "host/launch/launch.hpp"
 #include "library/adversary_plan.hpp"
-#include "library/caller.hpp"
+#include "library/one_thread.hpp"
 #include "library/reports.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"

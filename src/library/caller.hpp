@@ -5,8 +5,6 @@
 #include <string_view>
 
 #include "coopguard/library/context.hpp"
-#include "coopguard/options/options.hpp"
-#include "coopguard/support/input_error.hpp"
 #include "host/launch/thread_defaults.hpp"
 #include "support/stopwatch.hpp"
 
@@ -24,14 +22,6 @@ inline bool stop_requested(const Context& context) {
 
 inline std::size_t threads_for(std::optional<std::uint64_t> asked) {
   return asked ? *asked : usual_threads();
-}
-
-/// For where MPI has granted no threads. Throws InputError if some were asked for.
-inline RunOptions on_one_thread(RunOptions options) {
-  if (options.threads > 1U)
-    throw InputError("--threads: MPI was started without MPI_THREAD_FUNNELED");
-  options.threads = 1;
-  return options;
 }
 
 /// Passes progress on, ten times a second.

@@ -4,6 +4,7 @@
 #include "host/mpi_exchange.hpp"
 #include "library/algorithm_list.hpp"
 #include "library/caller.hpp"
+#include "library/one_thread.hpp"
 #include "library/reports.hpp"
 #include "support/parallel.hpp"
 

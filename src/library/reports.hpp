@@ -28,7 +28,7 @@ Inspection inspect(const Floor& floor, const RunOptions& options, bool with_dept
 
 // These throw InputError for what is wrong on any polygon, and so need not wait until one is read.
 void require_possible(const RunOptions& options, const Context& context);
-void require_possible(const SolveOptions& options);
+void require_possible(const SolveOptions& given);
 
 /// The files that a run reads besides its polygon. Any may be empty.
 std::vector<std::string> inputs_of(const RunOptions& options);

@@ -10,8 +10,6 @@ namespace coopguard::reference {
 
 namespace {
 
-using Kind = Turn::Kind;
-
 /// What a stream of the seed's bits is for.
 enum class Purpose : std::uint8_t { run, epoch, round, crash, offset };
 
@@ -83,7 +81,7 @@ class Chooser {
     std::ranges::sort(victims);
     std::vector<Turn> listed;
     for (const std::uint32_t agent : victims) {
-      if (std::erase(live_, agent) > 0) listed.push_back({agent, Kind::crash});
+      if (std::erase(live_, agent) > 0) listed.push_back({agent, Turn::Kind::crash});
     }
     return listed;
   }
@@ -160,13 +158,13 @@ class Chooser {
 
   /// Half of the moves are stopped, and half of those as soon as they may be.
   Turn rest_of_a_cycle(std::uint32_t agent) {
-    if (!adversary_.least_move || one_in(2)) return {agent, Kind::act};
-    return {agent, Kind::stop, one_in(2) ? std::uint8_t{1} : some_parts()};
+    if (!adversary_.least_move || one_in(2)) return {agent, Turn::Kind::act};
+    return {agent, Turn::Kind::stop, one_in(2) ? std::uint8_t{1} : some_parts()};
   }
 
   Turn part_of_a_cycle(std::uint32_t agent) {
-    if (one_in(2)) return {agent, Kind::look};
-    return one_in(2) ? Turn{agent, Kind::light} : Turn{agent, Kind::pass, some_parts()};
+    if (one_in(2)) return {agent, Turn::Kind::look};
+    return one_in(2) ? Turn{agent, Turn::Kind::light} : Turn{agent, Turn::Kind::pass, some_parts()};
   }
 
   Turn some_of_a_cycle(std::uint32_t agent) {

@@ -48,7 +48,7 @@ class Coordinator {
   void ask(const std::vector<std::uint32_t>& agents, const Question& question);
   void ask_all(const Question& question);
   void look(const std::vector<std::uint32_t>& lookers);
-  Looker looker(std::uint32_t agent) const;
+  Looker looker(std::uint32_t index) const;
   void hear(std::uint32_t agent, const reply::NewState& state);
   void hear(std::uint32_t agent, const reply::NewLight& light);
   template <class Target>
@@ -63,7 +63,7 @@ class Coordinator {
   void crash(std::uint32_t agent);
   Turn carry_out(Turn turn);
   void set_light(std::uint32_t agent, std::optional<Light> light);
-  void go(std::uint32_t agent, std::uint8_t parts);
+  void go(std::uint32_t index, std::uint8_t parts);
   void take_stock();
   void note_broadcast(std::uint32_t agent, std::uint64_t bits);
   void note_configuration();

@@ -14,8 +14,6 @@ namespace coopguard {
 
 namespace {
 
-using Sample = SvgCanvas::Sample;
-
 devices::Site site_of(const Scene& scene) {
   return {scene.file.gallery.index(), scene.asked.value_or(devices::Requirements{})};
 }
@@ -69,7 +67,7 @@ void draw_links(const Scene& scene, SvgCanvas& canvas) {
         canvas.line(canvas.spot(guards[guard].point), canvas.spot(guards[other].point));
     }
   }
-  canvas.draw({"none", palette::tree, 1.5}, "link", Sample::line);
+  canvas.draw({"none", palette::tree, 1.5}, "link", SvgCanvas::Sample::line);
 }
 
 void draw_numbers(const Scene& scene, double radius, SvgCanvas& canvas) {

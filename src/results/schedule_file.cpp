@@ -18,8 +18,6 @@ namespace coopguard {
 
 namespace {
 
-using Kind = Turn::Kind;
-
 /// Those of the first line. The others of an adversary are spelt out in the lines after it.
 constexpr auto header_keys =
     std::to_array<std::string_view>({"format", "version", "scheduler", "non_rigid", "frames",
@@ -30,7 +28,9 @@ constexpr auto agent_keys = std::to_array<std::string_view>({"agent", "start", "
 constexpr auto round_keys =
     std::to_array<std::string_view>({"look", "light", "pass", "stop", "act", "crash", "round"});
 
-constexpr bool has_parts(Kind kind) { return kind == Kind::pass || kind == Kind::stop; }
+constexpr bool has_parts(Turn::Kind kind) {
+  return kind == Turn::Kind::pass || kind == Turn::Kind::stop;
+}
 
 /// Reads the lines after the first.
 class ScheduleReader {
@@ -88,9 +88,9 @@ class ScheduleReader {
     turns.others_act = !line.find("act");
     for (std::size_t kind = 0; kind + 1 < round_keys.size(); ++kind) {
       if (const std::optional<JsonValue> list = line.find(round_keys[kind])) {
-        require_allowed(static_cast<Kind>(kind), *list);
+        require_allowed(static_cast<Turn::Kind>(kind), *list);
         for (const JsonValue& item : list->elements())
-          turns.listed.push_back(turn(static_cast<Kind>(kind), item));
+          turns.listed.push_back(turn(static_cast<Turn::Kind>(kind), item));
       }
     }
     std::ranges::sort(turns.listed, {}, &Turn::agent);
@@ -99,16 +99,16 @@ class ScheduleReader {
       line.fail(fmt::format("agent {} has two turns", ids_[twice->agent]));
   }
 
-  void require_allowed(Kind kind, const JsonValue& list) const {
-    if (kind == Kind::stop && !adversary_.least_move)
+  void require_allowed(Turn::Kind kind, const JsonValue& list) const {
+    if (kind == Turn::Kind::stop && !adversary_.least_move)
       list.fail(R"(a move can be stopped only with "non_rigid" in the first line)");
-    if (kind == Kind::act && adversary_.scheduler == Scheduler::fsync)
+    if (kind == Turn::Kind::act && adversary_.scheduler == Scheduler::fsync)
       list.fail("under the scheduler fsync all agents act");
-    if (kind <= Kind::pass && adversary_.scheduler != Scheduler::async)
+    if (kind <= Turn::Kind::pass && adversary_.scheduler != Scheduler::async)
       list.fail("only the scheduler async divides a cycle");
   }
 
-  Turn turn(Kind kind, const JsonValue& item) {
+  Turn turn(Turn::Kind kind, const JsonValue& item) {
     Turn turn{agent(has_parts(kind) ? item.element(0) : item), kind};
     if (has_parts(kind)) {
       const std::size_t parts = item.element(1).count();
@@ -116,7 +116,7 @@ class ScheduleReader {
         item.element(1).fail("expected sixteenths of the way, from 1 to 15");
       turn.parts = static_cast<std::uint8_t>(parts);
     }
-    if (kind != Kind::crash) return turn;
+    if (kind != Turn::Kind::crash) return turn;
     if (has_crashed_[turn.agent]) item.fail("that agent has crashed already");
     has_crashed_[turn.agent] = true;
     if (++crashes_ == ids_.size()) item.fail("no agent would be left");
@@ -149,19 +149,19 @@ void for_each_line(std::string_view text, bool only_the_first, Visitor visit) {
 ScheduleWriter::ScheduleWriter(const PolygonFile& file, const RunOptions& options,
                                const RunSetup& setup)
     : ids_(setup.fleet_in(file.gallery.polygon()).ids) {
-  using Json = nlohmann::ordered_json;
-  Json header{{"format", schedule_format.name}, {"version", schedule_format.newest()}};
+  using nlohmann::ordered_json;
+  ordered_json header{{"format", schedule_format.name}, {"version", schedule_format.newest()}};
   for (const std::string_view key : option_keys) {
     const Option<RunOptions>& option = option_named<RunOptions>(key);
     if (!option.is_set(options)) continue;
     const std::string text = text_of(option.get(options));
-    header[std::string(key)] = looks_numeric(text) ? Json::parse(text) : Json(text);
+    header[std::string(key)] = looks_numeric(text) ? ordered_json::parse(text) : ordered_json(text);
   }
   text_ = header.dump() + '\n';
 
   const Adversary& adversary = setup.adversary;
   for (std::size_t agent = 0; agent < ids_.size(); ++agent) {
-    Json line{{"agent", ids_[agent]}};
+    ordered_json line{{"agent", ids_[agent]}};
     if (!adversary.starts.empty())
       line["start"] = to_fractions(file.frame.to_file(adversary.starts[agent]));
     if (!adversary.frames.empty() && adversary.frames[agent] != Axes{}) {
@@ -175,7 +175,7 @@ ScheduleWriter::ScheduleWriter(const PolygonFile& file, const RunOptions& option
 void ScheduleWriter::add(std::uint64_t round, const Turns& turns) {
   std::string lists;
   for (std::size_t index = 0; index + 1 < round_keys.size(); ++index) {
-    const auto kind = static_cast<Kind>(index);
+    const auto kind = static_cast<Turn::Kind>(index);
     std::vector<std::string> items;
     for (const Turn& turn : turns.listed) {
       if (turn.kind != kind) continue;
@@ -183,7 +183,7 @@ void ScheduleWriter::add(std::uint64_t round, const Turns& turns) {
                                       : std::to_string(ids_[turn.agent]));
     }
 
-    if (kind == Kind::act ? !turns.others_act : !items.empty())
+    if (kind == Turn::Kind::act ? !turns.others_act : !items.empty())
       lists += fmt::format(R"(,"{}":[{}])", round_keys[index], fmt::join(items, ","));
   }
   if (!lists.empty()) text_ += fmt::format("{{\"round\":{}{}}}\n", round, lists);

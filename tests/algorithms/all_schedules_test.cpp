@@ -68,8 +68,6 @@ class AllSchedules {
   }
 
  private:
-  using Kind = Turn::Kind;
-
   struct Node {
     Buffer snapshot;
     reference::Configuration agents;
@@ -104,16 +102,16 @@ class AllSchedules {
       const auto& intent = agent.activity.intent;
       if (!agent.is_live()) continue;
       if (std::ranges::all_of(agents, &reference::Agent::is_live))
-        follow(node, {{index, Kind::crash}});
+        follow(node, {{index, Turn::Kind::crash}});
       if (!intent) {
-        follow(node, {{index, Kind::look}});
+        follow(node, {{index, Turn::Kind::look}});
       } else if (is_between_cycles(agent)) {
-        follow(node, {{index, Kind::act}, {index, Kind::look}});
+        follow(node, {{index, Turn::Kind::act}, {index, Turn::Kind::look}});
       } else if (!intent->has_set_its_light && intent->light != agent.light) {
-        follow(node, {{index, Kind::light}});
+        follow(node, {{index, Turn::Kind::light}});
       } else {
-        follow(node, {{index, Kind::act}});
-        if (agent.place.position.on_grid()) follow(node, {{index, Kind::stop, 7}});
+        follow(node, {{index, Turn::Kind::act}});
+        if (agent.place.position.on_grid()) follow(node, {{index, Turn::Kind::stop, 7}});
       }
     }
   }

@@ -30,7 +30,7 @@ const Gallery& room() {
   return gallery;
 }
 
-const Gallery& ell() {
+const Gallery& two_wings() {
   static const Gallery gallery(polygon_of("POLYGON ((0 0, 20 0, 20 10, 10 10, 10 20, 0 20))"));
   return gallery;
 }
@@ -61,8 +61,8 @@ TEST(Devices, HaveTheSharesWorkedOutByHand) {
   expect_share(judged(room(), {.sight = 2}, {Point{3, 3}, Point{5, 3}}),
                (16 * std::numbers::pi / 3 + 2 * std::sqrt(3)) / 48);
   // From (20, 0), a triangle of 50 is hidden.
-  EXPECT_TRUE(judged(ell(), {.cover = Rational(5, 6)}, {Point{20, 0}}).verified());
-  EXPECT_FALSE(judged(ell(), {.cover = Rational(5001, 6000)}, {Point{20, 0}}).verified());
+  EXPECT_TRUE(judged(two_wings(), {.cover = Rational(5, 6)}, {Point{20, 0}}).verified());
+  EXPECT_FALSE(judged(two_wings(), {.cover = Rational(5001, 6000)}, {Point{20, 0}}).verified());
 }
 
 TEST(Devices, AreLinkedAtExactlyTheirRangeAndTheirMargin) {
@@ -71,13 +71,13 @@ TEST(Devices, AreLinkedAtExactlyTheirRangeAndTheirMargin) {
   EXPECT_FALSE(judged(room(), {.link = just_under(5)}, pair).connected());
   // The line 3x + 4y = 60 passes (10, 10) at a distance of 2.
   const std::vector<RationalPoint> past_the_corner{Point{16, 3}, Point{4, 12}};
-  EXPECT_TRUE(judged(ell(), {.margin = 2}, past_the_corner).verified());
-  const Verdict tight = judged(ell(), {.margin = 4 - just_under(2)}, past_the_corner);
+  EXPECT_TRUE(judged(two_wings(), {.margin = 2}, past_the_corner).verified());
+  const Verdict tight = judged(two_wings(), {.margin = 4 - just_under(2)}, past_the_corner);
   EXPECT_FALSE(tight.connected());
   EXPECT_TRUE(tight.misplaced.empty());
   // A fixed guard on a wall can still be linked.
-  EXPECT_TRUE(
-      judged(ell(), {.fixed = {Point{0, 0}}, .margin = 2}, {Point{0, 0}, Point{5, 5}}).verified());
+  EXPECT_TRUE(judged(two_wings(), {.fixed = {Point{0, 0}}, .margin = 2}, {Point{0, 0}, Point{5, 5}})
+                  .verified());
 }
 
 TEST(Devices, AreMisplacedForEachReason) {
@@ -85,7 +85,7 @@ TEST(Devices, AreMisplacedForEachReason) {
   const devices::Zone frame{{Point{2, 2}, Point{8, 2}, Point{8, 8}, Point{2, 8}},
                             {Point{4, 4}, Point{6, 4}, Point{6, 6}, Point{4, 6}}};
   const auto why = [&](const Requirements& asked, Point point) {
-    const Verdict verdict = judged(ell(), asked, {point});
+    const Verdict verdict = judged(two_wings(), asked, {point});
     return verdict.misplaced.empty() ? std::nullopt : std::optional(verdict.misplaced.front().why);
   };
   EXPECT_EQ(why({.forbidden = {frame}}, {3, 3}), Why::forbidden);
@@ -104,7 +104,7 @@ TEST(Devices, NameThoseWhoseLossIsNotSurvived) {
   const auto critical = [](Requirements asked, const std::vector<RationalPoint>& guards) {
     asked.survives_a_loss = true;
     std::vector<std::string> found;
-    for (const Critical& loss : judged(ell(), asked, guards).critical)
+    for (const Critical& loss : judged(two_wings(), asked, guards).critical)
       found.push_back(std::to_string(loss.guard) + (loss.splits ? " splits" : "") +
                       (loss.unseen ? " blinds" : ""));
     return found;

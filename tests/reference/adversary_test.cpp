@@ -11,7 +11,6 @@ namespace coopguard::test {
 
 namespace {
 
-using Kind = Turn::Kind;
 using testing::ElementsAre;
 
 /// Shows how many cycles it has begun, and paces between (0, 0) and (8, 0).
@@ -75,23 +74,23 @@ class Stepwise {
 
 TEST(Adversary, LetsAnAgentActOnAnOldViewAndBeSeenUnderWay) {
   Stepwise<Pacer> run(2, {.scheduler = Scheduler::async});
-  run.play({{0, Kind::look}});
-  run.play({{1, Kind::look}});
+  run.play({{0, Turn::Kind::look}});
+  run.play({{1, Turn::Kind::look}});
   EXPECT_TRUE(run.notes.empty());
-  run.play({{0, Kind::pass, 3}, {1, Kind::act}});
+  run.play({{0, Turn::Kind::pass, 3}, {1, Turn::Kind::act}});
   EXPECT_EQ(run.epochs(), 1U);
-  run.play({{1, Kind::act}});
+  run.play({{1, Turn::Kind::act}});
   ASSERT_EQ(run.notes.size(), 1U);
   EXPECT_EQ(run.notes[0].detail, "1");
   EXPECT_THAT(run.notes[0].points, ElementsAre(make_point(Rational(3, 2), 0)));
 
   // The epoch ends with the first agent's cycle, and one that began in it is none of the next.
-  run.play({{0, Kind::act}, {1, Kind::look}});
+  run.play({{0, Turn::Kind::act}, {1, Turn::Kind::look}});
   EXPECT_EQ(run[0].place.position, (Point{8, 0}));
-  run.play({{0, Kind::act}, {1, Kind::act}});
-  run.play({{1, Kind::act}});
+  run.play({{0, Turn::Kind::act}, {1, Turn::Kind::act}});
+  run.play({{1, Turn::Kind::act}});
   EXPECT_EQ(run.epochs(), 2U);
-  run.play({{1, Kind::act}});
+  run.play({{1, Turn::Kind::act}});
   EXPECT_EQ(run.epochs(), 3U);
   const RunRecord record = run.record();
   EXPECT_EQ(record.total.broadcasts, 7U);
@@ -101,12 +100,12 @@ TEST(Adversary, LetsAnAgentActOnAnOldViewAndBeSeenUnderWay) {
 
 TEST(Adversary, StopsAMoveOnlyOnceItHasGoneFarEnough) {
   Stepwise<Pacer> run(3, {.least_move = Point{3, 0}});
-  run.play({{0, Kind::stop, 1}, {1, Kind::stop, 6}, {2, Kind::stop, 15}});
+  run.play({{0, Turn::Kind::stop, 1}, {1, Turn::Kind::stop, 6}, {2, Turn::Kind::stop, 15}});
   EXPECT_EQ(run[0].place.position, (Point{3, 0}));
   EXPECT_EQ(run[1].place.position, (Point{3, 0}));
   EXPECT_EQ(run[2].place.position, make_point(Rational(15, 2), 0));
   Stepwise<Pacer> nearly_rigid(1, {.least_move = make_point(Rational(751, 100), 0)});
-  nearly_rigid.play({{0, Kind::stop, 1}});
+  nearly_rigid.play({{0, Turn::Kind::stop, 1}});
   EXPECT_EQ(nearly_rigid[0].place.position, (Point{8, 0}));
 }
 
@@ -114,7 +113,7 @@ TEST(Adversary, NeverStopsAnAgentWhereItsPositionWouldHaveTooManyBits) {
   Stepwise<Pacer> run(1, {.least_move = make_point(Rational(1, 1000), 0)});
   std::size_t arrivals = 0;
   for (int round = 0; round < 600; ++round) {
-    run.play({{0, Kind::stop, 1}});
+    run.play({{0, Turn::Kind::stop, 1}});
     EXPECT_LE(2 * msb(run[0].place.position.homogeneous().w), max_words * 8);
     if (run[0].place.position.on_grid()) ++arrivals;
   }
@@ -123,10 +122,10 @@ TEST(Adversary, NeverStopsAnAgentWhereItsPositionWouldHaveTooManyBits) {
 
 TEST(Adversary, LeavesACrashedAgentDarkAndNoGuard) {
   Stepwise<Pacer> run(2, {.scheduler = Scheduler::async});
-  run.play({{0, Kind::pass, 8}});
-  run.play({{0, Kind::crash}, {1, Kind::act}});
+  run.play({{0, Turn::Kind::pass, 8}});
+  run.play({{0, Turn::Kind::crash}, {1, Turn::Kind::act}});
   EXPECT_TRUE(run.notes.empty());
-  run.play({{0, Kind::act}});
+  run.play({{0, Turn::Kind::act}});
   EXPECT_EQ(run[0].place.position, (Point{4, 0}));
   EXPECT_THAT(run.record().guards, ElementsAre(Point{8, 0}));
   EXPECT_THAT(run.record().crashed, ElementsAre(1));

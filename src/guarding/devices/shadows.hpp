@@ -10,7 +10,7 @@
 namespace coopguard::devices {
 
 /// A convex part of a triangle that is not wholly seen.
-struct Shadow {
+struct Shadow {  // NOLINT(bugprone-exception-escape): as for ConvexPiece.
   TriangleId triangle;
   ConvexPiece piece;
   /// The nearest of the guards that have it in their line of sight. It sees just what is within its
