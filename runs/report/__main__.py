@@ -9,10 +9,13 @@ import growth
 import scaling
 import success
 from page import Page
-from table import BadTable, Table, read_table
+from table import SOLVE_COLUMNS, BadTable, Table, read_table
 
 
 def describe(page: Page, table: Table) -> None:
+    if table.solves:
+        page.heading('The guards of solve')
+        page.table([column.replace('_', ' ') for column in SOLVE_COLUMNS], table.solves)
     page.heading('Provenance')
     page.table(['program', 'commit', 'build', 'MPI', 'processor', 'cores', 'cases'],
                [[*setting, str(count)] for setting, count in table.settings.items()])

@@ -12,6 +12,8 @@ from typing import Callable, Iterable, TypeVar
 FILES = 'files'
 PARTS = ('coordinator', 'agents', 'communication')
 ADVERSARY_KEYS = ('scheduler', 'non_rigid', 'crashes', 'crash', 'frames', 'starts', 'schedule', 'adversary_seed')
+SOLVE_COLUMNS = ('options_asked', 'polygon', 'seed', 'vertices', 'guards', 'lower_bound', 'coverage', 'status',
+                 'seconds_total')
 SETTING = ('program_version', 'commit', 'build', 'mpi', 'cpu', 'cores')
 
 Item = TypeVar('Item')
@@ -76,6 +78,7 @@ class Attempt:
 class Table:
     attempts: list[Attempt]
     runs: list[Run]  # Those with no adversary.
+    solves: list[list[str]]  # By SOLVE_COLUMNS.
     left_out: list[list[str]]
     settings: collections.Counter[tuple[str, ...]]
 
@@ -187,7 +190,7 @@ def rows_in(data: bytes) -> list[Row]:
 
 
 def read_table(path: pathlib.Path) -> Table:
-    table = Table([], [], [], collections.Counter())
+    table = Table([], [], [], [], collections.Counter())
     for row in rows_in(path.read_bytes()):
         row.upgrade()
         table.settings[tuple(row.text(column) for column in SETTING)] += 1
@@ -195,14 +198,17 @@ def read_table(path: pathlib.Path) -> Table:
         if status not in ('ok', 'unverified', 'stopped', 'failed', 'timeout'):
             raise row.refuse('status', 'ok, unverified, stopped, failed or timeout')
         has_finished = status in ('ok', 'unverified')
-        run = row.run() if has_finished else None
+        is_a_solve = has_finished and row.text('algorithm') == 'solve' and not row.text('rounds')
+        run = row.run() if has_finished and not is_a_solve else None
         table.attempts.append(row.attempt())
         if table.attempts[-1].adversary:
             continue
-        if run:
+        if is_a_solve:
+            table.solves.append([row.cells.get(column, '') for column in SOLVE_COLUMNS])
+        elif run:
             table.runs.append(run)
         else:
             table.left_out.append([row.text(column) for column in ('case', 'status', 'message')])
-    if not table.runs and not any(attempt.adversary for attempt in table.attempts):
+    if not table.runs and not table.solves and not any(attempt.adversary for attempt in table.attempts):
         raise BadTable('no case in it has finished')
     return table

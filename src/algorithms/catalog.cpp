@@ -19,7 +19,8 @@
 namespace coopguard {
 namespace {
 
-using detail::program_of;
+template <class A>
+constexpr detail::Program built_in = detail::make_program<A, /*IsBuiltIn=*/true>();
 
 /// (n + 2h) / 2
 constexpr std::size_t with_an_explorer(std::size_t vertices, std::size_t holes) {
@@ -35,7 +36,7 @@ std::size_t one_a_corner(const Polygon& polygon) {
 constexpr auto entries = std::to_array<CatalogEntry>({
     {.name = "delaunay",
      .source = "ours",
-     .program = &program_of<delaunay::Agent>,
+     .program = &built_in<delaunay::Agent>,
      .default_agents = &plain_bound,
      .guard_bound = &plain_bound,
      .round_bound = "O(n)",
@@ -43,7 +44,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .usual_rounds_per_triangle = 6.6},
     {.name = "leader",
      .source = "Theorem 4.1",
-     .program = &program_of<leader::Agent>,
+     .program = &built_in<leader::Agent>,
      .default_agents = &channel_bound,
      .guard_bound = &channel_bound,
      .round_bound = "O(n)",
@@ -52,7 +53,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .explores_alone = true},
     {.name = "small-memory",
      .source = "Theorem 4.2",
-     .program = &program_of<small_memory::Agent>,
+     .program = &built_in<small_memory::Agent>,
      .default_agents = &plain_bound,
      .guard_bound = &plain_bound,
      .round_bound = "O(n)",
@@ -61,7 +62,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .slow_above = 30'000},
     {.name = "pram",
      .source = "Theorem 4.4",
-     .program = &program_of<pram::Agent>,
+     .program = &built_in<pram::Agent>,
      .default_agents = &plain_bound,
      .guard_bound = &plain_bound,
      .round_bound = "O(n)",
@@ -69,7 +70,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .usual_rounds_per_triangle = 12.5},
     {.name = "channels",
      .source = "Theorem 4.5",
-     .program = &program_of<channels::Agent>,
+     .program = &built_in<channels::Agent>,
      .default_agents = &channel_bound,
      .guard_bound = &channel_bound,
      .round_bound = "O(n)",
@@ -77,7 +78,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .usual_rounds_per_triangle = 5},
     {.name = "proximity",
      .source = "Theorem 5.2",
-     .program = &program_of<proximity::Agent>,
+     .program = &built_in<proximity::Agent>,
      .default_agents = &with_an_explorer,
      .guard_bound = &plain_bound,
      .round_bound = "O(n^4)",
@@ -86,14 +87,14 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .phase_of_a_triangle = "update"},
     {.name = "waves",
      .source = "ours",
-     .program = &program_of<waves::Agent>,
+     .program = &built_in<waves::Agent>,
      .default_agents = &one_a_vertex,
      .guard_bound = &channel_bound,
      .round_bound = "O(D^2 log n)",
      .broadcast_bound = "O(n D^2 log n)"},
     {.name = "fans",
      .source = "ours",
-     .program = &program_of<fans::Agent>,
+     .program = &built_in<fans::Agent>,
      .default_agents = &channel_bound,
      .guard_bound = &channel_bound,
      .round_bound = "O(n)",
@@ -101,7 +102,7 @@ constexpr auto entries = std::to_array<CatalogEntry>({
      .usual_rounds_per_triangle = 4},
     {.name = "healing",
      .source = "ours",
-     .program = &program_of<healing::Agent>,
+     .program = &built_in<healing::Agent>,
      .default_agents = &one_a_corner,
      .guard_bound = &one_a_corner,
      .round_bound = "O(n^2)",

@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <filesystem>
 
+#include "check/fresh_process.hpp"
 #include "formats/writers.hpp"
 #include "library/caller.hpp"
 #include "library/tracing.hpp"
@@ -50,11 +51,11 @@ std::string for_a_shell(const std::string& text) {
   return quoted + "'";
 }
 
-/// The options that give the counterexample's run, with no limit on its rounds.
-RunOptions options_for(const Counterexample& found, const Parameters& parameters) {
-  const RunSetup& setup = found.setup;
+/// The options that give that run, with no limit on its rounds.
+RunOptions options_for(const PolygonFile& file, const RunSetup& setup,
+                       const Parameters& parameters) {
   return {.algorithm = setup.algorithm,
-          .start = found.file.frame.to_file(setup.start),
+          .start = file.frame.to_file(setup.start),
           .agents = setup.agents,
           .id_seed = setup.id_seed,
           .seed = setup.seed,
@@ -85,6 +86,15 @@ std::vector<std::string> commands_for(const Counterexample& found, RunOptions op
   if (kind == Fault::Kind::hosts)
     return {plain,
             fmt::format("mpirun --oversubscribe -np {} {}", Examiner::split_hosts + 1, plain)};
+  if (kind == Fault::Kind::processes) {
+    std::vector<std::string> commands{plain};
+    for (const RunOptions& part :
+         parted_at(options, found.fault.place->round, polygon + ".checkpoint")) {
+      options = part;
+      commands.push_back(command());
+    }
+    return commands;
+  }
   options.sleep = kind != Fault::Kind::sleep;
   if (kind == Fault::Kind::engine) options.engine = Engine::reference;
   return {plain, command()};
@@ -130,11 +140,18 @@ CheckReport check(const RunOptions& run, const CheckOptions& options, const Cont
   const AlgorithmList algorithms(context);
   const CatalogEntry& algorithm = algorithms.chosen_by(run);
   const Parameters parameters = algorithms.parameters_in(run);
+  const auto can_be_moved = [&](const PolygonFile& file, const RunSetup& setup,
+                                std::uint64_t round) {
+    RunOptions same = options_for(file, setup, parameters);
+    same.max_rounds = setup.max_rounds;
+    return ends_alike_if_parted(file.gallery.polygon(), same, round);
+  };
   const Hunt asked{.polygons = options.polygons,
                    .seed = options.seed,
                    .parameters = {parameters.values().begin(), parameters.values().end()},
                    .max_rounds = options.max_rounds,
-                   .adversary = run};
+                   .adversary = run,
+                   .can_be_moved = can_be_moved};
   ProgressTeller teller(context);
   CheckReport report{std::string(algorithm.name),
                      hunt(Examiner(algorithm, algorithms.lookup()), asked, [&](double share) {
@@ -146,7 +163,7 @@ CheckReport check(const RunOptions& run, const CheckOptions& options, const Cont
   report.polygon = folder / "counterexample.wkt";
   report.replay = folder / "counterexample.html";
   std::filesystem::create_directories(folder, reported_later);
-  RunOptions repeated = options_for(found, parameters);
+  RunOptions repeated = options_for(found.file, found.setup, parameters);
   if (found.setup.adversary.schedule) {
     repeated.schedule = report.schedule = folder / "counterexample.schedule";
     AtomicFile(report.schedule).write(schedule_of(found, report.result.adversary));

@@ -20,7 +20,8 @@ struct Fault {
     too_many_guards,
     sleep,
     engine,
-    hosts
+    hosts,
+    processes
   };
 
   Kind kind;

@@ -1,5 +1,7 @@
 #include "check/hunt.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -194,10 +196,29 @@ class Hunter {
       fault = std::move(difference);
       setup = compared;
     }
+    if (!fault) fault = fault_of_moving(file, setup, record.total.rounds);
     if (!fault || (result_.counterexample && result_.counterexample->fault.kind != fault->kind))
       return false;
     result_.counterexample.emplace(Counterexample{file, std::move(setup), *fault});
     return true;
+  }
+
+  std::optional<Fault> fault_of_moving(const PolygonFile& file, const RunSetup& setup,
+                                       std::uint64_t rounds) {
+    constexpr std::size_t runs_for_a_move = 37;
+    const bool is_due = result_.counterexample
+                            ? result_.counterexample->fault.kind == Fault::Kind::processes
+                            : result_.runs >= next_move_;
+    if (!is_due || !asked_.can_be_moved || setup.adversary.is_present() || rounds < 2)
+      return std::nullopt;
+    next_move_ = result_.runs + runs_for_a_move;
+    const std::uint64_t round = 1 + Random(asked_.seed + result_.runs).below(rounds - 1);
+    if (asked_.can_be_moved(file, setup, round)) return std::nullopt;
+    return Fault{Fault::Kind::processes,
+                 fmt::format("something outside the agents' states outlives a round: the run "
+                             "differs if it goes on in a fresh process after round {}",
+                             round),
+                 FailurePlace{round}};
   }
 
   /// A change of the polygon may move the fault to another start.
@@ -281,6 +302,7 @@ class Hunter {
   bool is_named_;  ///< Whether the adversary was asked for.
   Trial trial_;    ///< Of the counterexample.
   std::uint64_t steps_ = 0;
+  std::size_t next_move_ = 0;  ///< The run that is next to be moved to a fresh process.
 };
 
 }  // namespace

@@ -21,6 +21,9 @@ struct Hunt {
   /// Its adversary, if it has one, is that of every run. Otherwise the runs have any mix of those
   /// that the algorithm tolerates.
   RunOptions adversary = {};
+  /// Whether a run is the same if it is moved to a fresh process after some round. That takes
+  /// long, so it is asked of few runs, and only of those without an adversary.
+  std::function<bool(const PolygonFile&, const RunSetup&, std::uint64_t round)> can_be_moved = {};
 };
 
 /// A run with a fault, on a polygon that no step can shrink. Its WKT reads back on the same grid.

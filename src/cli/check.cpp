@@ -6,6 +6,7 @@
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "cli/status_line.hpp"
+#include "host/launch/task.hpp"
 #include "library/adversary_plan.hpp"
 #include "support/stopwatch.hpp"
 
@@ -17,6 +18,7 @@ Exit check_algorithm(const Arguments& arguments, const Session& session) {
   const Stopwatch stopwatch;
   const auto options = arguments.options<CheckOptions>();
   const auto run = arguments.options<RunOptions>();
+  forget_launcher();  // It starts runs of its own.
   // Where no terminal shows a bar, each tenth gets a line.
   Context logging = session.context;
   logging.on_progress = [told = 0](const Progress& progress) mutable {

@@ -28,7 +28,7 @@ using RoundHandler = std::function<void(const RoundRecord&)>;
 
 /// Any of them may be left out.
 struct Observers {
-  /// Before each round. Returns false to stop the run.
+  /// Before each round. Returns false to stop the run. Without it, no host can stop the run either.
   std::function<bool(const RunProgress&, const Snapshotter&)> on_progress = {};
   /// After each round, and first for the round from which the run starts or resumes.
   RoundHandler on_round = {};

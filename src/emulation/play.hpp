@@ -34,8 +34,9 @@ RunRecord play(Coordinator& coordinator, const RunSetup& setup, Exchange& exchan
     const RunProgress progress = coordinator.progress();
     if (setup.max_rounds && progress.rounds >= *setup.max_rounds) break;
     require_progress(progress);
-    if (observers.on_progress && !observers.on_progress(progress, take_snapshot)) break;
-    if (exchange.stop_requested()) break;
+    if (observers.on_progress &&
+        (!observers.on_progress(progress, take_snapshot) || exchange.stop_requested()))
+      break;
     coordinator.play_round();
   }
   if (observers.on_end) observers.on_end(coordinator.progress(), take_snapshot);

@@ -88,8 +88,7 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   try {
     Buffer snapshot = checkpoints.take_snapshot();
     return writer ? emulate_traced(*writer, plan, exchange, observers, std::move(snapshot))
-                  : emulate_in(plan.options.engine, gallery, plan.setup, exchange, observers,
-                               std::move(snapshot));
+                  : plan.emulate(exchange, observers, std::move(snapshot));
   } catch (const BadSnapshot& error) {
     throw InputError(fmt::format("{}: the checkpoint does not fit this run: {}",
                                  plan.options.checkpoint, error.what()));

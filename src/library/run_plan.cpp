@@ -84,6 +84,21 @@ RunPlan RunPlan::of(const PolygonFile& file, const AlgorithmList& algorithms,
 
 std::size_t RunPlan::guard_bound() const { return algorithm.guard_bound(file.gallery.polygon()); }
 
+RunRecord RunPlan::emulate(Exchange& exchange, const Observers& observers, Buffer snapshot) const {
+  if (!phases::search_in(parameters))
+    return emulate_in(options.engine, file.gallery, setup, exchange, observers,
+                      std::move(snapshot));
+  RunSetup shorter = setup;
+  try {
+    return emulate_in(options.engine, file.gallery, setup, exchange, observers, snapshot);
+  } catch (const RunFailure& failure) {
+    if (!std::string_view(failure.what()).ends_with(fewest::abandoned)) throw;
+    shorter.max_rounds = failure.place().round - 1;
+  }
+  return emulate_in(options.engine, file.gallery, shorter, exchange, {.on_end = observers.on_end},
+                    std::move(snapshot));
+}
+
 RunRecord emulate_in(Engine engine, const Gallery& gallery, const RunSetup& setup,
                      Exchange& exchange, const Observers& observers, Buffer snapshot) {
   return engine == Engine::fast && !setup.needs_the_reference()

@@ -26,6 +26,10 @@ struct RunPlan {
                     std::size_t least_agents = 1);
 
   std::size_t guard_bound() const;
+
+  /// A round cannot be undone. So if an agent abandons its search for a signal, this plays the run
+  /// again, unobserved, and ends it before that round.
+  RunRecord emulate(Exchange& exchange, const Observers& observers, Buffer snapshot) const;
 };
 
 /// A run in that engine, or in the reference if it needs that; see play().

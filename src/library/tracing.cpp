@@ -30,8 +30,7 @@ RunRecord emulate_traced(TraceWriter& writer, const RunPlan& plan, Exchange& exc
     if (also) also(round);
   };
   try {
-    RunRecord record = emulate_in(plan.options.engine, plan.file.gallery, plan.setup, exchange,
-                                  observers, std::move(snapshot));
+    RunRecord record = plan.emulate(exchange, observers, std::move(snapshot));
     writer.close(record);
     return record;
   } catch (const RunFailure& failure) {

@@ -58,44 +58,23 @@ class CaseRunner {
     }
     record.emplace_back("polygon_checksum", Checksum().add(read_bytes(polygon_)).hex());
 
-    RunOptions options = case_.options;
-    options.algorithm = case_.algorithm;
-    options.threads = case_.threads;
-    if (!case_.polygon.is_generated() && !options.id_seed) options.id_seed = case_.seed;
-    if (uses_coins && !case_.asks_for("seed")) options.seed = case_.seed.value_or(0);
+    if (case_.is_a_run()) return run(launcher, uses_coins, record);
 
-    if (!case_.asks_for("adversary_seed") && adversaries_in(options) != Adversaries{})
-      options.adversary_seed = case_.seed.value_or(0);
-
-    std::string ranks = std::to_string(case_.ranks.value_or(options.agents.value_or(0) + 1));
-    if (const bool counts_ranks = !case_.ranks && !options.agents;
-        counts_ranks || case_.measures_depth) {
-      Words command =
-          command_for("inspect", polygon_, RunOptions{.algorithm = case_.algorithm}, inspection_);
-      if (case_.measures_depth) command.emplace_back("--depth");
-      if (const ChildStatus ending = step(reading(command)); !is_exit(ending, Exit::done))
+    if (case_.measures_depth) {
+      if (const ChildStatus ending = inspect({}, record); !is_exit(ending, Exit::done))
         return ending;
-      const JsonDocument inspection(read_text(inspection_));
-      if (case_.measures_depth) record.emplace_back("depth", inspection.root().at("depth").text());
-      if (counts_ranks) ranks = inspection.root().at("ranks").text();
     }
-
-    Words command = command_for("run", polygon_, options, result_);
-    if (ranks != "1") {
-      command.insert(command.begin(), ranks);
-      command.insert(command.begin(), launcher.begin(), launcher.end());
-      record.emplace_back("launcher", fmt::to_string(fmt::join(launcher, " ")));
-    }
-    const Stopwatch running;
-    const ChildStatus ending = step(reading(command));
-    record.emplace_back("seconds_wall", fmt::format("{:.3f}", running.seconds()));
-    return ending;
+    auto options = std::get<SolveOptions>(case_.options);
+    options.threads = case_.threads;
+    return timed(command_for("solve", polygon_, options, result_), record);
   }
 
   /// By `max_rounds`, and not by a signal.
   bool has_stopped_at_its_limit(ChildStatus ending) const {
-    return is_exit(ending, Exit::stopped) && case_.options.max_rounds && fs::exists(result_) &&
-           JsonDocument(read_text(result_)).root().at("rounds").count() == case_.options.max_rounds;
+    const auto* options = std::get_if<RunOptions>(&case_.options);
+    return is_exit(ending, Exit::stopped) && options != nullptr && options->max_rounds &&
+           fs::exists(result_) &&
+           JsonDocument(read_text(result_)).root().at("rounds").count() == options->max_rounds;
   }
 
   /// The status, and the counts or the reason why there are none.
@@ -130,6 +109,54 @@ class CaseRunner {
     command.insert(command.begin(),
                    {program_, name, operand, "--out", out, "--error-file", error_});
     return command;
+  }
+
+  ChildStatus run(const Words& launcher, bool uses_coins, Row& record) const {
+    auto options = std::get<RunOptions>(case_.options);
+    options.algorithm = case_.algorithm;
+    options.threads = case_.threads;
+    if (!case_.polygon.is_generated() && !options.id_seed) options.id_seed = case_.seed;
+    if (uses_coins && !case_.asks_for("seed")) options.seed = case_.seed.value_or(0);
+
+    if (!case_.asks_for("adversary_seed") && adversaries_in(options) != Adversaries{})
+      options.adversary_seed = case_.seed.value_or(0);
+
+    std::string ranks = std::to_string(case_.ranks.value_or(options.agents.value_or(0) + 1));
+    if (const bool counts_ranks = !case_.ranks && !options.agents;
+        counts_ranks || case_.measures_depth) {
+      if (const ChildStatus ending = inspect({.algorithm = case_.algorithm}, record);
+          !is_exit(ending, Exit::done))
+        return ending;
+      if (counts_ranks) ranks = inspected("ranks");
+    }
+
+    Words command = command_for("run", polygon_, options, result_);
+    if (ranks != "1") {
+      command.insert(command.begin(), ranks);
+      command.insert(command.begin(), launcher.begin(), launcher.end());
+      record.emplace_back("launcher", fmt::to_string(fmt::join(launcher, " ")));
+    }
+    return timed(command, record);
+  }
+
+  ChildStatus inspect(const RunOptions& options, Row& record) const {
+    Words command = command_for("inspect", polygon_, options, inspection_);
+    if (case_.measures_depth) command.emplace_back("--depth");
+    const ChildStatus ending = step(reading(command));
+    if (case_.measures_depth && is_exit(ending, Exit::done))
+      record.emplace_back("depth", inspected("depth"));
+    return ending;
+  }
+
+  std::string inspected(std::string_view key) const {
+    return std::string(JsonDocument(read_text(inspection_)).root().at(key).text());
+  }
+
+  ChildStatus timed(const Words& command, Row& record) const {
+    const Stopwatch running;
+    const ChildStatus ending = step(reading(command));
+    record.emplace_back("seconds_wall", fmt::format("{:.3f}", running.seconds()));
+    return ending;
   }
 
   ChildStatus generate() const {
@@ -172,17 +199,20 @@ bool was_interrupted(ChildStatus ending, const Context& context) {
 
 }  // namespace
 
-std::optional<Row> try_case(const Case& item, const CatalogEntry& algorithm,
+std::optional<Row> try_case(const Case& item, const CatalogEntry* algorithm,
                             const SweepFolder& folder, const Words& launcher,
                             const Context& context) {
   Row record = provenance();
-  append(record, {{"source", std::string(algorithm.source)},
-                  {"round_bound", std::string(algorithm.round_bound)},
-                  {"broadcast_bound", std::string(algorithm.broadcast_bound)},
-                  {"memory_bound", algorithm.program->keeps_notebook ? "O(n log n)" : "O(log n)"}});
+  if (algorithm != nullptr)
+    append(record,
+           {{"source", std::string(algorithm->source)},
+            {"round_bound", std::string(algorithm->round_bound)},
+            {"broadcast_bound", std::string(algorithm->broadcast_bound)},
+            {"memory_bound", algorithm->program->keeps_notebook ? "O(n log n)" : "O(log n)"}});
   try {
     CaseRunner runner(item, folder, context);
-    const ChildStatus ending = runner.perform(launcher, algorithm.program->uses_coins, record);
+    const ChildStatus ending =
+        runner.perform(launcher, algorithm != nullptr && algorithm->program->uses_coins, record);
     if (was_interrupted(ending, context) && !runner.has_stopped_at_its_limit(ending))
       return std::nullopt;
     append(record, runner.judge(ending));

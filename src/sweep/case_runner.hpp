@@ -11,8 +11,8 @@ namespace coopguard {
 
 /// Runs a case in processes of its own, so that neither a crash nor its memory touches another's.
 /// The number of ranks goes after the launcher's words. Returns its record, or nothing if it was
-/// interrupted.
-std::optional<Row> try_case(const Case& item, const CatalogEntry& algorithm,
+/// interrupted. A solve has no algorithm.
+std::optional<Row> try_case(const Case& item, const CatalogEntry* algorithm,
                             const SweepFolder& folder, const std::vector<std::string>& launcher,
                             const Context& context);
 

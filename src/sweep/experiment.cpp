@@ -16,6 +16,7 @@
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 #include "support/yaml_settings.hpp"
+#include "sweep/varied_options.hpp"
 
 namespace coopguard {
 namespace {
@@ -26,24 +27,12 @@ constexpr std::size_t max_experiment_bytes = 1U << 20U;
 constexpr std::size_t max_ranks = 1'000'000;
 constexpr double usual_timeout = 3600;
 
-/// Those that have keys of their own name. The sweep itself sets the others, or has no use for
-/// them.
-std::vector<Option<RunOptions>> varied_options() {
-  std::vector<Option<RunOptions>> varied;
-  for (const Option<RunOptions>& option : options_of<RunOptions>()) {
-    if (option.stored != Stored::nowhere && option.key != "algorithm" && option.key != "start" &&
-        option.key != "watch")
-      varied.push_back(option);
-  }
-  return varied;
-}
-
 std::vector<std::string_view> group_keys() {
   std::vector<std::string_view> keys{"name",    "algorithms", "polygons", "families", "sizes",
                                      "holes",   "seeds",      "ranks",    "weak",     "repeats",
                                      "timeout", "rooms",      "depth",    "threads"};
   for (const OptionInfo& option : options_of<ReadOptions>()) keys.push_back(option.key);
-  for (const OptionInfo& option : varied_options()) keys.push_back(option.key);
+  std::ranges::copy(varied_keys(), std::back_inserter(keys));
   return keys;
 }
 
@@ -123,45 +112,6 @@ std::vector<std::string> reading_flags(const Settings& settings) {
   return flags;
 }
 
-/// A copy of the case for each combination of the values that the group gives to options of a run.
-std::vector<Case> with_each_option(const Case& common, const Settings& settings,
-                                   const std::string& folder) {
-  std::vector<Case> cases{common};
-  for (const Option<RunOptions>& option : varied_options()) {
-    const std::string key(option.key);
-    const auto checked = [&](const std::string& text) {
-      RunOptions scratch;
-      option.set(scratch, text);
-      return text_of(option.get(scratch));
-    };
-    const auto values = settings.list<std::string>(key, {}, checked);
-    if (values.empty()) continue;
-    if (cases.size() * values.size() > max_cases)
-      settings.fail(fmt::format("an experiment has at most {} cases", max_cases));
-    for (Case item : std::exchange(cases, {})) {
-      for (const std::string& value : values) {
-        option.set(item.options, item.asked[key] = value);
-        if (option.value.ends_with("FILE") && value != "scattered") {
-          // A file that has changed makes new cases.
-          const fs::path path = fs::absolute(fs::path(folder) / value);
-          option.set(item.options, path.string());
-          item.asked[key] +=
-              '#' + Checksum().add(parse_file(path, [](std::string text) { return text; })).hex();
-        }
-        cases.push_back(item);
-      }
-    }
-  }
-  for (const Case& item : cases) {
-    try {
-      require_valid(item.options);
-    } catch (const InputError& error) {
-      settings.fail(error.what());
-    }
-  }
-  return cases;
-}
-
 /// A file of that very name, or else those that match it as a shell's pattern.
 std::vector<std::string> paths_matching(const std::string& pattern, const fs::path& folder) {
   std::error_code ignored;
@@ -215,9 +165,12 @@ class Group {
     common_.weak = is_set(settings, "weak");
     common_.measures_depth = is_set(settings, "depth");
     common_.timeout = settings.one("timeout", usual_timeout, parse_timeout);
-    variants_ = with_each_option(common_, settings, folder);
-    algorithms_ = settings.list<std::string>("algorithms", {algorithms.front()},
-                                             one_of({algorithms.begin(), algorithms.end()}));
+    std::vector<std::string> names(algorithms.begin(), algorithms.end());
+    names.emplace_back(solve_name);
+    // A user's algorithm of that name comes first.
+    variants_ = with_each_option(
+        common_, settings.list<std::string>("algorithms", {names.front()}, one_of(names)),
+        /*has_solve=*/std::ranges::count(names, solve_name) == 1, settings, folder);
     const std::vector<std::string> reading = reading_flags(settings);
     if (!has_any_files) family_reading_ = reading;
     const auto matching = [&](const std::string& pattern) {
@@ -250,7 +203,7 @@ class Group {
   double size() const {
     const auto count = [](const auto& list) { return static_cast<double>(list.size()); };
     return (count(files_) + count(families_) * count(sizes_) * count(holes_) * count(rooms_)) *
-           count(variants_) * count(algorithms_) * count(seeds_) * count(ranks_) * count(threads_) *
+           count(variants_) * count(seeds_) * count(ranks_) * count(threads_) *
            static_cast<double>(repeats_);
   }
 
@@ -259,28 +212,25 @@ class Group {
     for (std::size_t repeat = 1; repeat <= repeats_; ++repeat) {
       for (Case next : variants_) {
         next.repeat = repeat;
-        append_algorithms(next, cases);
+        append_layouts(next, cases);
       }
     }
   }
 
  private:
-  void append_algorithms(Case next, std::vector<Case>& cases) const {
-    for (const std::string& algorithm : algorithms_) {
-      next.algorithm = algorithm;
-      for (const auto& ranks : ranks_) {
-        next.ranks = ranks;
-        for (const std::size_t threads : threads_) {
-          next.threads = threads;
-          for (const auto& seed : seeds_) append_polygons(next, seed, cases);
-        }
+  void append_layouts(Case next, std::vector<Case>& cases) const {
+    for (const auto& ranks : ranks_) {
+      next.ranks = next.is_a_run() ? ranks : 1;
+      for (const std::size_t threads : threads_) {
+        next.threads = threads;
+        for (const auto& seed : seeds_) append_polygons(next, seed, cases);
       }
     }
   }
 
   void append_polygons(Case next, std::optional<std::uint64_t> seed,
                        std::vector<Case>& cases) const {
-    next.seed = seed;
+    next.seed = next.is_a_run() ? seed : std::nullopt;
     for (const CasePolygon& file : files_) {
       next.polygon = file;
       cases.push_back(next);
@@ -308,7 +258,6 @@ class Group {
 
   Case common_;
   std::vector<Case> variants_;
-  std::vector<std::string> algorithms_;
   std::vector<CasePolygon> files_;
   std::vector<std::string> families_;
   std::vector<std::string> family_reading_;

@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "coopguard/options/options.hpp"
@@ -16,6 +17,8 @@ namespace coopguard {
 
 inline constexpr StoredFormat<std::string> experiment_format{"coopguard-experiment"};
 inline constexpr std::size_t max_cases = 100'000;
+/// In place of an algorithm, the command of that name.
+inline constexpr std::string_view solve_name = "solve";
 
 /// A polygon file, or a member of a family.
 struct CasePolygon {
@@ -31,7 +34,7 @@ struct CasePolygon {
   bool is_generated() const { return path.empty(); }
 };
 
-/// One run of a sweep.
+/// One run or solve of a sweep.
 struct Case {
   std::string group;
   std::string algorithm;
@@ -45,9 +48,11 @@ struct Case {
   bool weak = false;
   bool measures_depth = false;
   double timeout = 0;
-  RunOptions options;                        ///< Those that the experiment sets by their own keys,
+  /// Those that the experiment sets by their own keys, for either command,
+  std::variant<RunOptions, SolveOptions> options;
   std::map<std::string, std::string> asked;  ///< and their values as text.
 
+  bool is_a_run() const { return std::holds_alternative<RunOptions>(options); }
   bool asks_for(const std::string& key) const { return asked.contains(key); }
   /// As in "engine=reference seed=3".
   std::string asked_text() const;

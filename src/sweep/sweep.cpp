@@ -102,7 +102,7 @@ void run_cases(std::span<const Case> cases, const SweepFolder& folder, std::size
       std::optional<Row> record =
           stop_requested(context)
               ? std::nullopt
-              : try_case(item, *algorithms.find(item.algorithm), folder, launcher, context);
+              : try_case(item, algorithms.find(item.algorithm), folder, launcher, context);
       if (!record) return;
       record->emplace_back("jobs", std::to_string(jobs));
       folder.keep(item, *record);

@@ -83,13 +83,15 @@ Row measured_columns(std::string_view result_json) {
   copy(result.at("polygon"), "", std::array{"vertices", "holes", "exact"});
   copy(result, "",
        std::array{"perception", "agents", "ranks", "threads", "guard_bound", "verified",
-                  "word_bits", "steps", "digest", "epochs", "distinct_lights"});
+                  "word_bits", "steps", "digest", "epochs", "distinct_lights", "lower_bound",
+                  "optimal", "coverage"});
   if (const auto crashed = result.find("crashed"))
     row.emplace_back("crashed", std::to_string(crashed->elements().size()));
   copy(result, "", count_names());
   for (const char* list : {"guards", "channels"})
     row.emplace_back(list, std::to_string(result.at(list).elements().size()));
-  copy(result.at("seconds"), "seconds_", std::array{"total", "read", "verify"});
+  copy(result.at("seconds"), "seconds_", std::array{"total", "read", "solve", "verify"});
+  if (!result.find("phases")) return row;  // It is that of a solve.
   copy(result.at("seconds"), "seconds_", time_split);
   copy(result.at("peak_memory"), "peak_memory_", std::array{"coordinator", "host"});
   const std::vector<JsonValue> phases = result.at("phases").elements();

@@ -24,8 +24,8 @@ TEST_F(Check, FindsAndShrinksEachPlantedFault) {
         {"cuts-corners", "broke rule|no progress|does not fit", "coopguard: "},
         {"dozes", "differs with --no-sleep, first in round [0-9]+, in the [a-z]+ of agent [0-9]+",
          "verified"},
-        {"restless", "first in round 4, where one run stops: .*agent 1 in round 4",
-         "broke rule"}}) {
+        {"restless", "first in round 4, where one run stops: .*agent 1 in round 4", "broke rule"},
+        {"hoards", "differs if it goes on in a fresh process after round [0-9]+", "no progress"}}) {
     SCOPED_TRACE(name);
     const Outcome outcome = shell("planted check --out \"it's here\" --algorithm " + name);
     EXPECT_EQ(outcome.status, 1) << outcome.err;

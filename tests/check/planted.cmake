@@ -29,13 +29,15 @@ set(attention [[
 ]])
 plant(dozes "${step}" "${attention}${step} if (self.halted) return;")
 plant(restless "${step}" "${attention}${step}")
+plant(hoards "${step}" "${step} static bool has_begun = false; has_begun |= self.role == Role{}; if (!has_begun) return;")
 string(APPEND planted [[
 #include "check/fragile.hpp"
 
 int main(int argc, char** argv) {
   using namespace coopguard::test::fragile;
   return run_main<one_eyed::Corners, counts_on_ids::Corners, boastful::Corners, cuts_corners::Corners, dozes::Corners,
-                  restless::Corners, WithAHabit<ReadsSilence>, WithAHabit<TrustsItsLook>, WithAHabit<CountsOnArriving>,
+                  restless::Corners, hoards::Corners,
+                  WithAHabit<ReadsSilence>, WithAHabit<TrustsItsLook>, WithAHabit<CountsOnArriving>,
                   WithAHabit<WaitsForALeader>, WithAHabit<RemembersAPoint>, WithAHabit<CountsOnOneCrowd>>(argc, argv);
 }
 ]])

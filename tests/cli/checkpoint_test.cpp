@@ -171,6 +171,22 @@ TEST_F(Checkpointing, ASignalToTheLauncherOrToAnyRankStopsTheRunAndSavesIt) {
   }
 }
 
+TEST_F(Checkpointing, ASignalEndsALongSearchAndSavesTheRoundBeforeIt) {
+  // The search would take hours.
+  const std::string run = "coopguard run $PLAN --algorithm waves --fewest --effort 1000000 --json ";
+  for (const std::string launcher : {"", "mpirun.sh -np 3 "}) {
+    const Outcome outcome = shell(helpers + "rm -f c; " + launcher + run + "--checkpoint c &\n" +
+                                  "await test -e c; sleep 0.5; kill -USR1 $!; wait $!");
+    ASSERT_EQ(outcome.status, 4) << outcome.err;
+    const json stopped = json::parse(outcome.out);
+    EXPECT_EQ(json_of("head -n 1 c").at("round"), stopped.at("rounds"));
+    const std::string so_far = run + "--max-rounds " + stopped.at("rounds").dump();
+    EXPECT_EQ(json::parse(shell(so_far).out).at("digest"), stopped.at("digest"));
+    EXPECT_EQ(json::parse(shell(so_far + " --checkpoint c --resume").out).at("digest"),
+              stopped.at("digest"));
+  }
+}
+
 TEST_F(Checkpointing, AKilledRankEndsTheJobAndTheRunResumes) {
   Random random(8);
   for (const std::string& algorithm : fast_algorithm_names()) {

@@ -22,6 +22,30 @@ class Sweep : public Cli {
 
 using testing::ElementsAre;
 
+TEST_F(Sweep, SolvesBesideItsRunsAndGivesEachCommandItsOwnOptions) {
+  write("l.wkt", "POLYGON ((0 0, 8 0, 8 2, 2 2, 2 8, 0 8))");
+  write("e.yaml",
+        "{algorithms: [leader, solve], polygons: l.wkt, agents: 9, sight: [3, 20], fixed: '1,1', "
+        "depth: true}");
+  const Outcome outcome = shell("coopguard sweep e.yaml --out out");
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(column("options_asked"),
+              ElementsAre("agents=9", "fixed=1,1 sight=3", "fixed=1,1 sight=20"));
+  const json by_hand = json_of("coopguard solve l.wkt --sight 3 --fixed 1,1 --json");
+  EXPECT_THAT(column("guards"),
+              ElementsAre(testing::_, std::to_string(by_hand.at("guards").size()), "1"));
+  EXPECT_THAT(column("lower_bound"), ElementsAre("", by_hand.at("lower_bound").dump(), "1"));
+  EXPECT_THAT(column("depth"), testing::Each(column("depth").front()));
+
+  for (const auto& [keys, why] :
+       {std::pair<std::string, const char*>{"sight: 3", "sight is an option of solve"},
+        {"algorithms: solve, agents: 9", "agents is an option of run"},
+        {"algorithms: solve, fans: true, channels: true", "exclude each other"}}) {
+    write("e.yaml", "{polygons: l.wkt, " + keys + "}");
+    EXPECT_THAT(shell("coopguard sweep e.yaml --list").err, HasSubstr(why));
+  }
+}
+
 TEST_F(Sweep, HasTheCountsOfTheSameRunsMadeByHand) {
   write("e.yaml",
         "{algorithms: leader, polygons: '=a b.wkt', families: pillars, sizes: 12, seeds: 5, ranks: "

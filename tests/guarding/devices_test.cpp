@@ -148,8 +148,8 @@ TEST(Devices, AgreeWithDenseSampling) {
     if (verdict.unseen)
       EXPECT_TRUE(brute::contains(gallery.polygon(), *verdict.unseen) && !is_seen(*verdict.unseen));
 
-    // The middles of the 144 equal parts of each triangle.
-    constexpr int parts = 12;
+    // The middles of equal parts of each triangle, over 2,000 in all.
+    const int parts = 1 + static_cast<int>(std::sqrt(2000 / gallery.triangles().size()));
     double seen = 0;
     double whole = 0;
     for (const auto& [a, b, c] : gallery.triangles()) {

@@ -107,6 +107,25 @@ TEST(Fewest, KeepTheGapWhenTheProofIsStopped) {
   }
 }
 
+TEST(Fewest, ProofAsksWhetherToGoOnFarMoreOftenThanItHasNodes) {
+  if (!fewest::has_clp()) GTEST_SKIP() << "Clp is absent";
+  // The first relaxation alone takes many pivots, and its cuts many flows.
+  Polygon polygon = polygon_of("POLYGON ((0 0, 90 0, 90 90, 0 90))");
+  for (Coordinate x = 5; x < 80; x += 13) {
+    for (Coordinate y = 5 + x % 3; y < 80; y += 13)
+      polygon.inners().push_back({{x, y}, {x + 9, y + 1}, {x + 8, y + 9}, {x + 1, y + 7}});
+  }
+  const Gallery gallery(polygon);
+  std::size_t questions = 0;
+  const std::vector<RationalPoint> guards = solve(gallery, Construction::fans).guards();
+  const fewest::Proof proof =
+      fewest::prove(FineGallery(gallery), {guards, guards.size() - 1},
+                    [&](const fewest::Proof& /*so_far*/) { return ++questions < 50; });
+  EXPECT_EQ(questions, 50U);
+  EXPECT_EQ(proof.nodes, 1U);
+  EXPECT_EQ(proof.lower_bound, guards.size() - 1);
+}
+
 TEST(Fewest, MeetTheKnownOptima) {
   const std::vector<Optimum> optima = known_optima(shared_folder());
   if (optima.empty()) GTEST_SKIP() << "the public polygons are absent";

@@ -64,6 +64,12 @@ class ReportTest(unittest.TestCase):
         self.assertIn('| 0.90 | 3 of 3 |', page)
         self.assertNotIn('scaling', page)
 
+    def test_solves_are_listed_and_nothing_is_fitted_to_them(self):
+        page = self.report([{'algorithm': 'solve', 'rounds': '', 'options_asked': 'sight=8', 'polygon': 'hall',
+                             'seed': '', 'vertices': 50, 'guards': 6, 'lower_bound': 3}]).stdout
+        self.assertIn('| sight=8 | hall |  | 50 | 6 | 3 |', page)
+        self.assertNotIn('exponent', page)
+
     def test_success_is_counted_for_each_adversary_and_the_tables_are_also_in_latex(self):
         ssync = {'group': '', 'algorithm': 'a_b', 'options_asked': 'adversary_seed=1 scheduler=ssync'}
         page = self.report([*(ssync | {'vertices': n, 'epochs': 2 * n} for n in (10, 100)),

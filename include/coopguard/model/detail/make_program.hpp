@@ -57,8 +57,10 @@ template <Algorithm A>
 inline constexpr Perception perception_of =
     StepsBy<A, View, Action> ? Perception::depth : Perception::proximity;
 
-/// Unpacks a state, calls the algorithm's step, and packs what comes of it.
-template <Algorithm A>
+/// Unpacks a state, calls the algorithm's step, and packs what comes of it. A step could
+/// hide bits in the padding of its state, so attention() gets one that is unpacked anew. The
+/// built-in algorithms are spared that time.
+template <Algorithm A, bool IsBuiltIn>
 class InterpreterOf final : public Interpreter {
  public:
   using State = typename A::State;
@@ -127,7 +129,10 @@ class InterpreterOf final : public Interpreter {
     if (!std::ranges::equal(state_, packed) ||
         (notebook != nullptr && notebook->hash() != notes_before)) {
       std::ranges::copy(state_, packed.begin());
-      result.new_state = {bits.size(), attention_of(state, id), bits.alarm()};
+      result.new_state = {bits.size(),
+                          IsBuiltIn || !Attends<A> ? attention_of(state, id)
+                                                   : attention_of(unpack<State>(packed), id),
+                          bits.alarm()};
     }
     if (message) result.message = light(*message);
     if constexpr (!LightsStay<A>) result.effects.goes_dark = false;
@@ -197,7 +202,8 @@ class InterpreterOf final : public Interpreter {
 
   template <class T>
   T unpack(std::span<const Limb> limbs) const {
-    T value{};
+    // Parentheses clear the padding too.
+    T value = IsBuiltIn ? T{} : T();
     unpack_into(value, limbs, word_bits_, round_);
     return value;
   }
@@ -219,11 +225,11 @@ class InterpreterOf final : public Interpreter {
   UnpackedLights<Message, Position> lights_{word_bits_};
 };
 
-template <Algorithm A>
+template <Algorithm A, bool IsBuiltIn = false>
 constexpr Program make_program() {
   return {
       .interpreter = [](const RunSettings& settings) -> std::unique_ptr<Interpreter> {
-        return std::make_unique<InterpreterOf<A>>(settings);
+        return std::make_unique<InterpreterOf<A, IsBuiltIn>>(settings);
       },
       .state_budget =
           [](unsigned word_bits) { return Packing<typename A::State>::footprint.bits(word_bits); },

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "coopguard/model/parameters.hpp"
-#include "guarding/fewest/search/search.hpp"
+#include "guarding/fewest/search/within_a_step.hpp"
 
 namespace coopguard::phases {
 
@@ -25,9 +25,8 @@ inline Solution choose_posts(const Gallery& gallery, const Parameters& parameter
                              Construction construction = Construction::channels) {
   const std::optional<fewest::Request> request = search_in(parameters);
   if (!request) return solve(gallery, construction);
-  return {.posts = fewest::search(gallery, fewest::FineGallery(gallery), *request),
-          .channels = {},
-          .triangles = {}};
+  return {
+      .posts = fewest::search_within_a_step(gallery, *request), .channels = {}, .triangles = {}};
 }
 
 }  // namespace coopguard::phases

@@ -132,7 +132,9 @@ class BranchAndCut {
     double best_value = 0;
     for (std::size_t idle = 0; goes_on();) {
       if (std::ranges::any_of(relaxation_.rows(), is_emptied)) return false;
-      relaxation_.solve(fixings, static_cast<double>(proof_.lower_bound) + 0.01);
+      relaxation_.solve(fixings, static_cast<double>(proof_.lower_bound) + 0.01,
+                        [&] { return goes_on(); });
+      if (is_stopped_) break;
       const Certificate certificate(relaxation_.rows(), relaxation_.weights(), fixings);
       if (certificate.bound() > proof_.lower_bound) return false;
 
@@ -160,7 +162,7 @@ class BranchAndCut {
     std::vector<Row> rows = most_violated(problem_.witnesses);
     std::ranges::move(most_violated(separators_), std::back_inserter(rows));
     for (int tries = 0; rows.empty() && tries < (are_whole ? 4 : 1); ++tries) {
-      rows = violated_separators(problem_, shares, random_);
+      rows = violated_separators(problem_, shares, random_, [&] { return goes_on(); });
       std::erase_if(rows, [&](const Row& row) { return shares_in(row, shares) > 1 - tolerance; });
       constexpr std::size_t most_separators = 2000;
       if (separators_.size() > most_separators)

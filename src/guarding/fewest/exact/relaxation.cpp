@@ -2,9 +2,26 @@
 
 #ifdef COOPGUARD_HAS_CLP
 
+#include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 
 namespace coopguard::fewest {
+
+namespace {
+
+class PivotHandler final : public ClpEventHandler {
+ public:
+  explicit PivotHandler(std::function<bool()> goes_on) : goes_on_(std::move(goes_on)) {}
+
+  /// Clp stops for any answer but -1.
+  int event(Event what) override { return what == endOfIteration && !goes_on_() ? 0 : -1; }
+  ClpEventHandler* clone() const override { return new PivotHandler(*this); }
+
+ private:
+  std::function<bool()> goes_on_;
+};
+
+}  // namespace
 
 struct Relaxation::Solver : ClpSimplex {};
 
@@ -46,12 +63,15 @@ void Relaxation::drop_slack_rows() {
   rows_ = std::move(kept);
 }
 
-void Relaxation::solve(std::span<const Fixing> fixings, double cutoff) {
+void Relaxation::solve(std::span<const Fixing> fixings, double cutoff,
+                       const std::function<bool()>& goes_on) {
   for (std::size_t column = 0; column < fixings.size(); ++column) {
     solver_->setColumnBounds(static_cast<int>(column), fixings[column] == Fixing::in ? 1 : 0,
                              fixings[column] == Fixing::out ? 0 : 1);
   }
   solver_->setDualObjectiveLimit(cutoff);
+  const PivotHandler handler(goes_on);
+  solver_->passInEventHandler(&handler);
   solver_->dual();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -21,8 +22,9 @@ class Relaxation {
   /// Drops the rows that the last solution more than covers.
   void drop_slack_rows();
 
-  /// From the last solution on. It may give up once its value is above `cutoff`.
-  void solve(std::span<const Fixing> fixings, double cutoff);
+  /// From the last solution on. It may give up once its value is above `cutoff`, and does
+  /// after any pivot for which `goes_on` is false.
+  void solve(std::span<const Fixing> fixings, double cutoff, const std::function<bool()>& goes_on);
 
   double value() const;
   std::span<const double> shares() const;   ///< For each column.

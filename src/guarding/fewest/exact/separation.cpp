@@ -132,7 +132,7 @@ Row separator_after(const VertexProblem& problem, const Row& from, const Row& ne
 }  // namespace
 
 std::vector<Row> violated_separators(const VertexProblem& problem, std::span<const double> shares,
-                                     Random& random) {
+                                     Random& random, const std::function<bool()>& goes_on) {
   Network network(problem, shares);
   const Row& root = problem.witnesses[random.below(problem.witnesses.size())];
   const Row root_members = network.members_of(root);
@@ -142,6 +142,7 @@ std::vector<Row> violated_separators(const VertexProblem& problem, std::span<con
   for (const Row& witness : problem.witnesses) {
     const auto [members, is_new] = tried.insert(network.members_of(witness));
     if (!is_new) continue;
+    if (!goes_on()) break;
     // The cut that is nearest to the witness, and the one that is nearest to the root.
     const std::optional<Row> own_side = network.before_cut(*members, root_members);
     if (!own_side || !sides.insert(*own_side).second) continue;
