@@ -88,5 +88,6 @@ must_not_build() {
   echo "ok: refused: $1"
 }
 must_not_build '#include "world/world.hpp"' 'world/world.hpp'
-cmake out -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON >/dev/null
+# A library that was fetched would be built all over again.
+[[ $2 == fetch ]] || cmake out -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON >/dev/null
 must_not_build 'long shared_by_all_agents = 1;' 'outlive a round'
