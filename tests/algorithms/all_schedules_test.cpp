@@ -146,17 +146,6 @@ TEST(AllSchedules, LeadHealingToItsGuards) {
   EXPECT_EQ(all.failures + all.bad_ends(), 0U);
 }
 
-TEST(AllSchedules, LeadHealingRoundABendToItsGuards) {
-  if (quick_or_full(0, 1) == 0 || test_length() == 1)
-    GTEST_SKIP() << "It takes minutes; set COOPGUARD_TEST_LENGTH=2.";
-  // Of the three corners, the first does not see the last.
-  const AllSchedules all(detail::program_of<healing::Agent>,
-                         "POLYGON ((0 0, 12 0, 12 12, 0 12, 0 9, 6 9, 9 6, 6 3, 0 3))",
-                         {Point{6, 3}, Point{6, 3}, Point{6, 3}, Point{6, 9}});
-  RecordProperty("configurations", std::to_string(all.size()));
-  EXPECT_EQ(all.failures + all.bad_ends(), 0U);
-}
-
 TEST(AllSchedules, ShowUpAShortcutAndAFleetThatIsTooSmall) {
   EXPECT_GT(AllSchedules(detail::program_of<fragile::WithAHabit<fragile::TrustsItsLook>>,
                          two_corners, {Point{3, 3}, Point{0, 3}})

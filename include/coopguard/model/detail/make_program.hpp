@@ -202,7 +202,7 @@ class InterpreterOf final : public Interpreter {
 
   template <class T>
   T unpack(std::span<const Limb> limbs) const {
-    // Parentheses clear the padding too.
+    // NOLINTNEXTLINE(bugprone-branch-clone): parentheses clear the padding too.
     T value = IsBuiltIn ? T{} : T();
     unpack_into(value, limbs, word_bits_, round_);
     return value;
