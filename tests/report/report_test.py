@@ -49,8 +49,8 @@ class ReportTest(unittest.TestCase):
         with STORED.open() as stored:
             pattern = next(csv.DictReader(stored))
         with (self.folder / 'table.csv').open('w', encoding=encoding, newline='') as table:
-            writer = csv.DictWriter(table, [*pattern, 'depth', 'rooms_asked', 'options_asked', 'epochs', *NEWER_TIMES],
-                                    **dialect)
+            optional = ['depth', 'rooms_asked', 'lower_bound', 'options_asked', 'epochs']
+            writer = csv.DictWriter(table, [*pattern, *optional, *NEWER_TIMES], **dialect)
             writer.writeheader()
             writer.writerows(pattern | change for change in changes)
         return run_report(self.folder / 'table.csv', '--out', self.folder)
