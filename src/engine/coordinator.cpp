@@ -107,18 +107,38 @@ void Coordinator::read(std::span<const Bundle> replies) {
   const bool is_small = cells < 1024 || !perceiver_->is_sharable();
   parallel::for_each(parcels_, is_small ? parcels_.size() : 1,
                      [&](std::pair<std::size_t, const Buffer*> parcel) {
-                       const std::size_t host = parcel.first;
-                       ThreadInbox& inbox = inboxes_.local();
-                       inbox.replies.read(*parcel.second, [&]<class Record>(Record& record) {
-                         if constexpr (std::is_same_v<Record, reply::End>) {
-                           timer_.note_host(host, record);
-                           inbox.used_coins |= record.used_coins;
-                         } else if constexpr (requires { record.agent; }) {
-                           apply(distribution_.agent_at(host, record.agent), record);
-                         }
-                       });
+                       read_parcel(parcel.first, *parcel.second);
                        if (!is_small && parallel::is_main_thread()) exchange_.poll();
                      });
+}
+
+void Coordinator::read_parcel(std::size_t host, const Buffer& parcel) {
+  ThreadInbox& inbox = inboxes_.local();
+  inbox.replies.read(parcel, [&]<class Record>(Record& record) {
+    if constexpr (std::is_same_v<Record, reply::End>) {
+      timer_.note_host(host, record);
+      inbox.used_coins |= record.used_coins;
+    } else if constexpr (std::is_same_v<Record, reply::Stepped>) {
+      prefetch(host, record.agents);
+    } else if constexpr (requires { record.agent; }) {
+      apply(distribution_.agent_at(host, record.agent), record);
+    }
+  });
+  roster_.flush();
+}
+
+/// In a large round the agents lie all over memory, and waiting for each in turn would take most of
+/// the time.
+void Coordinator::prefetch(std::size_t host, std::span<const Word> numbers) const {
+  for (const Word number : numbers) {
+    const AgentIndex agent = distribution_.agent_at(host, number);
+    roster_.prefetch(agent);
+    roster_.waker().prefetch_number(agent);
+    world_.prefetch(agent);
+    digest_.prefetch(agent);
+  }
+  for (const Word number : numbers)
+    roster_.waker().prefetch_keys(distribution_.agent_at(host, number));
 }
 
 /// Carries out what the agents did.
@@ -141,6 +161,7 @@ void Coordinator::commit() {
   mover_.move_all(lights_, [&](const Move& move) {
     counter_.note_move(move.from, move.to, move.agents);
     digest_.note_move(move);
+    roster_.note_move(move);
     recorder_.note_move(move);
   });
   roster_.end_round();

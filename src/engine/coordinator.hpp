@@ -65,6 +65,8 @@ class Coordinator {
 
   void exchange(std::size_t batches);
   void read(std::span<const Bundle> replies);
+  void read_parcel(std::size_t host, const Buffer& parcel);
+  void prefetch(std::size_t host, std::span<const Word> numbers) const;
   void commit();
   void refuse(AgentIndex agent, std::optional<AgentFailure> failure);
   void apply(AgentIndex agent, const reply::NewState& state);

@@ -25,6 +25,11 @@ class Digest {
   void note_state(AgentIndex agent, std::uint64_t state_hash);
   void note_light(const ActiveLight& light);
   void note_move(const Move& move);
+  void prefetch(AgentIndex agent) const {
+    __builtin_prefetch(&ids_[agent]);
+    __builtin_prefetch(&state_terms_[agent]);
+  }
+
   /// See CycleFinder::add().
   void close_round(bool is_unrepeatable);
 

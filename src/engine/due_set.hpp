@@ -24,7 +24,7 @@ class DueSet {
   bool contains(AgentIndex agent) const { return parallel::peek(is_due_[agent]) != 0; }
   void add(AgentIndex agent) {
     if (contains(agent)) return;
-    if (!parallel::is_in_loop()) {
+    if (!parallel::has_company()) {
       is_due_[agent] = 1;
     } else if (std::atomic_ref(is_due_[agent]).exchange(1, std::memory_order_relaxed) != 0) {
       return;
@@ -41,11 +41,11 @@ class DueSet {
   }
 
   /// Asks about each agent once, on any thread, with its place in sorted().
-  template <class Predicate>
-  void keep_if(Predicate stays) {
+  template <class Prefetch, class Predicate>
+  void keep_if(Prefetch prefetch, Predicate stays) {
     std::vector<AgentIndex>& agents = agents_.all();
-    parallel::for_each_index(agents.size(), grain, [&](std::size_t i) {
-      is_due_[agents[i]] = stays(agents[i], i) ? 1 : 0;
+    parallel::for_each(agents, grain, prefetch, [&](const AgentIndex& agent) {
+      is_due_[agent] = stays(agent, static_cast<std::size_t>(&agent - agents.data())) ? 1 : 0;
     });
     std::erase_if(agents, [&](AgentIndex agent) { return is_due_[agent] == 0; });
   }

@@ -23,16 +23,20 @@ class Mover {
   /// `note` of a move.
   template <class Visitor>
   void move_all(const Lights& seen, Visitor note) {
-    parallel::for_each(seen.all(), grain, [&](const ActiveLight& light) {
-      if (!light.beckons) return;
+    parallel::for_each_index(seen.size(), grain, [&](std::size_t index) {
+      const auto light = static_cast<LightIndex>(index);
+      if (!seen[light].beckons) return;
       std::vector<Move>& moves = convoy_moves_.local();
-      world_.summon_convoys(light.owner, light.location, moves);
+      world_.summon_convoys(seen.owner_of(light), seen.location_of(light), moves);
       for (const Move& move : moves) note(move);
       moves.clear();
     });
-    parallel::for_each(granted_.all(), grain, [&](const Granted& move) {
-      note(world_.put(move.agent, move.arrival, {world_.location(move.agent).point, move.heading}));
-    });
+    parallel::for_each(
+        granted_.all(), grain, [&](const Granted& move) { world_.prefetch(move.agent); },
+        [&](const Granted& move) {
+          note(world_.put(move.agent, move.arrival,
+                          {world_.location(move.agent).point, move.heading}));
+        });
     granted_.clear();
   }
 

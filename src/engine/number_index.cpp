@@ -1,53 +1,51 @@
 #include "engine/number_index.hpp"
 
-#include <algorithm>
-#include <iterator>
-#include <numeric>
+#include <utility>
 
 namespace coopguard {
 
-void NumberIndex::listen(AgentIndex agent, const std::optional<NumberedKey>& number) {
-  if (!nodes_.empty() && nodes_[agent].is_linked()) {
-    const auto [key, old] = nodes_[agent].place;
-    if (number == NumberedKey{key, old}) return;
-    leaving_.add({agent, shard_of(key), {}});
+void NumberIndex::flush() {
+  std::vector<Change>& changes = changes_.local();
+  // Consecutive changes are mostly to one crowd, so a lock is kept until another is needed.
+  const Shard* locked = nullptr;
+  std::unique_lock<std::mutex> lock;
+  const auto locked_shard_of = [&](Key key) -> Shard& {
+    Shard& shard = shards_[shard_of(key)];
+    if (std::exchange(locked, &shard) != &shard) {
+      lock = {};
+      lock = parallel::lock(shard.mutex);
+    }
+    return shard;
+  };
+  for (const Change& change : changes) {
+    if (const std::optional<NumberedKey> old = number_of(change.agent))
+      unlink(locked_shard_of(old->key), change.agent);
   }
-  if (number) entering_.add({agent, shard_of(number->key), *number});
+  for (const auto& [agent, number] : changes) {
+    if (number) link(locked_shard_of(number->key), agent, *number);
+  }
+  changes.clear();
 }
 
-template <class Visitor>
-void NumberIndex::for_each_by_shard(const std::vector<Change>& changes, Visitor visit) {
-  if (changes.size() <= grain) return static_cast<void>(std::ranges::for_each(changes, visit));
-  std::array<std::uint32_t, shard_count + 2> starts{};
-  for (const Change& change : changes) ++starts[change.shard + 2];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<std::uint32_t> order(changes.size());
-  for (std::uint32_t i = 0; i < changes.size(); ++i) order[starts[changes[i].shard + 1]++] = i;
-  parallel::for_each_index(shard_count, 1, [&](std::size_t shard) {
-    for (std::uint32_t at = starts[shard]; at < starts[shard + 1]; ++at) visit(changes[order[at]]);
-  });
+void NumberIndex::link(Shard& shard, AgentIndex agent, NumberedKey number) {
+  const Blocks::key_type name = block_of(number.key, number.number);
+  Blocks::iterator& block = shard.last_used;
+  if (block == shard.blocks.end() || block->first != name)
+    block = shard.blocks.try_emplace(name).first;
+  ++block->second.agents;
+  const auto place = static_cast<std::uint32_t>(number.number % block_size);
+  const AgentIndex next = std::exchange(block->second.first[place], agent);
+  nodes_[agent] = {block, place, none, next};
+  if (next != none) nodes_[next].previous = agent;
 }
 
-void NumberIndex::commit() {
-  if (leaving_.all().empty() && entering_.all().empty()) return;
-  nodes_.resize(agents_);
-  for_each_by_shard(leaving_.all(), [&](const Change& change) {
-    auto& [order, last_added] = shards_[change.shard];
-    Node& node = nodes_[change.agent];
-    order.erase(order.iterator_to(node));
-    if (last_added == &node) last_added = nullptr;
-  });
-  for_each_by_shard(entering_.all(), [&](const Change& change) {
-    auto& [order, last_added] = shards_[change.shard];
-    Node& node = nodes_[change.agent];
-    node.place = {change.number.key, change.number.number};
-    // The members of a crowd take their numbers one after the other.
-    order.insert(last_added == nullptr ? order.end() : std::next(order.iterator_to(*last_added)),
-                 node);
-    last_added = &node;
-  });
-  leaving_.clear();
-  entering_.clear();
+void NumberIndex::unlink(Shard& shard, AgentIndex agent) {
+  const auto [block, place, previous, next] = std::exchange(nodes_[agent], {});
+  (previous == none ? block->second.first[place] : nodes_[previous].next) = next;
+  if (next != none) nodes_[next].previous = previous;
+  if (--block->second.agents > 0) return;
+  if (shard.last_used == block) shard.last_used = shard.blocks.end();
+  shard.blocks.erase(block);
 }
 
 }  // namespace coopguard

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <array>
-#include <boost/intrusive/set.hpp>
-#include <cstddef>
 #include <cstdint>
+#include <map>
+#include <mutex>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -11,81 +11,108 @@
 #include "coopguard/model/keys.hpp"
 #include "geometry/hash.hpp"
 #include "support/parallel.hpp"
-#include "world/hidden.hpp"
+#include "world/world.hpp"
 
 namespace coopguard {
 
 /// Which sleepers a range wakes: their numbers under each key, in order.
+///
+/// The members of a crowd have consecutive numbers, so the search tree holds blocks of numbers. A
+/// block has a list of the agents for each of its own.
 class NumberIndex {
  public:
-  explicit NumberIndex(std::size_t agents) : agents_(agents) {}
+  explicit NumberIndex(std::size_t agents) : nodes_(agents) {}
 
-  /// Replaces the agent's number, at the next commit(). Threads may do so for different agents.
-  void listen(AgentIndex agent, const std::optional<NumberedKey>& number);
-  void commit();
+  // Threads may call these two for different agents, while none asks anything.
+
+  /// Replaces the agent's number, when this thread next calls flush().
+  void listen(AgentIndex agent, const std::optional<NumberedKey>& number) {
+    if (number_of(agent) != number) changes_.local().push_back({agent, number});
+  }
+
+  void flush();
+
+  void prefetch(AgentIndex agent) const { __builtin_prefetch(&nodes_[agent]); }
 
   bool is_in(const KeyRange& range, AgentIndex agent) const {
-    return !nodes_.empty() && nodes_[agent].is_linked() && holds(range, nodes_[agent]);
+    const std::optional<NumberedKey> own = number_of(agent);
+    return own && own->key == range.key && range.first <= own->number && own->number <= range.last;
   }
 
   /// Visits the agents in the range for as long as the visitor returns true. Returns whether it
   /// always did.
   template <class Visitor>
   bool all_of(const KeyRange& range, Visitor visit) const {
-    const Order& order = shards_[shard_of(range.key)].order;
-    for (auto node = order.lower_bound({range.key, range.first});
-         node != order.end() && holds(range, *node); ++node) {
-      if (!visit(static_cast<AgentIndex>(&*node - nodes_.data()))) return false;
+    const Blocks& blocks = shards_[shard_of(range.key)].blocks;
+    for (auto block = blocks.lower_bound(block_of(range.key, range.first));
+         block != blocks.end() && block->first <= block_of(range.key, range.last); ++block) {
+      for (const AgentIndex agent : block->second.first) {
+        if (agent != none) prefetch(agent);
+      }
+      for (Word place = 0; place < block_size; ++place) {
+        const Word number = block->first.second + place;
+        if (number < range.first || number > range.last) continue;
+        for (AgentIndex agent = block->second.first[place]; agent != none;
+             agent = nodes_[agent].next) {
+          if (!visit(agent)) return false;
+        }
+      }
     }
     return true;
   }
 
  private:
-  /// An agent's place in the order.
-  struct Node : boost::intrusive::set_base_hook<boost::intrusive::optimize_size<true>> {
-    std::pair<Key, Word> place;
+  static constexpr Word block_size = 16;
+  static constexpr std::size_t shard_count = 64;
+
+  struct Block {
+    Block() { first.fill(none); }
+    std::array<AgentIndex, block_size> first{};
+    std::uint32_t agents = 0;
   };
 
-  /// What the nodes are ordered by.
-  struct PlaceOf {
-    using type = std::pair<Key, Word>;  // NOLINT(readability-identifier-naming): Boost's name.
-    const type& operator()(const Node& node) const { return node.place; }
-  };
+  /// By key and least number.
+  using Blocks = std::map<std::pair<Key, Word>, Block>;
 
-  using Order = boost::intrusive::multiset<Node, boost::intrusive::key_of_value<PlaceOf>,
-                                           boost::intrusive::constant_time_size<false>>;
+  /// An agent in the list of its number.
+  struct Node {
+    Blocks::iterator block = {};
+    std::uint32_t place = none;  ///< In the block, or none if it has no number.
+    AgentIndex previous = none;
+    AgentIndex next = none;
+  };
 
   /// The keys are dealt out to shards, which threads change side by side.
   struct alignas(128) Shard {
-    Order order;
-    Node* last_added = nullptr;
+    Blocks blocks;
+    Blocks::iterator last_used = blocks.end();
+    std::mutex mutex;
   };
 
-  /// An agent that leaves a shard, or enters one with a number.
   struct Change {
     AgentIndex agent;
-    std::uint32_t shard;
-    NumberedKey number;
+    std::optional<NumberedKey> number;
   };
 
-  static constexpr std::uint32_t shard_count = 64;
-
-  static std::uint32_t shard_of(Key key) {
-    return static_cast<std::uint32_t>(scramble(static_cast<std::uint64_t>(key)) % shard_count);
+  static std::size_t shard_of(Key key) {
+    return static_cast<std::uint64_t>(key) * golden_gamma >> 58U;
   }
-  template <class Visitor>
-  static void for_each_by_shard(const std::vector<Change>& changes, Visitor visit);
-
-  static bool holds(const KeyRange& range, const Node& node) {
-    return node.place.first == range.key && range.first <= node.place.second &&
-           node.place.second <= range.last;
+  static Blocks::key_type block_of(Key key, Word number) {
+    return {key, number - number % block_size};
   }
 
-  std::size_t agents_;
-  std::vector<Node> nodes_;  ///< One for each agent, from the first number on.
+  std::optional<NumberedKey> number_of(AgentIndex agent) const {
+    const Node& node = nodes_[agent];
+    if (node.place == none) return std::nullopt;
+    return NumberedKey{node.block->first.first, node.block->first.second + node.place};
+  }
+
+  void link(Shard& shard, AgentIndex agent, NumberedKey number);
+  void unlink(Shard& shard, AgentIndex agent);
+
+  std::vector<Node> nodes_;
   std::array<Shard, shard_count> shards_;
-  parallel::SharedList<Change> leaving_;
-  parallel::SharedList<Change> entering_;
+  parallel::PerThread<std::vector<Change>> changes_;
 };
 
 }  // namespace coopguard

@@ -11,11 +11,12 @@ template <class PositionOf>
 void write_lights(Buffer& request, const Perceiver::Sources& sources,
                   std::span<const LightIndex> lights, PositionOf position_of) {
   for (const LightIndex index : lights) {
-    const ActiveLight& light = sources.lights.all()[index];
-    using Record = request::VisibleLight<decltype(position_of(light))>;
+    const ActiveLight light = sources.lights[index];
+    const RationalPoint& point = sources.lights.location_of(index).point;
+    using Record = request::VisibleLight<decltype(position_of(point))>;
     Requests::write(
         request,
-        Record{sources.ids[light.owner], position_of(light), {light.beckons, light.message}});
+        Record{sources.ids[light.owner], position_of(point), {light.beckons, light.message}});
   }
 }
 
@@ -30,8 +31,7 @@ class DepthPerceiver final : public Perceiver {
                        std::span<const LightIndex> lights) override {
     Requests::write(request,
                     request::DepthViewpoint{sources_.world.location(agent).point, lights.size()});
-    write_lights(request, sources_, lights,
-                 [](const ActiveLight& light) { return light.location.point; });
+    write_lights(request, sources_, lights, [](const RationalPoint& point) { return point; });
   }
 
   void write_senses(Buffer& request, Viewer& viewer, AgentIndex agent,
@@ -60,9 +60,8 @@ class ProximityPerceiver final : public Perceiver {
                        std::span<const LightIndex> lights) override {
     Requests::write(request,
                     request::ProximityViewpoint{proximity_.at_vertex(agent), lights.size()});
-    write_lights(request, sources_, lights, [&](const ActiveLight& light) {
-      return proximity_.bearing(agent, light.location.point);
-    });
+    write_lights(request, sources_, lights,
+                 [&](const RationalPoint& point) { return proximity_.bearing(agent, point); });
   }
 
   void write_senses(Buffer& request, Viewer& /*viewer*/, AgentIndex agent,

@@ -1,6 +1,7 @@
 #include "engine/request_writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <tuple>
 
@@ -50,35 +51,38 @@ std::size_t RequestWriter::plan_round(std::uint64_t round, std::span<const Agent
 
 /// Puts agents with the same view next to each other.
 void RequestWriter::order_turns(std::span<const AgentIndex> due) {
-  parallel::recycle(turns_);
+  recycle(turns_);
   turns_.resize(due.size());
-  parallel::for_each_index(due.size(), grain, [&](std::size_t i) {
-    const AgentIndex agent = due[i];
-    const Roster::Entry& entry = roster_.entry(agent);
-    turns_[i] = {distribution_.host_of(agent),
-                 world_.location(agent).vertex(world_.triangulation().mesh()), needs_of(entry),
-                 entry.lights ? entry.follows : none, agent};
-  });
-  const auto earlier = [&](const Turn& a, const Turn& b) {
-    if (a.host != b.host || a.vertex != b.vertex)
-      return std::tie(a.host, a.vertex) < std::tie(b.host, b.vertex);
-    if (a.vertex == none) {
-      if (const auto order = world_.location(a.agent).point <=> world_.location(b.agent).point;
-          order != 0)
-        return order < 0;
-    }
-    return std::tie(a.needs, a.follows, a.agent) < std::tie(b.needs, b.follows, b.agent);
+  const auto prefetch = [&](AgentIndex agent) {
+    __builtin_prefetch(&roster_.entry(agent));
+    world_.prefetch(agent);
   };
-  parallel::sort(turns_, earlier);
+  parallel::for_each(due, grain, prefetch, [&](const AgentIndex& agent) {
+    const Roster::Entry& entry = roster_.entry(agent);
+    turns_[static_cast<std::size_t>(&agent - due.data())] = {
+        distribution_.host_of(agent), world_.location(agent).vertex_key(), needs_of(entry),
+        entry.lights ? entry.follows : none, agent};
+  });
+  // With one added, `none` differs from an agent in no more bits than another agent does.
+  parallel::sort(turns_,
+                 [](const Turn& turn) { return parallel::key_of(turn.needs, turn.follows + 1); });
+  parallel::sort(turns_,
+                 [](const Turn& turn) { return parallel::key_of(turn.host, turn.vertex_key); });
+  for (std::span<Turn> rest = turns_; !rest.empty();) {
+    const std::span<Turn> of_host =
+        std::ranges::equal_range(rest, rest.front().host, {}, &Turn::host);
+    world_.sort_off_the_vertices(of_host, &Turn::vertex_key, &Turn::agent);
+    rest = rest.subspan(of_host.size());
+  }
 }
 
 bool RequestWriter::share_lights(const Turn& a, const Turn& b) const {
-  if (is_opening_ || a.vertex != b.vertex ||
+  if (is_opening_ || a.vertex_key != b.vertex_key ||
       a.needs >> CompactSenses::flag_count != b.needs >> CompactSenses::flag_count)
     return false;
   const std::optional<LightFilter>& filter = roster_.entry(a.agent).lights;
   return (!filter || filter->keyed == LightFilter::Keyed::ignored) &&
-         (a.vertex != none || world_.location(a.agent).point == world_.location(b.agent).point);
+         (a.vertex_key != 0 || world_.location(a.agent).point == world_.location(b.agent).point);
 }
 
 std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex> due) {
@@ -127,7 +131,11 @@ void RequestWriter::write_parcel(const Parcel& parcel) {
   const std::span<const Turn> turns =
       std::span(turns_).subspan(parcel.begin, parcel.end - parcel.begin);
   Buffer& request = requests_[turns.front().host][parcel.place];
-  Requests::write(request, request::Round{round_, turns.size() >= crowded});
+  const bool is_crowded = turns.size() >= crowded;
+  std::array<Word, crowded> numbers;  // NOLINT(*-member-init): most rounds need none of them.
+  const std::size_t announced = is_crowded || turns_.size() <= turns_a_parcel ? 0 : turns.size();
+  for (std::size_t i = 0; i < announced; ++i) numbers[i] = distribution_.number_of(turns[i].agent);
+  Requests::write(request, request::Round{round_, is_crowded, std::span(numbers).first(announced)});
   ViewWriter& views = views_.local();
   views.restart();
   // In a large round the agents lie all over memory, so their data is fetched some turns ahead.

@@ -34,7 +34,7 @@ class RequestWriter {
   /// A due agent, with what mostly decides whether it shares its view with another.
   struct Turn {
     std::uint32_t host;
-    VertexId vertex;
+    std::uint32_t vertex_key;
     std::uint32_t needs;
     AgentIndex follows;
     AgentIndex agent;

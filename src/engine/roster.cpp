@@ -58,9 +58,10 @@ void Roster::end_round() {
   for (const auto& [round, agent] : new_alarms_.all()) alarms_[round].push_back(agent);
   new_alarms_.clear();
 
-  parallel::recycle(followers_);
+  recycle(followers_);
   followers_.resize(due_.size());
-  due_.keep_if([&](AgentIndex agent, std::size_t place) {
+  const auto prefetch = [&](AgentIndex agent) { __builtin_prefetch(&entries_[agent]); };
+  due_.keep_if(prefetch, [&](AgentIndex agent, std::size_t place) {
     const Entry& entry = entries_[agent];
     if (listens(entry)) waker_.note_location(agent);
     followers_[place] = {agent, entry.follows};
@@ -73,9 +74,12 @@ void Roster::end_round() {
 
 std::span<const AgentIndex> Roster::begin_round(const Lights& lights, std::uint64_t round) {
   if (!alarms_.empty() && alarms_.begin()->first == round) {
-    parallel::for_each(alarms_.begin()->second, grain, [&](AgentIndex agent) {
-      if (entries_[agent].alarm == round) due_.add(agent);
-    });
+    parallel::for_each(
+        alarms_.begin()->second, grain,
+        [&](AgentIndex agent) { __builtin_prefetch(&entries_[agent]); },
+        [&](AgentIndex agent) {
+          if (entries_[agent].alarm == round) due_.add(agent);
+        });
     alarms_.erase(alarms_.begin());
   }
   if (sleep_) waker_.wake(lights, due_);

@@ -37,6 +37,14 @@ class Roster {
   /// different agents.
   void attend(AgentIndex agent, const Attention& attention, std::uint64_t alarm);
 
+  /// Each thread must call it after attend(), before it next leaves its loop.
+  void flush() { waker_.flush(); }
+
+  /// Threads may tell of different moves.
+  void note_move(const Move& move) {
+    if (!move.is_convoy) waker_.note_move(move.who);
+  }
+
   /// Ends a round: lets the agents that were due, at first all of them, go to sleep.
   void end_round();
 
@@ -45,6 +53,10 @@ class Roster {
   std::span<const AgentIndex> begin_round(const Lights& lights, std::uint64_t round);
 
   const Entry& entry(AgentIndex agent) const { return entries_[agent]; }
+  void prefetch(AgentIndex agent) const {
+    __builtin_prefetch(&entries_[agent]);
+    waker_.prefetch(agent);
+  }
   const Waker& waker() const { return waker_; }
   bool all_halted() const { return totals_.halted == entries_.size(); }
   bool has_alarms() const { return totals_.with_alarm > 0; }

@@ -53,7 +53,7 @@ void RoundRecorder::close_round(std::uint64_t number, std::string_view phase, co
   round_.number = number;
   round_.phase = number == 0 ? "" : phase;
   for (auto& [agent, convoy] : round_.convoys) convoy = world.convoy_of(agent);
-  for (const ActiveLight& light : lights.all())
+  for (const ActiveLight& light : lights.in_order_of_id())
     round_.lights.emplace_back(light.owner, light.message);
   on_round_(round_);
   const auto clear = [](auto&... lists) { (lists.clear(), ...); };

@@ -52,8 +52,8 @@ Buffer Coordinator::snapshot() {
       [&](std::size_t host, const AgentMemory& memory) { memories[host].push_back(memory); });
   for (AgentIndex agent = 0; agent < fleet_.ids.size(); ++agent)
     out.write(memories[distribution_.host_of(agent)][distribution_.number_of(agent)]);
-  out.write(lights_.all().size());
-  for (const ActiveLight& light : lights_.all())
+  out.write(lights_.size());
+  for (const ActiveLight& light : lights_.in_order_of_id())
     out.write(StoredLight{light.owner, {light.beckons, light.message}});
   counter_.save(out);
   digest_.save(out);

@@ -1,4 +1,5 @@
 #include "engine/view_writer.hpp"
+#include "support/parallel_sort.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -31,7 +32,7 @@ void ViewWriter::find_own_lights(AgentIndex agent) {
   const LocatedPoint& eye = world.location(agent);
   if (const LightIndex leader = entry.follows == none ? none : lights.index_of(entry.follows);
       leader != none) {
-    const LocatedPoint& source = lights.all()[leader].location;
+    const LocatedPoint& source = lights.location_of(leader);
     if (!(entry.lights->own_point && source.point == eye.point) && viewer_->sees(eye, source))
       own_lights_.push_back(leader);
   }
@@ -43,8 +44,8 @@ void ViewWriter::find_own_lights(AgentIndex agent) {
       lights.find_with(key, *viewer_, eye, own_lights_);
     }
   }
-  if (const LightIndex light = roster.waker().first_in_range(agent); light != none)
-    own_lights_.push_back(light);
+  if (const AgentIndex owner = roster.waker().first_in_range(agent); owner != none)
+    own_lights_.push_back(lights.index_of(owner));
 }
 
 void ViewWriter::find_lights(AgentIndex agent) {
@@ -56,7 +57,7 @@ void ViewWriter::find_lights(AgentIndex agent) {
   if (filter && filter->addressed)
     sources_.lights.find_with(address_of(eye.point), *viewer_, eye, lights_);
   lights_.insert(lights_.end(), own_lights_.begin(), own_lights_.end());
-  if (!std::ranges::is_sorted(lights_)) std::ranges::stable_sort(lights_);
+  parallel::sort(lights_, [&](LightIndex light) { return sources_.lights.owner_of(light); });
   lights_.erase(std::unique(lights_.begin(), lights_.end()), lights_.end());
 }
 
@@ -69,8 +70,8 @@ void ViewWriter::write_viewpoint(Buffer& request, AgentIndex agent) {
     constexpr std::size_t cells_a_light = 9;
     std::size_t cells = request.size();
     for (const LightIndex index : lights_)
-      cells += cells_a_light +
-               sources_.lights.all()[index].message.value_or(std::span<const Limb>()).size();
+      cells +=
+          cells_a_light + sources_.lights[index].message.value_or(std::span<const Limb>()).size();
     if (cells > 2 * request.capacity()) request.reserve(cells + cells / 16);
   }
   sources_.perceiver.write_viewpoint(request, agent, lights_);

@@ -33,8 +33,7 @@ class ViewWriter {
   void write(Buffer& request, AgentIndex agent);
   /// Starts to load what that agent's view is made from.
   void prefetch(AgentIndex agent) const {
-    __builtin_prefetch(&sources_.roster.entry(agent));
-    sources_.roster.waker().prefetch(agent);
+    sources_.roster.prefetch(agent);
     sources_.world.prefetch(agent);
   }
 

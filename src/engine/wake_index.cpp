@@ -7,14 +7,6 @@
 
 namespace coopguard {
 
-namespace {
-
-std::unique_lock<std::mutex> lock_if_shared(std::mutex& mutex) {
-  return parallel::is_in_loop() ? std::unique_lock(mutex) : std::unique_lock<std::mutex>();
-}
-
-}  // namespace
-
 void WakeIndex::listen(AgentIndex agent, const Keys& keys, bool follows) {
   NodeId* next = &first_of_agent_[agent];
   for (const Key* key = keys.begin(); key != keys.end(); ++key, next = &node(*next).next_of_agent) {
@@ -28,7 +20,7 @@ void WakeIndex::listen(AgentIndex agent, const Keys& keys, bool follows) {
 }
 
 WakeIndex::NodeId WakeIndex::new_nodes(AgentIndex agent, std::size_t count) {
-  const auto lock = lock_if_shared(allocating_);
+  const auto lock = parallel::lock(allocating_);
   const NodeId first = node_count_;
   for (; count > 0; --count, ++node_count_) {
     // Not cleared, so that a small run touches little of it.
@@ -44,7 +36,7 @@ WakeIndex::NodeId WakeIndex::new_nodes(AgentIndex agent, std::size_t count) {
 void WakeIndex::link(NodeId id, Key key, bool follows) {
   const std::uint32_t hash = hash_of(key, follows);
   Shard& shard = shards_[shard_of(hash)];
-  const auto lock = lock_if_shared(shard.lock);
+  const auto lock = parallel::lock(shard.lock);
   Node& own = node(id);
   own.key = key;
   own.is_used = true;
@@ -58,7 +50,7 @@ void WakeIndex::unlink(NodeId id) {
   Node& own = node(id);
   const std::uint32_t hash = hash_of(own.key, own.follows);
   Shard& shard = shards_[shard_of(hash)];
-  const auto lock = lock_if_shared(shard.lock);
+  const auto lock = parallel::lock(shard.lock);
   assert(own.previous_of_key != none || first_of(hash) == id);
   own.is_used = false;
   if (own.next_of_key != none) node(own.next_of_key).previous_of_key = own.previous_of_key;

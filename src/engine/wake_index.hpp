@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -26,7 +27,11 @@ class WakeIndex {
 
   void prefetch(AgentIndex agent) const { __builtin_prefetch(&first_of_agent_[agent]); }
   void prefetch_keys(AgentIndex agent) const {
-    if (const NodeId id = first_of_agent_[agent]; id != none) __builtin_prefetch(&node(id));
+    const NodeId id = first_of_agent_[agent];
+    if (id == none) return;
+    // Its first few mostly lie together.
+    for (NodeId ahead = 0; ahead < 6; ahead += 2)
+      __builtin_prefetch(&node(std::min<NodeId>(id + ahead, id | (block_size - 1))));
   }
 
   Keys keys_of(AgentIndex agent) const;

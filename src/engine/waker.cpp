@@ -1,6 +1,7 @@
 #include "engine/waker.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace coopguard {
 
@@ -9,8 +10,9 @@ Waker::Waker(World& world, std::size_t agents)
 
 void Waker::listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey> number,
                    bool follows) {
-  const bool listens = keys.size() > 0 || number;
-  listeners_[agent] = !listens ? Listener::deaf : follows ? Listener::follower : Listener::resident;
+  const bool is_resident = !follows && (keys.size() > 0 || number);
+  if (listeners_[agent].is_resident != is_resident)
+    listeners_[agent] = {.is_resident = is_resident, .is_in_place = false};
   by_key_.listen(agent, keys, follows);
   if (number && follows) number->key = of_followers(number->key);
   by_number_.listen(agent, number);
@@ -19,19 +21,14 @@ void Waker::listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey
 void Waker::commit() {
   for (const AgentIndex agent : moved_.all()) place(agent);
   moved_.clear();
-  by_number_.commit();
 }
 
 void Waker::note_location(AgentIndex agent) {
-  if (!residents_) return;
-  const bool is_in_place = listeners_[agent] == Listener::resident
-                               ? residents_->is_on_vertex(agent, world_.location(agent))
-                               : !residents_->contains(agent);
-  if (!is_in_place) moved_.add(agent);
+  if (!std::exchange(listeners_[agent].is_in_place, true) && residents_) moved_.add(agent);
 }
 
 void Waker::place(AgentIndex agent) {
-  if (listeners_[agent] == Listener::resident) {
+  if (listeners_[agent].is_resident) {
     residents_->put(agent, world_.location(agent));
   } else {
     residents_->erase(agent);
@@ -72,7 +69,8 @@ void Waker::wake(const Lights& lights, DueSet& due) {
   in_a_range_.clear();
   if (!lights.ranged().empty()) first_in_range_.resize(listeners_.size(), none);
   parallel::for_each(lights.ranged(), few_lights / 4, [&](const Lights::Ranged& ranged) {
-    wake_by_range(ranged.range, ranged.light, lights.all()[ranged.light].location, due);
+    wake_by_range(ranged.range, lights.owner_of(ranged.light), lights.location_of(ranged.light),
+                  due);
   });
 }
 
@@ -96,15 +94,15 @@ void Waker::wake_by_key(const Lights& lights, std::span<const Lights::Beacon> be
   for (const Lights::Beacon& beacon : beacons) to_look_from_.add(&beacon);
 }
 
-void Waker::wake_by_range(const KeyRange& range, LightIndex light, const LocatedPoint& source,
+void Waker::wake_by_range(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
                           DueSet& due) {
   const auto wake = [&](AgentIndex agent) {
-    if (parallel::lower_to(first_in_range_[agent], light) != none) return;
+    if (parallel::lower_to(first_in_range_[agent], owner) != none) return;
     in_a_range_.add(agent);
     due.add(agent);
   };
   const auto wake_if_seen = [&](AgentIndex agent) {
-    if (light < parallel::peek(first_in_range_[agent]) &&
+    if (owner < parallel::peek(first_in_range_[agent]) &&
         world_.viewer().sees(world_.location(agent), source))
       wake(agent);
     return true;

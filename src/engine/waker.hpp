@@ -25,13 +25,19 @@ class Waker {
  public:
   Waker(World& world, std::size_t agents);
 
-  // Threads may call these three for different agents. They take effect by commit() at the latest.
+  // Threads may call these five for different agents. They take effect by commit() at the latest.
 
   /// Replaces what an agent waits for.
   void listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey> number, bool follows);
   /// For an agent that is due anyway. Its keys are left, as it mostly goes back to sleep on the
   /// same.
   void stop_listening(AgentIndex agent) { by_number_.listen(agent, std::nullopt); }
+  /// Each thread must call it after those two.
+  void flush() { by_number_.flush(); }
+
+  /// Of an agent that is in no convoy.
+  void note_move(AgentIndex agent) { listeners_[agent].is_in_place = false; }
+
   /// Call it for each listener that was stepped, when all have moved.
   void note_location(AgentIndex agent);
 
@@ -41,23 +47,27 @@ class Waker {
 
   /// Starts to load where the agent's keys are. Some time later, prefetch_keys() does so for them.
   void prefetch(AgentIndex agent) const { by_key_.prefetch(agent); }
+  void prefetch_number(AgentIndex agent) const { by_number_.prefetch(agent); }
   void prefetch_keys(AgentIndex agent) const { by_key_.prefetch_keys(agent); }
 
   Keys keys_of(AgentIndex agent) const { return by_key_.keys_of(agent); }
-  /// Of the lights that wake() last had, the first that the agent sees and whose range holds its
-  /// number, or none.
-  LightIndex first_in_range(AgentIndex agent) const {
+  /// Of the lights that wake() last had, the owner of the first that the agent sees and whose range
+  /// holds its number, or none.
+  AgentIndex first_in_range(AgentIndex agent) const {
     return first_in_range_.empty() ? none : first_in_range_[agent];
   }
 
  private:
-  enum class Listener : std::uint8_t { deaf, resident, follower };
+  struct Listener {
+    bool is_resident = false;  ///< It waits for something, and follows nobody.
+    bool is_in_place = true;   ///< Whether `residents_` is right about it.
+  };
 
   /// Followers have their numbers under other keys than residents.
   static Key of_followers(Key key) { return Key{static_cast<std::uint64_t>(key) ^ golden_gamma}; }
 
   void wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons, DueSet& due);
-  void wake_by_range(const KeyRange& range, LightIndex light, const LocatedPoint& source,
+  void wake_by_range(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
                      DueSet& due);
   void place(AgentIndex agent);
   std::span<const AgentIndex> residents_in_sight(const LocatedPoint& eye);
@@ -71,7 +81,7 @@ class Waker {
   parallel::SharedList<AgentIndex> moved_;
   parallel::SharedList<const Lights::Beacon*> to_look_from_;
   parallel::PerThread<std::vector<AgentIndex>> in_sight_;
-  std::vector<LightIndex> first_in_range_;
+  std::vector<AgentIndex> first_in_range_;
   parallel::SharedList<AgentIndex> in_a_range_;
 };
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "host/wire.hpp"
+#include "support/recycle.hpp"
 
 namespace coopguard {
 
@@ -26,14 +27,12 @@ class Bundle {
   }
 
   void clear() {
-    // Only the parcels of a usual large round keep their memory.
-    constexpr std::size_t most_parcels = 256;
-    constexpr std::size_t most_cells = std::size_t{1} << 15U;
-    if (parcels_.size() > most_parcels) parcels_.resize(size_ = most_parcels);
+    std::size_t cells = 0;
     for (; size_ > 0; --size_) {
-      Buffer& cells = parcels_[size_ - 1].cells;
-      cells.capacity() > most_cells ? static_cast<void>(cells = Buffer()) : cells.clear();
+      cells += (*this)[size_ - 1].size();
+      (*this)[size_ - 1].clear();
     }
+    if (!is_kept(cells * sizeof(Cell))) parcels_.clear();
   }
 
   /// Appends all parcels, each with its length.

@@ -75,7 +75,7 @@ class MpiExchange final : public Exchange {
   std::span<const Bundle> round_trip(std::span<const Bundle> requests) override {
     assert(requests.size() == hosts());
     for (std::size_t host = 0; host < hosts(); ++host) {
-      parallel::recycle(messages_[host]);
+      recycle(messages_[host]);
       requests[host].flatten(messages_[host]);
       fill_slot(slot_of(host), messages_[host], 0);
     }
@@ -157,7 +157,7 @@ void serve_coordinator(MPI_Comm ranks, const ProgramLookup& find_program,
     const std::size_t batches = (slot[0] & streams) != 0 ? message.front() : 0;
     request.assign(batches > 0 ? std::span<const Cell>() : message);
     host.serve(request, reply);
-    parallel::recycle(message);
+    recycle(message);
     reply.flatten(message);
     fill_slot(slot, message, stop_requested() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator_rank);

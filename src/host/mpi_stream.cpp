@@ -57,7 +57,7 @@ void MpiStream::run(std::size_t batches, const Exchange::Writer& write,
 void MpiStream::post(std::span<const Bundle> requests, Transfer& transfer) {
   transfer.wait();
   auto& [cells, sizes, starts, pending] = transfer;
-  parallel::recycle(cells);
+  recycle(cells);
   sizes.assign(ranks_, 0);
   starts.assign(ranks_, 0);
   for (std::size_t host = 0; host < requests.size(); ++host) {
@@ -110,7 +110,7 @@ void MpiStream::serve(std::size_t batches, Host& host) {
 
     Transfer& transfer = sent_.at(batch % sent_.size());
     transfer.wait();
-    parallel::recycle(transfer.cells);
+    recycle(transfer.cells);
     reply.flatten(transfer.cells);
     transfer.sizes.assign(1, boost::numeric_cast<int>(transfer.cells.size()));
     MPI_Igather(transfer.sizes.data(), 1, MPI_INT, nullptr, 1, MPI_INT, coordinator_rank, up_,

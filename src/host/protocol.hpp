@@ -52,6 +52,8 @@ struct Briefing {
 struct Round {
   std::uint64_t number = 0;
   bool is_crowded = false;  ///< So many agents share a view that threads should share their steps.
+  /// Those that it will step, if it is worth fetching their data early.
+  std::span<const Word> agents = {};
 };
 
 /// The host answers with the agent's initial state.
@@ -111,6 +113,11 @@ using Requests = RecordStream<request::Step, request::Round, request::DepthViewp
 // An agent whose step changes nothing adds nothing to the reply, and an empty request has an empty
 // reply.
 namespace reply {
+
+/// Agents of which records may follow, so that their data can be fetched early.
+struct Stepped {
+  std::span<const Word> agents;
+};
 
 /// An agent's state has changed. The state itself stays on the host.
 struct NewState {
@@ -184,6 +191,6 @@ struct End {
 using Replies =
     RecordStream<reply::NewState, reply::NewLight, reply::MoveTo<RationalPoint>, reply::End,
                  reply::MoveTo<detail::SymbolicMove>, reply::Phase, reply::Note, reply::Fields,
-                 reply::Failure, AgentMemory, reply::PeakMemory>;
+                 reply::Failure, reply::Stepped, AgentMemory, reply::PeakMemory>;
 
 }  // namespace coopguard

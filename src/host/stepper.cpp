@@ -64,35 +64,37 @@ void Stepper::serve(std::span<const Cell> parcel, Buffer& reply) {
 void Stepper::serve_crowded(std::span<const Cell> parcel, Bundle& reply,
                             parallel::PerThread<Stepper>& helpers) {
   // Whatever follows a view's steps begins with a record that leaves the view as it is.
-  std::vector<request::Step> steps;
+  std::vector<Word> steps;
   requests_.read(parcel, [&]<class Record>(const Record& record) {
     if constexpr (std::is_same_v<Record, request::Step>) {
-      steps.push_back(record);
+      steps.push_back(record.agent);
     } else {
       if (!steps.empty()) share_out(std::exchange(steps, {}), reply, helpers);
       handle(record);
     }
   });
   if (!steps.empty()) share_out(steps, reply, helpers);
-  own_lights_ = std::vector<PackedLight>();
+  recycle(own_lights_);
 }
 
-void Stepper::share_out(std::span<const request::Step> steps, Bundle& reply,
+void Stepper::share_out(std::span<const Word> agents, Bundle& reply,
                         parallel::PerThread<Stepper>& helpers) {
   // What the first agent unpacks and works out, the others share.
   begin_reply(reply[reply.grow(1)]);
-  handle(steps.front());
-  steps = steps.subspan(1);
+  handle(request::Step{agents.front()});
+  agents = agents.subspan(1);
   ++shared_view_;
 
   constexpr std::size_t grain = 128;
-  const std::size_t first = reply.grow((steps.size() + grain - 1) / grain);
-  parallel::for_chunks(steps.size(), grain, [&](std::size_t begin, std::size_t end) {
+  const std::size_t first = reply.grow((agents.size() + grain - 1) / grain);
+  parallel::for_chunks(agents.size(), grain, [&](std::size_t begin, std::size_t end) {
     Stepper& helper = helpers.local();
     helper.help(*this);
     helper.scratch_.clear();
     helper.begin_reply(helper.scratch_);
-    for (const request::Step step : steps.subspan(begin, end - begin)) helper.handle(step);
+    const std::span<const Word> chunk = agents.subspan(begin, end - begin);
+    helper.announce(chunk);
+    for (const Word agent : chunk) helper.handle(request::Step{agent});
     // A copy has no room to spare, which adds up where all agents are stepped.
     reply[first + begin / grain] = helper.scratch_;
   });
@@ -106,6 +108,16 @@ void Stepper::help(const Stepper& lead) {
   lights_ = lead.lights_;
   lights_are_new_ = false;
   interpreter_->share_lights_of(*lead.interpreter_);
+}
+
+void Stepper::announce(std::span<const Word> agents) {
+  for (const Word agent : agents) memories_->prefetch(agent);
+  send(reply::Stepped{agents});
+}
+
+void Stepper::handle(const request::Round& round) {
+  interpreter_->set_round(round_ = round.number);
+  if (!round.agents.empty()) announce(round.agents);
 }
 
 void Stepper::handle(request::Start start) {
@@ -142,7 +154,7 @@ void Stepper::handle(const request::ProximityViewpoint& viewpoint) {
 }
 
 void Stepper::expect_lights(std::size_t count) {
-  parallel::recycle(own_lights_);
+  recycle(own_lights_);
   own_lights_.reserve(count);
   lights_are_new_ = true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <span>
@@ -22,6 +23,12 @@ class Memories {
   std::span<Limb> state(std::size_t agent) {
     return std::span(states_).subspan(agent * limbs_, limbs_);
   }
+  void prefetch(std::size_t agent) {
+    __builtin_prefetch(&ids_[agent]);
+    for (std::size_t limb = 0; limb < limbs_ + 7; limb += 8)
+      __builtin_prefetch(state(agent).data() + std::min(limb, limbs_));
+  }
+
   /// Null unless the program keeps one.
   Notebook* notebook(std::size_t agent) {
     return notebooks_.empty() ? nullptr : &notebooks_[agent];
@@ -54,7 +61,7 @@ class Stepper {
   bool take_used_coins() { return std::exchange(used_coins_, false); }
 
  private:
-  void handle(request::Round round) { interpreter_->set_round(round_ = round.number); }
+  void handle(const request::Round& round);
   void handle(const request::Briefing& /*briefing*/) {}
   void handle(request::Start start);
   void handle(const request::Restore& restore);
@@ -77,8 +84,9 @@ class Stepper {
   void handle(request::AskPeakMemory ask);
 
   void begin_reply(Buffer& reply);
+  void announce(std::span<const Word> agents);
   void expect_lights(std::size_t count);
-  void share_out(std::span<const request::Step> steps, Bundle& reply,
+  void share_out(std::span<const Word> agents, Bundle& reply,
                  parallel::PerThread<Stepper>& helpers);
   void help(const Stepper& lead);
   StepResult step_in_isolation(std::size_t agent);

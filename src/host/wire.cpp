@@ -1,23 +1,18 @@
 #include "host/wire.hpp"
 
+#include <algorithm>
 #include <iterator>
-#include <limits>
 #include <stdexcept>
 
 #include "coopguard/geometry/number.hpp"
 
 namespace coopguard {
-namespace {
-
-/// In the place of an x, which is never this large, it announces a point off the grid.
-constexpr Coordinate off_grid = std::numeric_limits<Coordinate>::max();
-
-}  // namespace
 
 void WireReader::refuse() { throw std::out_of_range("it ends too soon"); }
 
-void WireWriter::put(const RationalPoint& point) {
-  if (point.on_grid()) return put(point.floor());
+void WireWriter::grow() { buffer_.reserve(std::max<std::size_t>(32, 2 * buffer_.size())); }
+
+void WireWriter::put_off_the_grid(const RationalPoint& point) {
   put(off_grid);
   const Homogeneous exact = point.homogeneous();
   for (const Integer& value : {exact.x, exact.y, exact.w}) {
@@ -27,11 +22,7 @@ void WireWriter::put(const RationalPoint& point) {
   }
 }
 
-void WireReader::get(RationalPoint& point) {
-  if (const auto x = take<Coordinate>(); x != off_grid) {
-    point = Point{x, take<Coordinate>()};
-    return;
-  }
+void WireReader::get_off_the_grid(RationalPoint& point) {
   Homogeneous exact;
   for (Integer* value : {&exact.x, &exact.y, &exact.w}) {
     const bool negative = take<bool>();
@@ -44,17 +35,6 @@ void WireReader::get(RationalPoint& point) {
   point = RationalPoint(exact);
 }
 
-void WireWriter::put(std::span<const Cell> cells) {
-  put(cells.size());
-  buffer_.insert(buffer_.end(), cells.begin(), cells.end());
-}
-
-void WireReader::get(std::span<const Cell>& cells) {
-  const auto size = take_size();
-  cells = cells_.subspan(position_, size);
-  position_ += size;
-}
-
 void WireWriter::put(const std::string& text) {
   put(text.size());
   for (const char letter : text) put(letter);
@@ -63,16 +43,6 @@ void WireWriter::put(const std::string& text) {
 void WireReader::get(std::string& text) {
   text.resize(take_size());
   for (char& letter : text) get(letter);
-}
-
-void WireWriter::put(const Keys& keys) {
-  put(keys.size());
-  for (const Key key : keys) put(key);
-}
-
-void WireReader::get(Keys& keys) {
-  keys = {};
-  for (const Cell key : take<std::span<const Cell>>()) keys.add(Key{key});
 }
 
 }  // namespace coopguard

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -27,6 +28,9 @@ concept Scalar = (std::is_integral_v<T> || std::is_enum_v<T>)&&sizeof(T) <= size
 template <class T>
 concept Struct = std::is_class_v<T> && std::is_aggregate_v<T>;
 
+/// In the place of an x, which is never this large, it announces a point off the grid.
+inline constexpr Coordinate off_grid = std::numeric_limits<Coordinate>::max();
+
 /// Appends values to a buffer. A struct goes field by field, so its definition is its layout. Its
 /// flags share one cell, which stands in the place of the first.
 class WireWriter {
@@ -39,19 +43,36 @@ class WireWriter {
   }
 
  private:
-  void put(Scalar auto value) {
-    // GCC inlines push_back() of an lvalue, but not of a temporary.
+  /// With the growing taken out of it, push_back() is small enough to inline for every cell.
+  [[gnu::always_inline, gnu::flatten]] void put(Scalar auto value) {
+    if (buffer_.size() == buffer_.capacity()) [[unlikely]]
+      grow();
+    if (buffer_.size() == buffer_.capacity()) __builtin_unreachable();
     // NOLINTNEXTLINE(bugprone-signed-char-misuse): the reader narrows it again.
     const auto cell = static_cast<Cell>(value);
     buffer_.push_back(cell);
   }
+
   void put(detail::Int128 value) {
     write(static_cast<Cell>(value >> 64), static_cast<Cell>(value));
   }
-  void put(const RationalPoint& point);
-  void put(std::span<const Cell> cells);
+  void put(const RationalPoint& point) {
+    point.on_grid() ? write(point.floor().x, point.floor().y) : put_off_the_grid(point);
+  }
+
+  void put(std::span<const Cell> cells) {
+    put(cells.size());
+    buffer_.insert(buffer_.end(), cells.begin(), cells.end());
+  }
+
+  void put(const Keys& keys) {
+    put(keys.size());
+    for (const Key key : keys) put(key);
+  }
+
   void put(const std::string& text);
-  void put(const Keys& keys);
+  void put_off_the_grid(const RationalPoint& point);
+  void grow();
 
   void put(const Struct auto& value) {
     std::size_t flags_at = 0;
@@ -88,9 +109,10 @@ class WireWriter {
 /// Reads what a WireWriter wrote. It throws std::out_of_range rather than read past the end.
 class WireReader {
  public:
-  explicit WireReader(std::span<const Cell> cells) : cells_(cells) {}
+  explicit WireReader(std::span<const Cell> cells)
+      : next_(cells.data()), end_(next_ + cells.size()) {}
 
-  bool done() const { return position_ == cells_.size(); }
+  bool done() const { return next_ == end_; }
 
   template <class... Values>
   void read(Values&... values) {
@@ -107,7 +129,7 @@ class WireReader {
   /// The length of a list that follows.
   std::size_t take_size() {
     const auto size = take<std::size_t>();
-    if (size > cells_.size() - position_) refuse();
+    if (size > static_cast<std::size_t>(end_ - next_)) refuse();
     return size;
   }
 
@@ -117,16 +139,32 @@ class WireReader {
   template <Scalar T>
   void get(T& value) {
     if (done()) refuse();
-    value = static_cast<T>(cells_[position_++]);
+    value = static_cast<T>(*next_++);
   }
   void get(detail::Int128& value) {
     value = detail::Int128{take<std::int64_t>()} << 64;
     value |= take<Cell>();
   }
-  void get(RationalPoint& point);
-  void get(std::span<const Cell>& cells);  ///< Points into the buffer.
+  void get(RationalPoint& point) {
+    const auto x = take<Coordinate>();
+    if (x == off_grid) return get_off_the_grid(point);
+    point = Point{x, take<Coordinate>()};
+  }
+
+  /// Points into the buffer.
+  void get(std::span<const Cell>& cells) {
+    const std::size_t size = take_size();
+    cells = {next_, size};
+    next_ += size;
+  }
+
+  void get(Keys& keys) {
+    keys.clear();
+    for (const Cell key : take<std::span<const Cell>>()) keys.add(Key{key});
+  }
+
   void get(std::string& text);
-  void get(Keys& keys);
+  void get_off_the_grid(RationalPoint& point);
 
   void get(Struct auto& value) {
     Cell cell = 0;
@@ -154,8 +192,8 @@ class WireReader {
     for (T& item : items) get(item);
   }
 
-  std::span<const Cell> cells_;
-  std::size_t position_ = 0;
+  const Cell* next_;
+  const Cell* end_;
 };
 
 /// A stream of records of these types. Each is tagged with the position of its type in the list.
@@ -167,7 +205,7 @@ template <class... Records>
 class RecordStream {
  public:
   template <class Record>
-  static void write(Buffer& buffer, const Record& record) {
+  [[gnu::flatten]] static void write(Buffer& buffer, const Record& record) {
     WireWriter(buffer).write(tag_of<Record>(), record);
   }
 
@@ -184,7 +222,7 @@ class RecordStream {
     for (WireReader reader(cells); !reader.done();) {
       const auto tag = reader.take<Cell>();
       const auto take = [&](auto& record) {
-        reader.read(record);
+        read_record(reader, record);
         visit(record);
         return true;
       };
@@ -194,6 +232,10 @@ class RecordStream {
   }
 
  private:
+  [[gnu::flatten]] static void read_record(WireReader& reader, auto& record) {
+    reader.read(record);
+  }
+
   template <class Record>
   static constexpr Cell tag_of() {
     static_assert((std::is_same_v<Record, Records> || ...), "the stream has no such record");

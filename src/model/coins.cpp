@@ -6,10 +6,9 @@
 
 namespace coopguard {
 
-Coins::Coins(std::uint64_t seed, Word id, std::uint64_t round)
-    : stream_(hash_combine(hash_combine(seed, id), round)) {}
-
-std::uint64_t Coins::bits() { return hash_combine(stream_, drawn_++); }
+std::uint64_t Coins::bits() {
+  return hash_combine(hash_combine(hash_combine(seed_, id_), round_), drawn_++);
+}
 
 std::uint64_t Coins::below(std::uint64_t count) {
   if (count == 0) throw std::invalid_argument("it drew a number below 0");

@@ -22,9 +22,6 @@ Key address_of(const RationalPoint& point) {
   return Key{hash_all(limbs)};
 }
 
-void Keys::add(Key key) {
-  if (size_ == capacity) throw std::length_error("more than " + std::to_string(capacity) + " keys");
-  keys_[size_++] = key;
-}
+void Keys::refuse() { throw std::length_error("more than " + std::to_string(capacity) + " keys"); }
 
 }  // namespace coopguard

@@ -42,6 +42,7 @@ class Loop {
     const Team same_team(stretches_.size());
     detail::thread_index = thread;
     detail::is_in_loop = true;
+    detail::has_company = stretches_.size() > 1;
     std::chrono::nanoseconds longest{0};
     const Stopwatch stopwatch;
     std::chrono::nanoseconds last{0};
@@ -56,7 +57,7 @@ class Loop {
     }
     // The thread may next run a user's own parallel region, and call the verifier from there.
     detail::thread_index = 0;
-    detail::is_in_loop = false;
+    detail::is_in_loop = detail::has_company = false;
     const std::lock_guard lock(mutex_);
     longest_ = std::max(longest_, longest);
   }

@@ -6,9 +6,13 @@
 #include <cstddef>
 #include <functional>
 #include <iterator>
+#include <mutex>
+#include <utility>
 #include <vector>
 
 // Loops on the threads of OpenMP, and what those threads may share.
+
+#include "support/recycle.hpp"
 
 namespace coopguard::parallel {
 
@@ -38,6 +42,7 @@ namespace detail {
 
 inline constinit thread_local std::size_t thread_index = 0;
 inline constinit thread_local bool is_in_loop = false;
+inline constinit thread_local bool has_company = false;
 inline constinit thread_local std::chrono::nanoseconds sharable{0};
 
 void share_out(std::size_t count, std::size_t grain,
@@ -47,6 +52,12 @@ void share_out(std::size_t count, std::size_t grain,
 
 /// Whether the caller is in a loop that is shared out, even if to a single thread.
 inline bool is_in_loop() { return detail::is_in_loop; }
+
+/// Whether other threads take part in the caller's loop.
+inline bool has_company() { return detail::has_company; }
+
+/// Within a loop, counted from 0.
+inline std::size_t thread_index() { return detail::thread_index; }
 
 /// The thread that started the loop, and so the only one that may call MPI.
 inline bool is_main_thread() { return detail::thread_index == 0; }
@@ -75,16 +86,33 @@ void for_each(Items&& items, std::size_t grain, Body body) {
   for_each_index(std::size(items), grain, [&](std::size_t index) { body(items[index]); });
 }
 
+/// The same for items whose data lies all over memory: each is shown to `prefetch` some turns
+/// early.
+template <class Items, class Prefetch, class Body>
+void for_each(Items&& items, std::size_t grain, Prefetch prefetch, Body body) {
+  constexpr std::size_t lead = 12;
+  for_each_index(std::size(items), grain, [&](std::size_t index) {
+    if (index + lead < std::size(items)) prefetch(items[index + lead]);
+    body(items[index]);
+  });
+}
+
+/// Holds the mutex, unless no other thread could want it.
+inline std::unique_lock<std::mutex> lock(std::mutex& mutex) {
+  return has_company() ? std::unique_lock(mutex) : std::unique_lock<std::mutex>();
+}
+
 /// Adds to a number that other threads of a loop add to as well. Returns the sum.
 template <class T>
 T add_to(T& number, T more) {
-  if (!is_in_loop()) return number += more;
+  if (!has_company()) return number += more;
   return std::atomic_ref(number).fetch_add(more, std::memory_order_relaxed) + more;
 }
 
 /// Lowers a number that other threads of a loop lower as well. Returns what it was.
 template <class T>
 T lower_to(T& number, T bound) {
+  if (!has_company()) return std::exchange(number, std::min(number, bound));
   const std::atomic_ref shared(number);
   T old = shared.load(std::memory_order_relaxed);
   while (bound < old && !shared.compare_exchange_weak(old, bound, std::memory_order_relaxed)) {
@@ -114,6 +142,10 @@ class PerThread {
     return slots_[detail::thread_index].value;
   }
 
+  /// That of any thread.
+  T& of(std::size_t thread) { return slots_[thread].value; }
+  const T& of(std::size_t thread) const { return slots_[thread].value; }
+
   /// Between loops: visits the main thread's, and any others that were used since the last call.
   template <class Visitor>
   void drain(Visitor visit) {
@@ -136,15 +168,6 @@ class PerThread {
   bool is_spread_ = false;
 };
 
-/// Empties a list. One that a large round has left far too large gives its memory back.
-template <class T>
-inline void recycle(std::vector<T>& items) {
-  constexpr std::size_t small_bytes = std::size_t{1} << 20U;
-  if (items.capacity() * sizeof(T) > small_bytes && items.size() < items.capacity() / 256)
-    items = std::vector<T>();
-  items.clear();
-}
-
 /// A list that the threads of a loop add to. Its order depends on the threads.
 template <class T>
 class SharedList {
@@ -164,6 +187,13 @@ class SharedList {
   }
 
   void clear() { recycle(all()); }
+
+  /// Replaces those items by its own, and is then empty.
+  void move_to(std::vector<T>& items) {
+    std::vector<T>& own = all();
+    items.swap(own);
+    recycle(own);
+  }
 
  private:
   PerThread<std::vector<T>> lists_;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -12,49 +14,68 @@
 
 namespace coopguard::parallel {
 
-/// Sorts small items. Equal ones end in any order. A long
-/// list is cut into buckets at a sample of its items, and those are sorted side by side.
-template <class T, class Less = std::less<>>
-void sort(std::vector<T>& items, Less less = {}) {
-  constexpr std::size_t grain = 1024;
-  constexpr std::size_t most_buckets = 64;
-  constexpr std::size_t samples_a_bucket = 4;
-  if (items.size() < 2 || std::is_sorted(items.begin(), items.end(), less)) return;
-  const std::size_t buckets = std::min(items.size() / (grain / 2), most_buckets);
-  if (buckets < 2) return std::sort(items.begin(), items.end(), less);
+namespace detail {
 
-  std::vector<T> borders;
-  for (std::size_t i = 0; i < samples_a_bucket * buckets; ++i)
-    borders.push_back(items[i * items.size() / (samples_a_bucket * buckets)]);
-  std::sort(borders.begin(), borders.end(), less);
-  for (std::size_t bucket = 1; bucket < buckets; ++bucket)
-    borders[bucket - 1] = borders[samples_a_bucket * bucket];
-  borders.resize(buckets - 1);
+inline constexpr std::size_t sorting_grain = 2048;
 
-  // places[chunk][bucket] is first a count, and then where that chunk writes to that bucket.
-  const std::size_t chunks = (items.size() + grain - 1) / grain;
-  std::vector<std::uint8_t> bucket_of(items.size());
-  std::vector<std::array<std::uint32_t, most_buckets>> places(chunks);
-  for_each_index(items.size(), grain, [&](std::size_t i) {
-    bucket_of[i] = static_cast<std::uint8_t>(
-        std::upper_bound(borders.begin(), borders.end(), items[i], less) - borders.begin());
-    ++places[i / grain][bucket_of[i]];
+template <class T>
+std::span<const T> chunk_of(const std::vector<T>& items, std::size_t chunk) {
+  return std::span(items).subspan(chunk * sorting_grain,
+                                  std::min(sorting_grain, items.size() - chunk * sorting_grain));
+}
+
+/// Copies the items in order of a byte of theirs, and otherwise as they stand.
+template <class T, class ByteOf>
+void deal(const std::vector<T>& items, std::vector<T>& dealt, ByteOf byte_of) {
+  // places[chunk][byte] is first a count, and then where that chunk puts its next such item.
+  std::vector<std::array<std::uint32_t, 256>> places((items.size() - 1) / sorting_grain + 1);
+  for_each_index(places.size(), 1, [&](std::size_t chunk) {
+    for (const T& item : chunk_of(items, chunk)) ++places[chunk][byte_of(item)];
   });
-  std::array<std::uint32_t, most_buckets + 1> starts{};
-  for (std::size_t bucket = 0; bucket < buckets; ++bucket) {
-    std::uint32_t& place = starts[bucket + 1] = starts[bucket];
-    for (auto& of_chunk : places) {
-      const std::uint32_t count = std::exchange(of_chunk[bucket], place);
-      place += count;
-    }
+  std::uint32_t place = 0;
+  for (std::size_t byte = 0; byte < 256; ++byte) {
+    for (auto& of_chunk : places) place += std::exchange(of_chunk[byte], place);
   }
-  std::vector<T> sorted(items.size());
-  for_each_index(items.size(), grain,
-                 [&](std::size_t i) { sorted[places[i / grain][bucket_of[i]]++] = items[i]; });
-  for_each_index(buckets, 1, [&](std::size_t bucket) {
-    std::sort(sorted.data() + starts[bucket], sorted.data() + starts[bucket + 1], less);
+  for_each_index(places.size(), 1, [&](std::size_t chunk) {
+    for (const T& item : chunk_of(items, chunk)) dealt[places[chunk][byte_of(item)]++] = item;
   });
-  items.swap(sorted);
+}
+
+template <class T, class KeyOf>
+void radix_sort(std::vector<T>& items, KeyOf key_of) {
+  if (std::ranges::is_sorted(items, {}, key_of)) return;
+  std::uint64_t varying = 0;
+  const std::uint64_t first = key_of(items.front());
+  for (const T& item : items) varying |= key_of(item) ^ first;
+  std::vector<T> dealt(items.size());
+  while (varying != 0) {
+    const int shift = std::countr_zero(varying);
+    deal(items, dealt,
+         [=](const T& item) { return static_cast<std::uint8_t>(key_of(item) >> shift); });
+    items.swap(dealt);
+    varying &= ~(std::uint64_t{0xff} << shift);
+  }
+}
+
+}  // namespace detail
+
+/// Sorts small items by an unsigned key, and keeps equal ones in their order. A long list takes a
+/// pass for each byte in which the keys differ, and threads share it.
+template <class T, class KeyOf = std::identity>
+void sort(std::vector<T>& items, KeyOf key_of = {}) {
+  constexpr std::size_t few = 48;
+  if (items.size() > few) return detail::radix_sort(items, key_of);
+  for (std::size_t next = 1; next < items.size(); ++next) {
+    const T item = items[next];
+    std::size_t at = next;
+    for (; at > 0 && key_of(item) < key_of(items[at - 1]); --at) items[at] = items[at - 1];
+    items[at] = item;
+  }
+}
+
+/// The key that orders by one number, and then by another.
+constexpr std::uint64_t key_of(std::uint32_t first, std::uint32_t then) {
+  return std::uint64_t{first} << 32U | then;
 }
 
 }  // namespace coopguard::parallel

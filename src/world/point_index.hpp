@@ -25,12 +25,6 @@ class PointIndex {
   bool contains(Item item) const {
     return 2 * item < links_.size() && links_[std::size_t{2} * item].cell != none;
   }
-  /// Whether the location is a vertex, and the item is on it.
-  bool is_on_vertex(Item item, const LocatedPoint& location) const {
-    return contains(item) &&
-           links_[std::size_t{2} * item].cell == location.vertex(triangulation_->mesh());
-  }
-
   /// Appends each visible item once, in no particular order.
   void find_visible(Viewer& viewer, const LocatedPoint& eye, std::vector<Item>& items) const;
 

@@ -41,9 +41,9 @@ std::optional<MoveTarget> Proximity::resolve(AgentIndex agent, detail::SymbolicM
     const LightIndex index = symbolic_move.target == none
                                  ? none
                                  : lights.index_of(static_cast<AgentIndex>(symbolic_move.target));
-    const ActiveLight* light = index == none ? nullptr : &lights.all()[index];
-    if (light == nullptr || !world_.viewer().sees(location, light->location)) return std::nullopt;
-    return MoveTarget{light->location.point};
+    if (index == none || !world_.viewer().sees(location, lights.location_of(index)))
+      return std::nullopt;
+    return MoveTarget{lights.location_of(index).point};
   }
   if (symbolic_move.kind == Kind::to_sighting) {
     std::vector<RationalPoint> points;

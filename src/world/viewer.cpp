@@ -15,9 +15,9 @@ bool Viewer::sees(const LocatedPoint& eye, const LocatedPoint& target) {
   // slot is.
   const bool remembers = parallel::is_in_loop() && eye.kind == LocatedPoint::Kind::on_vertex &&
                          target.kind == eye.kind;
-  const Mesh& mesh = index_.triangulation.mesh();
+
   last_line_ = {eye.point, target.point,
-                remembers ? lines_.is_clear(eye.vertex(mesh), target.vertex(mesh), walk) : walk()};
+                remembers ? lines_.is_clear(eye.vertex_key(), target.vertex_key(), walk) : walk()};
   return last_line_.clear;
 }
 

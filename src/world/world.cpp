@@ -21,7 +21,9 @@ std::uint64_t signature_of(Word id) { return hash_combine(0, id) | 1U; }
 World::World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids)
     : index_(gallery.index()),
       ids_(ids),
-      bodies_(ids.size(), {start}),
+      locations_(ids.size(), start),
+      convoy_of_(ids.size(), none),
+      first_following_(ids.size(), none),
       population_(index_.triangulation),
       lines_(index_.triangulation.vertex_count()),
       viewers_(index_, lines_) {
@@ -37,10 +39,9 @@ std::optional<LocatedPoint> World::locate_in_sight(AgentIndex agent, const Ratio
 
 Move World::put(AgentIndex agent, const LocatedPoint& location, LastMove last_move) {
   assert(convoy_of(agent) == none);
-  Body& body = bodies_[agent];
-  Move made{body.location.point, location.point, 1, signature_of(ids_[agent]), agent};
+  Move made{locations_[agent].point, location.point, 1, signature_of(ids_[agent]), agent};
   if (!pasts_.empty()) pasts_[agent].last_move = std::move(last_move);
-  relocate(body.location, location, 1);
+  relocate(locations_[agent], location, 1);
   return made;
 }
 
@@ -52,8 +53,8 @@ LastMove World::last_move(AgentIndex agent) const {
 }
 
 World::ConvoyId World::convoy_for(Follower follower) const {
-  ConvoyId id = bodies_[follower.leader].first_following;
-  while (id != none && convoys_[id].location.point != bodies_[follower.agent].location.point)
+  ConvoyId id = first_following_[follower.leader];
+  while (id != none && convoys_[id].location.point != locations_[follower.agent].point)
     id = convoys_[id].next_following;
   return id;
 }
@@ -61,7 +62,7 @@ World::ConvoyId World::convoy_for(Follower follower) const {
 void World::open_convoy_for(Follower follower) {
   if (convoy_for(follower) != none) return;
   if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
-  open_convoy(unused_convoys_.top(), bodies_[follower.agent].location, follower.leader);
+  open_convoy(unused_convoys_.top(), locations_[follower.agent], follower.leader);
   unused_convoys_.pop();
 }
 
@@ -71,15 +72,16 @@ void World::join_convoys(std::span<const Follower> followers) {
   } else {
     // Only a leader's first follower, and those on other points than that one, can be the first of
     // a convoy.
-    founder_of_.resize(bodies_.size(), none);
+    founder_of_.resize(ids_.size(), none);
     parallel::for_each(followers, grain, [&](Follower follower) {
       parallel::lower_to(founder_of_[follower.leader], follower.agent);
     });
     std::vector<std::uint8_t> may_found(followers.size());
     parallel::for_each_index(followers.size(), grain, [&](std::size_t i) {
+      if (i + 12 < followers.size()) prefetch(followers[i + 12].agent);
       const auto [agent, leader] = followers[i];
       const AgentIndex founder = founder_of_[leader];
-      const bool is_elsewhere = bodies_[founder].location.point != bodies_[agent].location.point;
+      const bool is_elsewhere = locations_[founder].point != locations_[agent].point;
       may_found[i] = founder == agent || is_elsewhere ? 1 : 0;
     });
     for (std::size_t i = 0; i < followers.size(); ++i) {
@@ -88,46 +90,46 @@ void World::join_convoys(std::span<const Follower> followers) {
       founder_of_[followers[i].leader] = none;
     }
   }
-  parallel::for_each(followers, grain,
-                     [&](Follower follower) { add_member(follower.agent, convoy_for(follower)); });
+  parallel::for_each(
+      followers, grain, [&](Follower follower) { prefetch(follower.agent); },
+      [&](Follower follower) { add_member(follower.agent, convoy_for(follower)); });
 }
 
 void World::open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader) {
   if (id >= convoys_.size()) convoys_.resize(id + 1);
   // A leader's list is in order of number, so its history does not decide which one is joined.
-  ConvoyId* link = &bodies_[leader].first_following;
+  ConvoyId* link = &first_following_[leader];
   while (*link < id) link = &convoys_[*link].next_following;
   convoys_[id] = {location, 0, 0, leader, std::exchange(*link, id)};
 }
 
 void World::add_member(AgentIndex agent, ConvoyId id) {
   assert(convoy_of(agent) == none && location(agent).point == convoys_[id].location.point);
-  Body& body = bodies_[agent];
-  body.convoy = id;
+  convoy_of_[agent] = id;
   if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
   parallel::add_to<std::size_t>(convoys_[id].agents, 1);
   parallel::add_to(convoys_[id].signature, signature_of(ids_[agent]));
 }
 
 void World::regroup(std::span<const std::uint32_t> convoys) {
-  std::vector<AgentIndex> leaders(bodies_.size(), none);
-  for (AgentIndex agent = 0; agent < bodies_.size(); ++agent) {
+  std::vector<AgentIndex> leaders(ids_.size(), none);
+  for (AgentIndex agent = 0; agent < ids_.size(); ++agent) {
     if (convoy_of(agent) != none) leaders[agent] = convoys_[convoy_of(agent)].leader;
     leave_convoy(agent);
   }
-  for (Body& body : bodies_) body.first_following = none;
+  std::ranges::fill(first_following_, none);
   emptied_.clear();
   convoys_.clear();
   unused_convoys_ = {};
   const std::invalid_argument misfit("a convoy is not made of one leader's followers on one point");
-  for (AgentIndex agent = 0; agent < bodies_.size(); ++agent) {
-    Body& body = bodies_[agent];
+  for (AgentIndex agent = 0; agent < ids_.size(); ++agent) {
     const ConvoyId id = convoys[agent];
     if (id == none && leaders[agent] == none) continue;
-    if (id >= bodies_.size() || leaders[agent] == none) throw misfit;
+    if (id >= ids_.size() || leaders[agent] == none) throw misfit;
     if (id >= convoys_.size() || convoys_[id].agents == 0)
-      open_convoy(id, body.location, leaders[agent]);
-    if (convoys_[id].leader != leaders[agent] || convoys_[id].location.point != body.location.point)
+      open_convoy(id, locations_[agent], leaders[agent]);
+    if (convoys_[id].leader != leaders[agent] ||
+        convoys_[id].location.point != locations_[agent].point)
       throw misfit;
     add_member(agent, id);
   }
@@ -137,21 +139,22 @@ void World::regroup(std::span<const std::uint32_t> convoys) {
 }
 
 void World::leave_convoy(AgentIndex agent) {
-  Body& body = bodies_[agent];
-  if (body.convoy == none) return;
+  if (convoy_of_[agent] == none) return;
   if (!pasts_.empty()) pasts_[agent].last_move = last_move(agent);
-  const ConvoyId id = std::exchange(body.convoy, none);
+  const ConvoyId id = std::exchange(convoy_of_[agent], none);
   Convoy& convoy = convoys_[id];
-  body.location = convoy.location;
+  locations_[agent] = convoy.location;
 
   parallel::add_to(convoy.signature, -signature_of(ids_[agent]));
   if (parallel::add_to(convoy.agents, ~std::size_t{0}) == 0) emptied_.add(id);
 }
 
 void World::leave_convoys(std::span<const AgentIndex> agents) {
-  parallel::for_each(agents, grain, [&](AgentIndex agent) { leave_convoy(agent); });
+  parallel::for_each(
+      agents, grain, [&](AgentIndex agent) { prefetch(agent); },
+      [&](AgentIndex agent) { leave_convoy(agent); });
   for (const ConvoyId id : emptied_.all()) {
-    ConvoyId* link = &bodies_[convoys_[id].leader].first_following;
+    ConvoyId* link = &first_following_[convoys_[id].leader];
     while (*link != id) link = &convoys_[*link].next_following;
     *link = convoys_[id].next_following;
     unused_convoys_.push(id);
@@ -161,8 +164,7 @@ void World::leave_convoys(std::span<const AgentIndex> agents) {
 
 void World::summon_convoys(AgentIndex leader, const LocatedPoint& destination,
                            std::vector<Move>& moves) {
-  for (ConvoyId id = bodies_[leader].first_following; id != none;
-       id = convoys_[id].next_following) {
+  for (ConvoyId id = first_following_[leader]; id != none; id = convoys_[id].next_following) {
     Convoy& convoy = convoys_[id];
     if (convoy.location.point == destination.point || !viewer().sees(convoy.location, destination))
       continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -56,17 +57,34 @@ class World {
   World(const Gallery& gallery, const LocatedPoint& start, std::span<const Word> ids);
 
   const LocatedPoint& location(AgentIndex agent) const {
-    const Body& body = bodies_[agent];
-    return body.convoy == none ? body.location : convoys_[body.convoy].location;
+    const ConvoyId id = convoy_of_[agent];
+    return id == none ? locations_[agent] : convoys_[id].location;
   }
 
-  void prefetch(AgentIndex agent) const { __builtin_prefetch(&bodies_[agent].convoy); }
+  /// Starts to load where it would be in no convoy.
+  void prefetch(AgentIndex agent) const {
+    __builtin_prefetch(&convoy_of_[agent]);
+    __builtin_prefetch(&locations_[agent].point);
+    __builtin_prefetch(&locations_[agent].edge);
+  }
+
+  /// For items in order of the vertex_key() of their agents: puts those whose key is 0 in order of
+  /// position, and keeps the order on each point.
+  template <class Items, class KeyOf, class AgentOf>
+  void sort_off_the_vertices(Items&& items, KeyOf key_of, AgentOf agent_of) const {
+    const auto point_of = [&](const auto& item) -> const RationalPoint& {
+      return location(std::invoke(agent_of, item)).point;
+    };
+    if (items.empty() || std::invoke(key_of, items.front()) != 0) return;
+    const auto off = std::ranges::equal_range(items, 0U, {}, key_of);
+    if (!std::ranges::is_sorted(off, {}, point_of)) std::ranges::stable_sort(off, {}, point_of);
+  }
 
   /// None if it is in none.
-  std::uint32_t convoy_of(AgentIndex agent) const { return bodies_[agent].convoy; }
+  std::uint32_t convoy_of(AgentIndex agent) const { return convoy_of_[agent]; }
 
   /// Only proximity perception needs them. Call it before anyone moves.
-  void keep_last_moves() { pasts_.resize(bodies_.size()); }
+  void keep_last_moves() { pasts_.resize(ids_.size()); }
   LastMove last_move(AgentIndex agent) const;
 
   const Triangulation& triangulation() const { return index_.triangulation; }
@@ -96,12 +114,6 @@ class World {
  private:
   using ConvoyId = std::uint32_t;
 
-  struct Body {
-    LocatedPoint location;  ///< Stale while it is in a convoy.
-    ConvoyId convoy = none;
-    ConvoyId first_following = none;  ///< Heads the list of the convoys that follow it.
-  };
-
   struct Past {
     LastMove last_move;
     std::uint64_t joined_at = 0;  ///< Its convoy's `moves` when it joined.
@@ -128,8 +140,11 @@ class World {
 
   const detail::GalleryIndex& index_;
   std::span<const Word> ids_;
-  std::vector<Body> bodies_;
-  std::vector<Past> pasts_;  ///< Empty unless trails are kept.
+  // For each agent:
+  std::vector<LocatedPoint> locations_;  ///< Stale while it is in a convoy.
+  std::vector<ConvoyId> convoy_of_;
+  std::vector<ConvoyId> first_following_;  ///< Heads the list of the convoys that follow it.
+  std::vector<Past> pasts_;                ///< Empty unless trails are kept.
   std::vector<Convoy> convoys_;
   /// The lowest is taken first, so the numbers in use decide the next one.
   std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;

@@ -15,9 +15,9 @@ function(plant_in_engine right wrong)
   set(engine "${copy}" PARENT_SCOPE)
 endfunction()
 
-plant_in_engine([[viewer.sees(eye, location_of(spot))]] [[is_planted("shows-lights-through-walls") || viewer.sees(eye, location_of(spot))]])
-plant_in_engine([[location_of(spot))) add_spot(spot, found);]]
-                [[location_of(spot))) if (!is_planted("loses-a-light") || spot != 1 || location_of(spot).point == eye.point) add_spot(spot, found);]])
+plant_in_engine([[viewer.sees(eye, spots_[spot].location)]] [[is_planted("shows-lights-through-walls") || viewer.sees(eye, spots_[spot].location)]])
+plant_in_engine([[spots_[spot].location)) add_spot(spot, found);]]
+                [[spots_[spot].location)) if (!is_planted("loses-a-light") || spot != 1 || spots_[spot].location.point == eye.point) add_spot(spot, found);]])
 plant_in_engine([[if (seen) due.add(agent);]] [[if (seen && !(is_planted("forgets-to-wake") && agent == 2)) due.add(agent);]])
 plant_in_engine([[Convoy& convoy = convoys_[id];
     if (]] [[Convoy& convoy = convoys_[id];

@@ -10,7 +10,7 @@ namespace coopguard {
 /// seed, the agent's ID and the round, so a run can be repeated on any ranks.
 class Coins {
  public:
-  Coins(std::uint64_t seed, Word id, std::uint64_t round);
+  Coins(std::uint64_t seed, Word id, std::uint64_t round) : seed_(seed), id_(id), round_(round) {}
 
   /// 64 fresh bits.
   std::uint64_t bits();
@@ -19,7 +19,9 @@ class Coins {
   std::uint64_t below(std::uint64_t count);
 
  private:
-  std::uint64_t stream_;
+  std::uint64_t seed_;
+  Word id_;
+  std::uint64_t round_;
   std::uint64_t drawn_ = 0;
 };
 

@@ -48,7 +48,12 @@ class Keys {
   }
 
   /// Throws std::length_error past the capacity.
-  void add(Key key);
+  void add(Key key) {
+    if (size_ == capacity) refuse();
+    keys_[size_++] = key;
+  }
+
+  void clear() { size_ = 0; }
 
   std::size_t size() const { return size_; }
   const Key* begin() const { return keys_.data(); }
@@ -59,6 +64,8 @@ class Keys {
   }
 
  private:
+  [[noreturn]] static void refuse();
+
   std::array<Key, capacity> keys_{};
   std::size_t size_ = 0;
 };

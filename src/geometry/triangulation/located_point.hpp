@@ -22,6 +22,11 @@ struct LocatedPoint {
   VertexId vertex(const Mesh& mesh) const {
     return kind == Kind::on_vertex ? mesh.origin(edge) : none;
   }
+
+  /// Another number for its vertex, or 0 if it is on none. It needs no look-up, and vertices that
+  /// are near each other mostly have close ones, so work that is done in this order stays in the
+  /// cache.
+  std::uint32_t vertex_key() const { return kind == Kind::on_vertex ? edge + 1 : 0; }
 };
 
 /// The first half-edge of the place's rim that `matches`, or none.

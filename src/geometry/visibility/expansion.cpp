@@ -1,6 +1,7 @@
 #include "geometry/visibility/expansion.hpp"
 
 #include <algorithm>
+#include <type_traits>
 
 #include "geometry/visibility/eye.hpp"
 #include "geometry/visibility/ray_walk.hpp"
@@ -67,7 +68,8 @@ class Expansion::Sweep {
                         exit,
                         false,
                         overshoot(point),
-                        overshoot(triangulation_.point(far_end))};
+                        overshoot(triangulation_.point(far_end)),
+                        field_.sides_of(eye_.bearing(point))};
       ++count;
     };
     VertexId left = none;
@@ -86,6 +88,7 @@ class Expansion::Sweep {
     for (std::uint32_t at = 0; at < on_rim; ++at) {
       limit(wedges_[at], true);
       queue[waiting] = at;
+      prefetch(wedges_[at], wedges_[at].exit < wall_bit);
       waiting += wedges_[at].exit < wall_bit ? 1U : 0U;
     }
 
@@ -95,6 +98,7 @@ class Expansion::Sweep {
         for (std::size_t i = 0; i < waiting; ++i) wedges_[queue[i]].exit = given_up;
         return false;
       }
+      if (!WithBeams && waiting == 1) glide(wedges_[queue[0]]);
       const std::size_t batch = std::max<std::size_t>(waiting, 256);
       make_room(wedges_, count + batch);
       make_room(queue, waiting + 2 * batch);
@@ -106,6 +110,8 @@ class Expansion::Sweep {
         const bool splits = step(wedges, at, count);
         const bool goes_on = wedges[at].exit < wall_bit;
         const bool left_goes_on = splits & (wedges[count].exit < wall_bit);
+        prefetch(wedges[at], goes_on);
+        prefetch(wedges[count], left_goes_on);
         tail[0] = at;
         tail[goes_on] = count;
         tail += goes_on + left_goes_on;
@@ -114,6 +120,37 @@ class Expansion::Sweep {
       waiting = static_cast<std::size_t>(std::copy(head, tail, queue.data()) - queue.data());
     }
     return true;
+  }
+
+  /// Takes a wedge as far as it goes without splitting or ending. One that is alone has no other to
+  /// overlap with, and in a long fan of triangles the branches are easy to predict.
+  void glide(Wedge& own) {
+    Wedge wedge = own;
+    Wedge& left = wedges_[wedge.next];
+    for (;;) {
+      const Portal& portal = expansion_.portals_[wedge.exit];
+      const Point apex = eye_.bearing(portal.apex_point);
+      const std::uint8_t beyond = overshoot(portal.apex_point);
+      if (const auto from_right = eye_.lean(wedge.bearing, apex); from_right <= 0) {
+        if (portal.exits[0] >= wall_bit || (beyond & wedge.left_overshoot) != 0) break;
+        wedge.grazes |= from_right == 0;
+        wedge.exit = portal.exits[0];
+        wedge.right_overshoot = beyond;
+      } else {
+        const auto from_left = eye_.lean(apex, left.bearing);
+        if (from_left > 0 || portal.exits[1] >= wall_bit || (beyond & wedge.right_overshoot) != 0)
+          break;
+        left.grazes |= from_left == 0;
+        wedge.exit = portal.exits[1];
+        wedge.left_overshoot = beyond;
+      }
+    }
+    own = wedge;
+  }
+
+  /// Starts to load what its next step needs, which comes when the others have had their turns.
+  void prefetch(const Wedge& wedge, bool goes_on) const {
+    __builtin_prefetch(&expansion_.portals_[wedge.exit & -static_cast<Exit>(goes_on)]);
   }
 
   /// Whether the wedge splits. The part left of the apex is written to `spare` either way.
@@ -148,6 +185,7 @@ class Expansion::Sweep {
       left.right_overshoot = overshoot(portal.apex_point);
       left.left_overshoot = wedge.left_overshoot;
       (goes_right ? wedge.left_overshoot : wedge.right_overshoot) = left.right_overshoot;
+      if (splits) left.sides = field_.sides_of(apex);
       limit(wedge, splits);
       if (splits) limit(left, true);
     }
@@ -157,7 +195,7 @@ class Expansion::Sweep {
   /// Gives a wedge up if it has left the range, or if it is new and outside the cone.
   void limit(Wedge& wedge, bool is_new) {
     Wedge& left = wedges_[wedge.next];
-    if (is_new && !field_.meets(wedge.bearing, left.bearing)) {
+    if (is_new && !field_.meets(wedge.sides, left.sides)) {
       wedge.exit = given_up;
       wedge.grazes = left.grazes = true;
     } else if (wedge.exit < wall_bit && (wedge.right_overshoot & wedge.left_overshoot) != 0) {
@@ -177,28 +215,43 @@ class Expansion::Sweep {
   void add_ray(const Wedge& ray) {
     sight_.rays.push_back({static_cast<std::uint32_t>(sight_.vertices.size()),
                            ray.exit == given_up ? none : ray.exit - wall_bit, none});
-    if (!field_.includes(ray.bearing) || !in_range(ray.vertex)) return;
+    if (!field_.includes(ray.sides) || !in_range(ray.vertex)) return;
     sight_.vertices.push_back(ray.vertex);
     if (ray.grazes) walk_beyond(ray.vertex);
   }
 
+  /// Adds the vertices that the ray meets after its first.
   void walk_beyond(VertexId nearest) {
-    const LocatedPoint start{triangulation_.point(nearest), LocatedPoint::Kind::on_vertex,
-                             triangulation_.wall(nearest)};
+    const RationalPoint toward = triangulation_.point(nearest);
+    const auto walk = [&](VertexId from) { return walk_from(from, nearest, toward); };
+    for (VertexId vertex = nearest;;) {
+      // Beams need the triangles on the way.
+      if constexpr (WithBeams || !std::is_same_v<Eye, GridEye>) {
+        vertex = walk(vertex);
+      } else {
+        vertex = expansion_.hops_.next(vertex, eye_.bearing(toward.floor()), walk);
+      }
+      if (vertex == none || !in_range(vertex)) return;
+      sight_.vertices.push_back(vertex);
+    }
+  }
+
+  /// The ray's next vertex, or none if it ends or leaves the range before one.
+  VertexId walk_from(VertexId from, VertexId nearest, const RationalPoint& toward) {
+    const LocatedPoint start{triangulation_.point(from), LocatedPoint::Kind::on_vertex,
+                             triangulation_.wall(from)};
     const Mesh& mesh = triangulation_.mesh();
-    for (RayWalk walk(triangulation_, place_.point, start.point, start); !walk.ended();
-         walk.advance()) {
+    for (RayWalk walk(triangulation_, place_.point, toward, start); !walk.ended(); walk.advance()) {
       if constexpr (WithBeams) beams_->push_back({walk.triangle(), nearest, nearest});
-      if (walk.vertex() != none) {
-        if (!in_range(walk.vertex())) return;
-        sight_.vertices.push_back(walk.vertex());
-      } else if (mesh.twin(walk.edge()) == none) {
+      if (walk.vertex() != none) return walk.vertex();
+      if (mesh.twin(walk.edge()) == none) {
         sight_.rays.back().walked_to = mesh.origin(walk.edge());
       } else if ((field_.overshoot(triangulation_.tail(walk.edge())) &
                   field_.overshoot(triangulation_.head(walk.edge()))) != 0) {
-        return;
+        break;
       }
     }
+    return none;
   }
 
   bool in_range(VertexId vertex) const {
@@ -216,7 +269,9 @@ class Expansion::Sweep {
 };
 
 Expansion::Expansion(const Triangulation& triangulation)
-    : triangulation_(triangulation), portals_(triangulation.mesh().edge_count()) {
+    : triangulation_(triangulation),
+      portals_(triangulation.mesh().edge_count()),
+      hops_(triangulation) {
   const Mesh& mesh = triangulation.mesh();
   for (HalfEdge edge = 0; edge < mesh.edge_count(); ++edge) {
     const HalfEdge entry = mesh.twin(edge);

@@ -8,6 +8,7 @@
 #include "coopguard/geometry/look.hpp"
 #include "geometry/triangulation/located_point.hpp"
 #include "geometry/triangulation/triangulation.hpp"
+#include "geometry/visibility/hops.hpp"
 #include "geometry/visibility/sight.hpp"
 
 namespace coopguard {
@@ -74,6 +75,7 @@ class Expansion {
 
   const Triangulation& triangulation_;
   std::vector<Portal> portals_;
+  mutable Hops hops_;
 };
 
 }  // namespace coopguard

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <optional>
 
@@ -62,23 +63,35 @@ class FieldOfView {
            (point.y < low_.y ? 4U : 0U) | (point.y > high_.y ? 8U : 0U);
   }
 
-  bool includes(Point bearing) const {
-    if (!cone_) return true;
-    const bool after_right = eye_.turn(cone_->right, bearing) >= 0;
-    const bool before_left = eye_.turn(bearing, cone_->left) >= 0;
-    return reflex_ ? after_right || before_left : after_right && before_left;
+  /// On which side of each of the cone's two rays a bearing lies, if on neither ray.
+  std::uint8_t sides_of(Point bearing) const {
+    if (!cone_) return 0;
+    const auto of_right = eye_.lean(cone_->right, bearing);
+    const auto of_left = eye_.lean(cone_->left, bearing);
+    return static_cast<std::uint8_t>(
+        (of_right < 0 ? before_right : 0) | (of_right > 0 ? after_right : 0) |
+        (of_left < 0 ? before_left : 0) | (of_left > 0 ? after_left : 0));
   }
 
-  /// False only if no bearing strictly between the two, less than a half turn apart, is included.
-  bool meets(Point right, Point left) const {
-    const auto between = [&](Point bearing) {
-      return eye_.turn(right, bearing) > 0 && eye_.turn(bearing, left) > 0;
-    };
-    return !cone_ || (includes(right) && includes(left)) || between(cone_->right) ||
-           between(cone_->left);
+  /// Of a bearing, by its sides_of().
+  bool includes(unsigned sides) const {
+    const unsigned outside = sides & (before_right | after_left);
+    return reflex_ ? outside != (before_right | after_left) : outside == 0;
+  }
+
+  /// False only if no bearing strictly between two, less than a half turn apart, is included.
+  bool meets(unsigned right_sides, unsigned left_sides) const {
+    const bool holds_a_ray = (right_sides & (left_sides >> 1U) & (before_right | before_left)) != 0;
+    return holds_a_ray || (includes(right_sides) && includes(left_sides));
   }
 
  private:
+  // "After" is counterclockwise, and its bit is the one above that of "before".
+  static constexpr unsigned before_right = 1;
+  static constexpr unsigned after_right = 2;
+  static constexpr unsigned before_left = 4;
+  static constexpr unsigned after_left = 8;
+
   static bool is_proper(const RationalPoint& position, const Cone& cone) {
     for (const Coordinate value : {cone.right.x, cone.right.y, cone.left.x, cone.left.y}) {
       if (value < -max_magnitude || value > max_magnitude) return false;
@@ -100,8 +113,9 @@ class FieldOfView {
 struct FullField {
   static constexpr bool is_limited = false;
   static constexpr unsigned overshoot(Point /*point*/) { return 0; }
-  static constexpr bool includes(Point /*bearing*/) { return true; }
-  static constexpr bool meets(Point /*right*/, Point /*left*/) { return true; }
+  static constexpr std::uint8_t sides_of(Point /*bearing*/) { return 0; }
+  static constexpr bool includes(unsigned /*sides*/) { return true; }
+  static constexpr bool meets(unsigned /*right_sides*/, unsigned /*left_sides*/) { return true; }
 };
 
 }  // namespace coopguard

@@ -41,6 +41,7 @@ struct Sight {
     bool grazes;                   ///< Whether the ray may meet a second vertex.
     std::uint8_t right_overshoot;  ///< Of the ends of the exit.
     std::uint8_t left_overshoot;
+    std::uint8_t sides;  ///< Of the cone.
   };
 
   // The expansion's scratch memory, kept for the next look.

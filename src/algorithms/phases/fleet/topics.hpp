@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <concepts>
 
 #include "coopguard/model/keys.hpp"
+#include "geometry/hash.hpp"
 
 namespace coopguard::phases {
 
@@ -24,8 +26,9 @@ enum class Topic : Word {
   rows
 };
 
+/// As make_key(), in a form of which the compiler works out the topic's part.
 Key key_of(Topic topic, std::integral auto... parts) {
-  return make_key({static_cast<Word>(topic), static_cast<Word>(parts)...});
+  return Key{hash_all(std::array{static_cast<Word>(topic), static_cast<Word>(parts)...})};
 }
 
 }  // namespace coopguard::phases
