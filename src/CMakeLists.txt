@@ -25,6 +25,10 @@ function(coopguard_folder name)
   set_target_properties(${target} PROPERTIES EXPORT_NAME detail_${name} POSITION_INDEPENDENT_CODE ON)
   # So that code which may go into a shared object is inlined, and finds its threads' data, as in a program.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition -fvisibility-inlines-hidden -ftls-model=initial-exec)
+  # GCC would clear a step's records with `rep stos`, which takes longer to start than memset() to finish.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+    target_compile_options(${target} PRIVATE -mstringop-strategy=libcall)
+  endif()
   coopguard_warnings(${target})
   coopguard_precompile(${target})
   set(folder_targets ${folder_targets} ${target} PARENT_SCOPE)
@@ -107,8 +111,10 @@ coopguard_folder(sweep ${json} yaml-cpp::yaml-cpp Threads::Threads)
 coopguard_folder(check ${json})
 coopguard_folder(cli $<BUILD_INTERFACE:CLI11::CLI11>)
 
-# Pairing a point's x and y in a vector register only delays the products that need them apart.
-target_compile_options(coopguard_geometry PRIVATE -fno-tree-slp-vectorize)
+# Pairing two fields in a vector register only delays the code that needs them apart.
+foreach(folder geometry algorithms host world engine)
+  target_compile_options(coopguard_${folder} PRIVATE -fno-tree-slp-vectorize)
+endforeach()
 # These only talk to the user, and take longer to optimize than they ever run.
 foreach(target coopguard_sweep coopguard_cli)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -7,6 +7,7 @@
 
 #include "emulation/cycle_finder.hpp"
 #include "host/wire.hpp"
+#include "support/prefetch.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
 
@@ -26,8 +27,8 @@ class Digest {
   void note_light(const ActiveLight& light);
   void note_move(const Move& move);
   void prefetch(AgentIndex agent) const {
-    __builtin_prefetch(&ids_[agent]);
-    __builtin_prefetch(&state_terms_[agent]);
+    prefetch_memory(&ids_[agent]);
+    prefetch_memory(&state_terms_[agent]);
   }
 
   /// See CycleFinder::add().

@@ -11,6 +11,7 @@
 #include "coopguard/model/keys.hpp"
 #include "geometry/hash.hpp"
 #include "support/parallel.hpp"
+#include "support/prefetch.hpp"
 #include "world/world.hpp"
 
 namespace coopguard {
@@ -27,12 +28,15 @@ class NumberIndex {
 
   /// Replaces the agent's number, when this thread next calls flush().
   void listen(AgentIndex agent, const std::optional<NumberedKey>& number) {
-    if (number_of(agent) != number) changes_.local().push_back({agent, number});
+    if (number_of(agent) == number) return;
+    Change& change = changes_.local().emplace_back();
+    change.agent = agent;
+    if (number) change.number.emplace(NumberedKey{number->key, number->number});
   }
 
   void flush();
 
-  void prefetch(AgentIndex agent) const { __builtin_prefetch(&nodes_[agent]); }
+  void prefetch(AgentIndex agent) const { prefetch_memory(&nodes_[agent]); }
 
   bool is_in(const KeyRange& range, AgentIndex agent) const {
     const std::optional<NumberedKey> own = number_of(agent);

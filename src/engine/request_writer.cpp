@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "support/parallel_sort.hpp"
+#include "support/prefetch.hpp"
 
 namespace coopguard {
 
@@ -54,7 +55,7 @@ void RequestWriter::order_turns(std::span<const AgentIndex> due) {
   recycle(turns_);
   turns_.resize(due.size());
   const auto prefetch = [&](AgentIndex agent) {
-    __builtin_prefetch(&roster_.entry(agent));
+    prefetch_memory(&roster_.entry(agent));
     world_.prefetch(agent);
   };
   parallel::for_each(due, grain, prefetch, [&](const AgentIndex& agent) {

@@ -2,6 +2,7 @@
 // shows it. Only followers are always found by their key or range, at one line of sight a convoy.
 
 #include "engine/roster.hpp"
+#include "support/prefetch.hpp"
 
 #include <cassert>
 
@@ -60,7 +61,7 @@ void Roster::end_round() {
 
   recycle(followers_);
   followers_.resize(due_.size());
-  const auto prefetch = [&](AgentIndex agent) { __builtin_prefetch(&entries_[agent]); };
+  const auto prefetch = [&](AgentIndex agent) { prefetch_memory(&entries_[agent]); };
   due_.keep_if(prefetch, [&](AgentIndex agent, std::size_t place) {
     const Entry& entry = entries_[agent];
     if (listens(entry)) waker_.note_location(agent);
@@ -76,7 +77,7 @@ std::span<const AgentIndex> Roster::begin_round(const Lights& lights, std::uint6
   if (!alarms_.empty() && alarms_.begin()->first == round) {
     parallel::for_each(
         alarms_.begin()->second, grain,
-        [&](AgentIndex agent) { __builtin_prefetch(&entries_[agent]); },
+        [&](AgentIndex agent) { prefetch_memory(&entries_[agent]); },
         [&](AgentIndex agent) {
           if (entries_[agent].alarm == round) due_.add(agent);
         });

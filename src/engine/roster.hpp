@@ -12,6 +12,7 @@
 #include "engine/compact_senses.hpp"
 #include "engine/due_set.hpp"
 #include "engine/waker.hpp"
+#include "support/prefetch.hpp"
 #include "world/lights.hpp"
 #include "world/world.hpp"
 
@@ -54,7 +55,7 @@ class Roster {
 
   const Entry& entry(AgentIndex agent) const { return entries_[agent]; }
   void prefetch(AgentIndex agent) const {
-    __builtin_prefetch(&entries_[agent]);
+    prefetch_memory(&entries_[agent]);
     waker_.prefetch(agent);
   }
   const Waker& waker() const { return waker_; }

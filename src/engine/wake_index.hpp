@@ -11,6 +11,7 @@
 #include "coopguard/model/keys.hpp"
 #include "engine/key_table.hpp"
 #include "geometry/hash.hpp"
+#include "support/prefetch.hpp"
 #include "world/hidden.hpp"
 
 namespace coopguard {
@@ -25,13 +26,13 @@ class WakeIndex {
   /// Replaces the agent's keys. Threads may do so for different agents, while none asks anything.
   void listen(AgentIndex agent, const Keys& keys, bool follows);
 
-  void prefetch(AgentIndex agent) const { __builtin_prefetch(&first_of_agent_[agent]); }
+  void prefetch(AgentIndex agent) const { prefetch_memory(&first_of_agent_[agent]); }
   void prefetch_keys(AgentIndex agent) const {
     const NodeId id = first_of_agent_[agent];
     if (id == none) return;
     // Its first few mostly lie together.
     for (NodeId ahead = 0; ahead < 6; ahead += 2)
-      __builtin_prefetch(&node(std::min<NodeId>(id + ahead, id | (block_size - 1))));
+      prefetch_memory(&node(std::min<NodeId>(id + ahead, id | (block_size - 1))));
   }
 
   Keys keys_of(AgentIndex agent) const;

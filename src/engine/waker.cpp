@@ -1,6 +1,8 @@
 #include "engine/waker.hpp"
+#include "support/parallel_sort.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace coopguard {
@@ -47,8 +49,6 @@ std::span<const AgentIndex> Waker::residents_in_sight(const LocatedPoint& eye) {
 }
 
 void Waker::wake(const Lights& lights, DueSet& due) {
-  // Each may take a look.
-  constexpr std::size_t few_lights = 16;
   const std::span<const Lights::Beacon> beacons = lights.beacons();
   parallel::for_each_index(beacons.size(), few_lights, [&](std::size_t first) {
     if (first > 0 && beacons[first - 1].key == beacons[first].key) return;
@@ -64,14 +64,7 @@ void Waker::wake(const Lights& lights, DueSet& due) {
   });
   to_look_from_.clear();
 
-  parallel::for_each(in_a_range_.all(), 16 * grain,
-                     [&](AgentIndex agent) { first_in_range_[agent] = none; });
-  in_a_range_.clear();
-  if (!lights.ranged().empty()) first_in_range_.resize(listeners_.size(), none);
-  parallel::for_each(lights.ranged(), few_lights / 4, [&](const Lights::Ranged& ranged) {
-    wake_by_range(ranged.range, lights.owner_of(ranged.light), lights.location_of(ranged.light),
-                  due);
-  });
+  wake_by_ranges(lights, due);
 }
 
 void Waker::wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons,
@@ -94,29 +87,93 @@ void Waker::wake_by_key(const Lights& lights, std::span<const Lights::Beacon> be
   for (const Lights::Beacon& beacon : beacons) to_look_from_.add(&beacon);
 }
 
-void Waker::wake_by_range(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
-                          DueSet& due) {
-  const auto wake = [&](AgentIndex agent) {
-    if (parallel::lower_to(first_in_range_[agent], owner) != none) return;
-    in_a_range_.add(agent);
-    due.add(agent);
+void Waker::wake_by_ranges(const Lights& lights, DueSet& due) {
+  parallel::for_each(in_a_range_.all(), 16 * grain,
+                     [&](AgentIndex agent) { first_in_range_[agent] = none; });
+  in_a_range_.clear();
+  if (lights.ranged().empty()) return;
+  first_in_range_.resize(listeners_.size(), none);
+  parallel::for_each(lights.ranged(), few_lights, [&](const Lights::Ranged& ranged) {
+    if (!try_on_listeners(ranged.range, lights.owner_of(ranged.light),
+                          lights.location_of(ranged.light), due))
+      wide_ranges_.add(ranged);
+  });
+
+  std::vector<Lights::Ranged>& wide = wide_ranges_.all();
+  const auto range_of = [](const Lights::Ranged& ranged) {
+    return std::tie(ranged.range.key, ranged.range.first, ranged.range.last);
   };
+  parallel::sort(wide, [](const Lights::Ranged& ranged) { return ranged.light; });
+  if (!std::ranges::is_sorted(wide, {}, range_of)) std::ranges::stable_sort(wide, {}, range_of);
+  std::vector<Lights::Ranged> to_look_from;
+  for (std::span<const Lights::Ranged> rest = wide; !rest.empty();) {
+    const std::span<const Lights::Ranged> alike =
+        std::ranges::equal_range(rest, range_of(rest.front()), {}, range_of);
+    rest = rest.subspan(alike.size());
+    if (alike.size() <= few_points || !look_from_listeners(lights, alike, due))
+      to_look_from.insert(to_look_from.end(), alike.begin(), alike.end());
+  }
+  parallel::for_each(to_look_from, few_lights / 4, [&](const Lights::Ranged& ranged) {
+    for (const AgentIndex agent : residents_in_sight(lights.location_of(ranged.light))) {
+      if (by_number_.is_in(ranged.range, agent))
+        wake_in_range(agent, lights.owner_of(ranged.light), due);
+    }
+  });
+  wide_ranges_.clear();
+}
+
+void Waker::wake_in_range(AgentIndex agent, AgentIndex owner, DueSet& due) {
+  if (parallel::lower_to(first_in_range_[agent], owner) != none) return;
+  in_a_range_.add(agent);
+  due.add(agent);
+}
+
+/// Tries a light on each follower in its range. Returns whether the residents were few enough to be
+/// tried too.
+bool Waker::try_on_listeners(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
+                             DueSet& due) {
+  Viewer& viewer = world_.viewer();
   const auto wake_if_seen = [&](AgentIndex agent) {
     if (owner < parallel::peek(first_in_range_[agent]) &&
-        world_.viewer().sees(world_.location(agent), source))
-      wake(agent);
+        viewer.sees(world_.location(agent), source))
+      wake_in_range(agent, owner, due);
     return true;
   };
   by_number_.all_of({of_followers(range.key), range.first, range.last}, wake_if_seen);
 
   std::size_t count = 0;
-  if (by_number_.all_of(range, [&](AgentIndex /*agent*/) { return ++count <= few_points; })) {
-    if (count > 0) by_number_.all_of(range, wake_if_seen);
-    return;
-  }
-  for (const AgentIndex agent : residents_in_sight(source)) {
-    if (by_number_.is_in(range, agent)) wake(agent);
-  }
+  if (!by_number_.all_of(range, [&](AgentIndex /*agent*/) { return ++count <= few_points; }))
+    return false;
+  if (count > 0) by_number_.all_of(range, wake_if_seen);
+  return true;
+}
+
+/// For lights with one range, in their order. Does nothing, and returns false, unless they
+/// outnumber its residents.
+bool Waker::look_from_listeners(const Lights& lights, std::span<const Lights::Ranged> alike,
+                                DueSet& due) {
+  std::vector<std::uint64_t> listeners;
+  if (!by_number_.all_of(alike.front().range, [&](AgentIndex agent) {
+        listeners.push_back(agent);
+        return listeners.size() < alike.size();
+      }))
+    return false;
+  parallel::for_each(listeners, grain, [&](std::uint64_t& key) {
+    const auto agent = static_cast<AgentIndex>(key);
+    key = parallel::key_of(world_.location(agent).vertex_key(), agent);
+  });
+  parallel::sort(listeners);
+  parallel::for_each(listeners, few_lights / 4, [&](std::uint64_t key) {
+    const auto agent = static_cast<AgentIndex>(key);
+    std::vector<LightIndex>& in_sight = in_sight_.local();
+    in_sight.clear();
+    lights.find_visible(world_.viewer(), world_.location(agent), in_sight);
+    for (const LightIndex light : in_sight) {
+      if (std::ranges::binary_search(alike, light, {}, &Lights::Ranged::light))
+        wake_in_range(agent, lights.owner_of(light), due);
+    }
+  });
+  return true;
 }
 
 }  // namespace coopguard

@@ -18,9 +18,9 @@ namespace coopguard {
 /// Finds the agents that lights wake, without trying each light on each listener.
 ///
 /// A key with few listeners is tried on those. For a key with many, one look from each point that
-/// shows it finds the listeners in sight. That needs them in a PointIndex, so it is done only for
-/// the agents that follow nobody and thus stay put. Followers are found by their keys, and one line
-/// of sight is tested for a whole convoy.
+/// shows it finds the listeners in sight; for a range, one from each listener, if those are fewer.
+/// That needs them in a PointIndex, so it is done only for the agents that follow nobody and thus
+/// stay put. Followers are found by their keys, and one line of sight is tested for a whole convoy.
 class Waker {
  public:
   Waker(World& world, std::size_t agents);
@@ -63,12 +63,19 @@ class Waker {
     bool is_in_place = true;   ///< Whether `residents_` is right about it.
   };
 
+  /// How many a thread takes at a time.
+  static constexpr std::size_t few_lights = 16;
+
   /// Followers have their numbers under other keys than residents.
   static Key of_followers(Key key) { return Key{static_cast<std::uint64_t>(key) ^ golden_gamma}; }
 
   void wake_by_key(const Lights& lights, std::span<const Lights::Beacon> beacons, DueSet& due);
-  void wake_by_range(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
-                     DueSet& due);
+  void wake_by_ranges(const Lights& lights, DueSet& due);
+  void wake_in_range(AgentIndex agent, AgentIndex owner, DueSet& due);
+  bool try_on_listeners(const KeyRange& range, AgentIndex owner, const LocatedPoint& source,
+                        DueSet& due);
+  bool look_from_listeners(const Lights& lights, std::span<const Lights::Ranged> alike,
+                           DueSet& due);
   void place(AgentIndex agent);
   std::span<const AgentIndex> residents_in_sight(const LocatedPoint& eye);
 
@@ -83,6 +90,7 @@ class Waker {
   parallel::PerThread<std::vector<AgentIndex>> in_sight_;
   std::vector<AgentIndex> first_in_range_;
   parallel::SharedList<AgentIndex> in_a_range_;
+  parallel::SharedList<Lights::Ranged> wide_ranges_;  ///< Those with many residents.
 };
 
 }  // namespace coopguard

@@ -10,6 +10,7 @@
 #include "host/bundle.hpp"
 #include "host/protocol.hpp"
 #include "support/parallel.hpp"
+#include "support/prefetch.hpp"
 
 namespace coopguard {
 
@@ -24,9 +25,9 @@ class Memories {
     return std::span(states_).subspan(agent * limbs_, limbs_);
   }
   void prefetch(std::size_t agent) {
-    __builtin_prefetch(&ids_[agent]);
+    prefetch_memory(&ids_[agent]);
     for (std::size_t limb = 0; limb < limbs_ + 7; limb += 8)
-      __builtin_prefetch(state(agent).data() + std::min(limb, limbs_));
+      prefetch_memory(state(agent).data() + std::min(limb, limbs_));
   }
 
   /// Null unless the program keeps one.

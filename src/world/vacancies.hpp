@@ -35,7 +35,7 @@ class Vacancies {
   };
 
   /// All answers together keep at most so many entries for each vertex of the polygon.
-  static constexpr std::size_t entries_a_vertex = 64;
+  static constexpr std::size_t entries_a_vertex = 256;
 
   template <class Visitor>
   void for_each(Viewer& viewer, const LocatedPoint& eye, Visitor visit);

@@ -5,12 +5,26 @@
 
 namespace coopguard {
 
+namespace {
+
+/// Whether so many triangles meet there that a walk had better start at its other end.
+bool is_hub(const Mesh& mesh, const LocatedPoint& location) {
+  int triangles = 0;
+  return find_on_rim(mesh, location, [&](HalfEdge /*edge*/) { return ++triangles > 16; }) != none;
+}
+
+}  // namespace
+
 bool Viewer::sees(const LocatedPoint& eye, const LocatedPoint& target) {
   if (eye.point == target.point) return true;
   if ((last_line_.eye == eye.point && last_line_.target == target.point) ||
       (last_line_.eye == target.point && last_line_.target == eye.point))
     return last_line_.clear;
-  const auto walk = [&] { return coopguard::sees(index_.triangulation, eye, target.point); };
+  const auto walk = [&] {
+    const Triangulation& triangulation = index_.triangulation;
+    return is_hub(triangulation.mesh(), eye) ? coopguard::sees(triangulation, target, eye.point)
+                                             : coopguard::sees(triangulation, eye, target.point);
+  };
   // In a small round the triangles on the way are likelier to be in the processor's cache than the
   // slot is.
   const bool remembers = parallel::is_in_loop() && eye.kind == LocatedPoint::Kind::on_vertex &&

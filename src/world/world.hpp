@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 #include "support/parallel.hpp"
+#include "support/prefetch.hpp"
 #include "world/population.hpp"
 #include "world/viewer.hpp"
 
@@ -63,9 +64,9 @@ class World {
 
   /// Starts to load where it would be in no convoy.
   void prefetch(AgentIndex agent) const {
-    __builtin_prefetch(&convoy_of_[agent]);
-    __builtin_prefetch(&locations_[agent].point);
-    __builtin_prefetch(&locations_[agent].edge);
+    prefetch_memory(&convoy_of_[agent]);
+    prefetch_memory(&locations_[agent].point);
+    prefetch_memory(&locations_[agent].edge);
   }
 
   /// For items in order of the vertex_key() of their agents: puts those whose key is 0 in order of

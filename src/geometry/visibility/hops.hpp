@@ -17,14 +17,22 @@ class Hops {
  public:
   explicit Hops(const Triangulation& triangulation)
       : triangulation_(triangulation),
-        hops_(triangulation.vertex_count(), {none, none, none, none}) {}
+        hops_(triangulation.vertex_count(), {none, none, none, none}) {
+    for (VertexId before = 0; before < hops_.size(); ++before) {
+      const VertexId vertex = triangulation.wall_end(before);
+      if (orientation(triangulation.point(before), triangulation.point(vertex),
+                      triangulation.point(triangulation.wall_end(vertex))) > 0)
+        hops_[vertex].fill(convex);
+    }
+  }
 
-  /// The next vertex in that direction if it is known, or else what walk(from) says, which may be
-  /// none.
+  /// For a ray that has reached a vertex: the next one if it is known, or else what walk(from)
+  /// says, which may be none.
   template <class Walk>
   VertexId next(VertexId from, Point direction, Walk walk) {
     const std::atomic_ref hop(hops_[from][quadrant_of(direction)]);
     VertexId to = hop.load(std::memory_order_relaxed);
+    if (to == convex) return none;
     if (to != none &&
         detail::cross(direction, triangulation_.point(to) - triangulation_.point(from)) == 0)
       return to;
@@ -34,6 +42,9 @@ class Hops {
   }
 
  private:
+  /// No ray passes such a vertex.
+  static constexpr VertexId convex = none - 1;
+
   /// Each holds one of the four half axes.
   static std::size_t quadrant_of(Point direction) {
     if (direction.x > 0 && direction.y >= 0) return 0;
