@@ -51,6 +51,31 @@ class RoundTimer {
     count_as_waiting(-1, work);
   }
 
+  /// A loop in which each thread works now for the coordinator and now for the only host. Calls
+  /// body(item, as_the_host), which passes the host's work to `as_the_host`. The time of a shared
+  /// loop is split as its threads' time is.
+  template <class Items, class Body>
+  void by_turns(const Items& items, Body body) {
+    std::int64_t of_host = 0;
+    const auto as_the_host = [&](auto work) { parallel::add_to(of_host, time_of(work).count()); };
+    if (items.size() <= 1) {
+      for (const auto& item : items) body(item, as_the_host);
+      return note_own_host(std::chrono::nanoseconds(of_host), {});
+    }
+    std::int64_t of_both = 1;
+    const std::chrono::nanoseconds sharable = parallel::sharable_time();
+    const std::chrono::nanoseconds whole = time_of([&] {
+      parallel::for_each(items, 1, [&](const auto& item) {
+        parallel::add_to(of_both, time_of([&] { body(item, as_the_host); }).count());
+      });
+    });
+    const auto share_of = [&](std::chrono::nanoseconds time) {
+      return std::chrono::duration_cast<std::chrono::nanoseconds>(
+          time * (static_cast<double>(of_host) / static_cast<double>(of_both)));
+    };
+    note_own_host(share_of(whole), share_of(parallel::sharable_time() - sharable));
+  }
+
   /// Threads may do so for different hosts.
   void note_host(std::size_t host, const reply::End& end) {
     hosts_[host].whole += std::chrono::nanoseconds(end.nanoseconds);
@@ -64,13 +89,24 @@ class RoundTimer {
     std::chrono::nanoseconds serial{0};
   };
 
+  template <class Work>
+  static std::chrono::nanoseconds time_of(Work work) {
+    const Stopwatch stopwatch;
+    work();
+    return stopwatch.elapsed();
+  }
+
+  void note_own_host(std::chrono::nanoseconds time, std::chrono::nanoseconds sharable) {
+    times_.waiting += time;
+    times_.sharable -= sharable;
+    note_host(0, {time.count(), (time - sharable).count()});
+  }
+
   /// The loops of a host in this process are not the coordinator's.
   template <class Work>
   void count_as_waiting(int sign, Work work) {
-    const Stopwatch stopwatch;
     const std::chrono::nanoseconds sharable = parallel::sharable_time();
-    work();
-    times_.waiting += sign * stopwatch.elapsed();
+    times_.waiting += sign * time_of(work);
     times_.sharable -= sign * (parallel::sharable_time() - sharable);
   }
 

@@ -14,6 +14,8 @@ class CompactSenses {
  public:
   static constexpr unsigned flag_count = detail::field_count<Senses>();
 
+  static constexpr unsigned look_flag = 1U << (flag_count - 1);
+
   void assign(const Senses& senses) {
     flags_ = senses.look ? 1 : 0;
     for (bool Senses::*flag : plain_flags)

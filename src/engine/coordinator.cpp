@@ -46,7 +46,8 @@ void Coordinator::open(std::uint64_t round, std::span<const AgentSnapshot> snaps
               recorder_.is_traced());
   const std::span<const AgentIndex> all = roster_.begin_round(lights_, round);
   recorder_.note_stepped(all);
-  exchange(requests_.plan_opening(round, all, snapshots));
+  requests_.plan_opening(round, all, snapshots);
+  exchange();
   commit();
 }
 
@@ -57,7 +58,8 @@ void Coordinator::play_round() {
     const std::span<const AgentIndex> due = roster_.begin_round(lights_, round);
     steps_ += due.size();
     recorder_.note_stepped(due);
-    exchange(requests_.plan_round(round, due));
+    requests_.plan_round(round, due);
+    exchange();
     commit();
     recorder_.close_round(round, counter_.phase(), world_, lights_);
   }));
@@ -78,9 +80,15 @@ RunRecord Coordinator::take_record() {
 }
 
 /// Has the hosts step their agents. Nothing that a view shows changes yet.
-void Coordinator::exchange(std::size_t batches) {
+void Coordinator::exchange() {
+  Host* const host = exchange_.own_host();
+  if (host != nullptr && host->threads() == threads_)
+    hand_over(requests_.take_loose_parcels(), *host);
+  const std::size_t batches = requests_.make_batches();
+  // Other ranks hear of every round, so that they can ask to stop.
+  if (batches == 0 && host != nullptr) return;
   std::span<const Bundle> bundles;
-  if (batches == 1) {
+  if (batches <= 1) {
     bundles = requests_.write_batch(0);
     timer_.waiting([&] { bundles = exchange_.round_trip(bundles); });
     return read(bundles);
@@ -93,6 +101,19 @@ void Coordinator::exchange(std::size_t batches) {
     timer_.meanwhile([&] { read(replies); });
   };
   timer_.waiting([&] { exchange_.stream(batches, write_batch, read_batch); });
+}
+
+/// One thread writes a parcel, serves it and reads the reply, while its agents are in the cache.
+/// That changes only what belongs to those agents, and what is for the next round.
+void Coordinator::hand_over(std::span<const RequestWriter::Parcel> parcels, Host& host) {
+  timer_.by_turns(parcels, [&](const RequestWriter::Parcel& parcel, auto as_the_host) {
+    ThreadInbox& inbox = inboxes_.local();
+    recycle(inbox.request);
+    recycle(inbox.reply);
+    requests_.write_parcel(parcel, inbox.request);
+    as_the_host([&] { inbox.used_coins |= host.serve(inbox.request, inbox.reply); });
+    read_parcel(0, inbox.reply);
+  });
 }
 
 void Coordinator::read(std::span<const Bundle> replies) {

@@ -54,6 +54,8 @@ class Coordinator {
 
   /// What one thread has read of a round's replies, besides what goes straight to its place.
   struct ThreadInbox {
+    Buffer request;  ///< These two are for a host in this process.
+    Buffer reply;
     Replies replies;
     Claim<std::string> phase;
     Claim<AgentFailure> failure;
@@ -63,7 +65,8 @@ class Coordinator {
 
   void open(std::uint64_t round, std::span<const AgentSnapshot> snapshots);
 
-  void exchange(std::size_t batches);
+  void exchange();
+  void hand_over(std::span<const RequestWriter::Parcel> parcels, Host& host);
   void read(std::span<const Bundle> replies);
   void read_parcel(std::size_t host, const Buffer& parcel);
   void prefetch(std::size_t host, std::span<const Word> numbers) const;
@@ -100,6 +103,7 @@ class Coordinator {
 
   std::set<AgentIndex> notebook_users_;
   std::uint64_t steps_ = 0;
+  std::size_t threads_ = parallel::threads();
 };
 
 }  // namespace coopguard

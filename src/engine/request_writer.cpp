@@ -16,6 +16,9 @@ namespace {
 constexpr std::size_t turns_a_parcel = 48;
 /// From so many turns on, its host shares out the steps.
 constexpr std::size_t crowded = 384;
+/// The least needs of a filter that picks lights by their keys.
+constexpr std::uint32_t picks_by_keys = 8U << CompactSenses::flag_count;
+
 /// The flags of an agent's filter, and below them those of its senses.
 std::uint32_t needs_of(const Roster::Entry& entry) {
   const LightFilter filter = entry.lights.value_or(LightFilter{});
@@ -37,17 +40,17 @@ RequestWriter::RequestWriter(const Distribution& distribution, const ViewWriter:
       views_(sources),
       requests_(distribution.hosts()) {}
 
-std::size_t RequestWriter::plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
-                                        std::span<const AgentSnapshot> snapshots) {
+void RequestWriter::plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
+                                 std::span<const AgentSnapshot> snapshots) {
   assert(snapshots.empty() || snapshots.size() == all.size());
   is_opening_ = true;
   snapshots_ = snapshots;
-  return plan(round, all);
+  plan(round, all);
 }
 
-std::size_t RequestWriter::plan_round(std::uint64_t round, std::span<const AgentIndex> due) {
+void RequestWriter::plan_round(std::uint64_t round, std::span<const AgentIndex> due) {
   is_opening_ = false;
-  return plan(round, due);
+  plan(round, due);
 }
 
 /// Puts agents with the same view next to each other.
@@ -78,42 +81,64 @@ void RequestWriter::order_turns(std::span<const AgentIndex> due) {
 }
 
 bool RequestWriter::share_lights(const Turn& a, const Turn& b) const {
-  if (is_opening_ || a.vertex_key != b.vertex_key ||
-      a.needs >> CompactSenses::flag_count != b.needs >> CompactSenses::flag_count)
-    return false;
-  const std::optional<LightFilter>& filter = roster_.entry(a.agent).lights;
-  return (!filter || filter->keyed == LightFilter::Keyed::ignored) &&
+  return !is_opening_ && a.vertex_key == b.vertex_key &&
+         a.needs >> CompactSenses::flag_count == b.needs >> CompactSenses::flag_count &&
+         a.needs < picks_by_keys &&
          (a.vertex_key != 0 || world_.location(a.agent).point == world_.location(b.agent).point);
 }
 
-std::size_t RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex> due) {
+/// For most members of a crowd, this spares the ViewWriter from finding that out.
+bool RequestWriter::share_view(const Turn& a, const Turn& b) const {
+  return a.needs == b.needs && a.follows == b.follows &&
+         (a.needs & CompactSenses::look_flag) == 0 && may_use_threads_ && share_lights(a, b);
+}
+
+void RequestWriter::plan(std::uint64_t round, std::span<const AgentIndex> due) {
   round_ = round;
   order_turns(due);
   parcels_.clear();
-  const std::size_t turns_a_request =
-      turns_.size() <= turns_a_parcel ? turns_a_parcel : exchange_.batch_size() / requests_.size();
-  std::size_t batch = 0;
-  for (std::size_t begin = 0, request_begin = 0; begin < turns_.size();) {
+  for (std::size_t begin = 0; begin < turns_.size(); begin = parcels_.back().end) {
     const Turn& first = turns_[begin];
-    const bool is_new_host = first.host != turns_[request_begin].host;
-    if (is_new_host || begin - request_begin >= turns_a_request) {
-      batch = is_new_host ? 0 : batch + 1;
-      request_begin = begin;
-    }
-    const auto ends_host = [&](const Turn& turn) { return turn.host != first.host; };
+    const auto is_on_host = [&](const Turn& turn) { return turn.host == first.host; };
     const Turn* const last = turns_.data() + turns_.size();
-    const Turn* end =
-        std::find_if(&first, &first + std::min(turns_a_parcel, turns_.size() - begin), ends_host);
+    const Turn* end = std::partition_point(
+        &first, &first + std::min(turns_a_parcel, turns_.size() - begin), is_on_host);
     const Turn& border = end[-1];
-    end = std::partition_point(end, last, [&](const Turn& turn) {
-      return !ends_host(turn) && share_lights(border, turn);
-    });
-    parcels_.push_back({batch, begin, static_cast<std::size_t>(end - turns_.data())});
-    begin = parcels_.back().end;
+    const auto goes_with_it = [&](const Turn& turn) {
+      return is_on_host(turn) && share_lights(border, turn);
+    };
+    if (end != last && goes_with_it(*end)) end = std::partition_point(end, last, goes_with_it);
+    parcels_.push_back({begin, static_cast<std::size_t>(end - turns_.data())});
+  }
+}
+
+std::span<const RequestWriter::Parcel> RequestWriter::take_loose_parcels() {
+  loose_.clear();
+  if (!may_use_threads_ && parcels_.size() > 1) return loose_;
+  std::erase_if(parcels_, [&](const Parcel& parcel) {
+    if (parcel.end - parcel.begin >= crowded) return false;
+    loose_.push_back(parcel);
+    return true;
+  });
+  return loose_;
+}
+
+std::size_t RequestWriter::make_batches() {
+  if (parcels_.size() < 2 || turns_.size() <= turns_a_parcel)
+    return std::min<std::size_t>(parcels_.size(), 1);
+  const std::size_t turns_a_request = exchange_.batch_size() / requests_.size();
+  std::size_t turns = 0;
+  for (std::size_t i = 1; i < parcels_.size(); ++i) {
+    const Parcel& before = parcels_[i - 1];
+    turns += before.end - before.begin;
+    const bool is_new_host = turns_[parcels_[i].begin].host != turns_[before.begin].host;
+    const bool is_full = turns >= turns_a_request;
+    parcels_[i].batch = is_new_host ? 0 : before.batch + (is_full ? 1 : 0);
+    if (is_new_host || is_full) turns = 0;
   }
   if (!std::ranges::is_sorted(parcels_, {}, &Parcel::batch))
     std::ranges::stable_sort(parcels_, {}, &Parcel::batch);
-  return parcels_.empty() ? 1 : parcels_.back().batch + 1;
+  return parcels_.back().batch + 1;
 }
 
 std::span<const Bundle> RequestWriter::write_batch(std::size_t batch) {
@@ -122,16 +147,16 @@ std::span<const Bundle> RequestWriter::write_batch(std::size_t batch) {
   for (Parcel& parcel : parcels) parcel.place = requests_[turns_[parcel.begin].host].grow(1);
   const bool is_small = !may_use_threads_ || turns_.size() <= turns_a_parcel;
   parallel::for_each(parcels, is_small ? parcels.size() : 1, [&](const Parcel& parcel) {
-    write_parcel(parcel);
+    write_parcel(parcel, requests_[turns_[parcel.begin].host][parcel.place]);
     if (!is_small && parallel::is_main_thread()) exchange_.poll();
   });
   return requests_;
 }
 
-void RequestWriter::write_parcel(const Parcel& parcel) {
+void RequestWriter::write_parcel(const Parcel& parcel, Buffer& request) {
   const std::span<const Turn> turns =
       std::span(turns_).subspan(parcel.begin, parcel.end - parcel.begin);
-  Buffer& request = requests_[turns.front().host][parcel.place];
+
   const bool is_crowded = turns.size() >= crowded;
   std::array<Word, crowded> numbers;  // NOLINT(*-member-init): most rounds need none of them.
   const std::size_t announced = is_crowded || turns_.size() <= turns_a_parcel ? 0 : turns.size();
@@ -143,11 +168,15 @@ void RequestWriter::write_parcel(const Parcel& parcel) {
   constexpr std::size_t lead = 6;
   for (std::size_t i = 0; i < turns.size(); ++i) {
     const Turn& turn = turns[i];
+    const std::size_t number = distribution_.number_of(turn.agent);
+    if (i > 0 && share_view(turns[i - 1], turn)) {
+      Requests::write(request, request::Step{number});
+      continue;
+    }
     if (parcel.begin + i + 2 * lead < turns_.size()) {
       views.prefetch(turns_[parcel.begin + i + 2 * lead].agent);
       roster_.waker().prefetch_keys(turns_[parcel.begin + i + lead].agent);
     }
-    const std::size_t number = distribution_.number_of(turn.agent);
     if (!is_opening_) {
       views.write(request, turn.agent);
       Requests::write(request, request::Step{number});

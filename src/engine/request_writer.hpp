@@ -19,13 +19,27 @@ class RequestWriter {
   RequestWriter(const Distribution& distribution, const ViewWriter::Sources& sources,
                 Exchange& exchange);
 
-  // These return the number of batches.
+  /// Consecutive turns of one host.
+  struct Parcel {
+    std::size_t begin;
+    std::size_t end;
+    std::size_t batch = 0;
+    std::size_t place = 0;  ///< In its request.
+  };
 
   /// All agents start, or with a snapshot for each, are restored to what they were after that
   /// round.
-  std::size_t plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
-                           std::span<const AgentSnapshot> snapshots);
-  std::size_t plan_round(std::uint64_t round, std::span<const AgentIndex> due);
+  void plan_opening(std::uint64_t round, std::span<const AgentIndex> all,
+                    std::span<const AgentSnapshot> snapshots);
+  void plan_round(std::uint64_t round, std::span<const AgentIndex> due);
+
+  /// Takes the parcels that are not crowded out of the plan, for write_parcel(). They are valid
+  /// until the next plan.
+  std::span<const Parcel> take_loose_parcels();
+  void write_parcel(const Parcel& parcel, Buffer& request);
+
+  /// Groups the parcels of the plan into batches, and returns their number.
+  std::size_t make_batches();
 
   /// Valid until the next call.
   std::span<const Bundle> write_batch(std::size_t batch);
@@ -40,18 +54,10 @@ class RequestWriter {
     AgentIndex agent;
   };
 
-  /// Consecutive turns of one host.
-  struct Parcel {
-    std::size_t batch;
-    std::size_t begin;
-    std::size_t end;
-    std::size_t place = 0;  ///< In its request.
-  };
-
-  std::size_t plan(std::uint64_t round, std::span<const AgentIndex> due);
+  void plan(std::uint64_t round, std::span<const AgentIndex> due);
   void order_turns(std::span<const AgentIndex> due);
   bool share_lights(const Turn& a, const Turn& b) const;
-  void write_parcel(const Parcel& parcel);
+  bool share_view(const Turn& a, const Turn& b) const;
 
   const Distribution& distribution_;
   const World& world_;
@@ -64,7 +70,8 @@ class RequestWriter {
   bool is_opening_ = false;
   std::span<const AgentSnapshot> snapshots_;
   std::vector<Turn> turns_;
-  std::vector<Parcel> parcels_;  ///< In order of batch.
+  std::vector<Parcel> parcels_;
+  std::vector<Parcel> loose_;
   std::vector<Bundle> requests_;
 };
 

@@ -52,7 +52,7 @@ std::vector<std::size_t> label_components(const detail::GalleryIndex& index,
         std::span(outside).subspan(first, std::min(guards_at_a_time, outside.size() - first)),
         guards_a_chunk, [&](std::size_t guard) {
           auto& [sight, beams] = scratch.local();
-          index.expansion.illuminate(guards[guard], {}, sight, beams);
+          index.expansion().illuminate(guards[guard], {}, sight, beams);
           std::set<std::size_t> reached{labels[guard]};
           for (const Beam& beam : beams) {
             for (const std::size_t other : guards_on[beam.triangle]) {

@@ -79,8 +79,8 @@ class Coverage {
           guards_.subspan(first, std::min(guards_at_a_time, guards_.size() - first));
       parallel::for_each_index(guards.size(), guards_a_chunk, [&](std::size_t i) {
         auto& [sight, beams] = scratch.local();
-        index_.expansion.illuminate(guards[i], near ? surroundings_of(guards[i]) : LookLimits{},
-                                    sight, beams);
+        index_.expansion().illuminate(guards[i], near ? surroundings_of(guards[i]) : LookLimits{},
+                                      sight, beams);
         useful[i].clear();
         for (const Beam& beam : beams) {
           if (beam.has_area() && !covered_[beam.triangle] && is_useful(guards[i], beam))

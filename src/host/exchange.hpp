@@ -23,6 +23,9 @@ class Exchange {
   /// Gives each host its request, and waits for all the replies, which last until the next call.
   virtual std::span<const Bundle> round_trip(std::span<const Bundle> requests) = 0;
 
+  /// The only host, if it is in this process, so that a parcel can be handed to it. Or else null.
+  virtual Host* own_host() { return nullptr; }
+
   /// How many agents a batch of a large round should step.
   virtual std::size_t batch_size() const { return 8192; }
 
@@ -68,6 +71,7 @@ class LocalExchange final : public Exchange {
   }
 
   std::size_t hosts() const override { return hosts_.size(); }
+  Host* own_host() override { return hosts() == 1 ? &hosts_.front() : nullptr; }
 
   std::span<const Bundle> round_trip(std::span<const Bundle> requests) override {
     for (std::size_t i = 0; i < hosts_.size(); ++i) hosts_[i].serve(requests[i], replies_[i]);

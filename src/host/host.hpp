@@ -25,6 +25,16 @@ class Host {
 
   void serve(const Bundle& request, Bundle& reply);
 
+  /// Serves a parcel that is not crowded on the calling thread, and returns whether an agent used
+  /// coins. Up to threads() may do so side by side.
+  bool serve(std::span<const Cell> parcel, Buffer& reply) {
+    Stepper& stepper = run_->steppers.local();
+    stepper.serve(parcel, reply);
+    return stepper.take_used_coins();
+  }
+
+  std::size_t threads() const { return threads_; }
+
  private:
   /// What a briefing sets up.
   struct Run {

@@ -9,7 +9,6 @@
 #include "library/judging.hpp"
 #include "library/tracing.hpp"
 #include "results/stored_options.hpp"
-#include "results/trace_reader.hpp"
 
 namespace coopguard {
 namespace {
@@ -26,6 +25,35 @@ RunOptions options_to_repeat(const JsonValue& result, const PolygonFile& file,
     start.fail("it is outside the polygon");
   if (result.at("finished").text() != "true") options.max_rounds = result.at("rounds").count();
   return options;
+}
+
+/// Has `emulate` repeat the run, and tells the user if it comes out otherwise.
+template <class Emulate>
+void repeat(const JsonValue& result, const Scene& scene, const Context& context, Emulate emulate) {
+  const AlgorithmList algorithms(context);
+  LocalExchange exchange(algorithms.lookup());
+  const RunPlan plan =
+      RunPlan::of(scene.file, algorithms, options_to_repeat(result, scene.file, algorithms));
+  if (emulate(plan, exchange).guards != scene.guards)
+    notify(context,
+           "the run was repeated in order to draw it, and ended with other guards than the result "
+           "has");
+}
+
+std::vector<std::array<RationalPoint, 3>> triangles_of_run(const JsonValue& result,
+                                                           const Scene& scene,
+                                                           const Context& context) {
+  std::vector<std::array<RationalPoint, 3>> triangles;
+  const auto keep_triangles = [&](const RoundRecord& round) {
+    for (const Annotation& note : round.notes) {
+      if (note.topic == topics::triangle && note.points.size() == 3)
+        triangles.push_back({note.points[0], note.points[1], note.points[2]});
+    }
+  };
+  repeat(result, scene, context, [&](const RunPlan& plan, Exchange& exchange) {
+    return plan.emulate(exchange, {.on_round = keep_triangles}, {});
+  });
+  return triangles;
 }
 
 }  // namespace
@@ -68,25 +96,18 @@ bool is_centralized(const JsonValue& result) {
 
 std::string trace_of_result(const JsonValue& result, const Scene& scene, const Context& context) {
   std::string trace;
-  const AlgorithmList algorithms(context);
-  LocalExchange exchange(algorithms.lookup());
-  const RunPlan plan =
-      RunPlan::of(scene.file, algorithms, options_to_repeat(result, scene.file, algorithms));
-  TraceWriter writer =
-      trace_writer(plan, scene.title, [&](std::string_view text) { trace += text; });
-  const RunRecord record = emulate_traced(writer, plan, exchange);
-  if (record.guards != scene.guards)
-    notify(context,
-           "the run was repeated in order to draw it, and ended with other guards than the result "
-           "has");
+  repeat(result, scene, context, [&](const RunPlan& plan, Exchange& exchange) {
+    TraceWriter writer =
+        trace_writer(plan, scene.title, [&](std::string_view text) { trace += text; });
+    return emulate_traced(writer, plan, exchange);
+  });
   return trace;
 }
 
 std::vector<std::array<RationalPoint, 3>> triangles_of_result(const JsonValue& result,
                                                               const Scene& scene,
                                                               const Context& context) {
-  if (!is_centralized(result))
-    return read_trace(trace_of_result(result, scene, context)).scene.triangles;
+  if (!is_centralized(result)) return triangles_of_run(result, scene, context);
   const auto options = options_in<SolveOptions>(result);
   // The fewest guards follow from no triangles.
   if (options.fewest) return {};

@@ -37,7 +37,7 @@ bool Viewer::sees(const LocatedPoint& eye, const LocatedPoint& target) {
 
 const Sight& Viewer::sight(const LocatedPoint& eye) {
   if (!has_sight_from(eye)) {
-    index_.expansion.look(eye, {}, sight_);
+    index_.expansion().look(eye, {}, sight_);
     sight_from_ = eye.point;
     has_beams_ = false;
   }
@@ -46,7 +46,7 @@ const Sight& Viewer::sight(const LocatedPoint& eye) {
 
 std::span<const Beam> Viewer::beams(const LocatedPoint& eye) {
   if (!has_sight_from(eye) || !has_beams_) {
-    index_.expansion.illuminate(eye, {}, sight_, beams_);
+    index_.expansion().illuminate(eye, {}, sight_, beams_);
     sight_from_ = eye.point;
     has_beams_ = true;
   }
@@ -57,7 +57,7 @@ const Look& Viewer::look(const LocatedPoint& eye, const LookLimits& limits) {
   if (limits == LookLimits{}) {
     sight(eye);
   } else {
-    index_.expansion.look(eye, limits, sight_);
+    index_.expansion().look(eye, limits, sight_);
     sight_from_.reset();
   }
   to_look(index_.triangulation, eye, sight_, look_);

@@ -73,6 +73,7 @@ class LightSource {
   virtual Word owner(std::size_t index) const = 0;
   virtual std::size_t before(Word owner) const = 0;
   virtual const SeenLight& at(std::size_t index) = 0;
+  virtual SeenLight copy_at(std::size_t index) const = 0;
   virtual std::span<const SeenLight> all() = 0;
 
   SharedResult shared;  ///< Of from_lights().
@@ -113,11 +114,11 @@ class BasicView {
 
   /// The same as lights().size() and lights()[index], without unpacking all the other messages.
   std::size_t light_count() const { return lights_.size(); }
-  const SeenLight& light_at(std::size_t index) const {
-    if (index >= light_count())
-      throw ModelViolation(Rule::lights, "it read a light past the last that it sees");
-    return lights_.at(index);
-  }
+  const SeenLight& light_at(std::size_t index) const { return lights_.at(checked(index)); }
+
+  /// The same, but the emulator does not keep it. That saves memory where millions are read in
+  /// turn.
+  SeenLight copy_of_light(std::size_t index) const { return lights_.copy_at(checked(index)); }
 
   /// How many visible lights have an owner with a smaller ID.
   std::size_t lights_before(Word owner) const { return lights_.before(owner); }
@@ -154,6 +155,12 @@ class BasicView {
   BasicView anonymous() const { return {0, word_bits_, lights_, parameters_}; }
 
  private:
+  std::size_t checked(std::size_t index) const {
+    if (index >= light_count())
+      throw ModelViolation(Rule::lights, "it read a light past the last that it sees");
+    return index;
+  }
+
   Word id_;
   unsigned word_bits_;
   detail::LightSource<SeenLight>& lights_;

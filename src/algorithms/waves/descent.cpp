@@ -5,9 +5,9 @@
 namespace coopguard::waves {
 
 Walker Walker::setting_out(const View& view, Action& action) {
-  const std::shared_ptr<const Itinerary> itinerary = view.from_lights(Itinerary::of);
+  const std::shared_ptr<const Itinerary> itinerary = view.from_view(Itinerary::of);
   const std::size_t light = view.lights_before(view.id());
-  const bool has_duty = light < itinerary->duties.size() && view.lights()[light].owner == view.id();
+  const bool has_duty = light < itinerary->duties.size() && itinerary->owners[light] == view.id();
   if (has_duty && light == 0) {
     action.begin_phase("deploy");
     itinerary->workings.tell(action);
@@ -16,7 +16,7 @@ Walker Walker::setting_out(const View& view, Action& action) {
   // One without a duty has a number that is never called, and ends where the first guide does.
   const Itinerary::Duty& duty = itinerary->duties[has_duty ? light : 0];
   Walker walker{has_duty ? light : itinerary->duties.size(),
-                view.lights().front().owner,
+                itinerary->owners.front(),
                 phases::widen(itinerary->posts[duty.post], view.word_bits()),
                 {2 * Word{duty.depth} + 2}};
   for (std::size_t i = 0; has_duty && i < duty.stop_count; ++i) {

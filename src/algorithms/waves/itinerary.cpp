@@ -15,7 +15,7 @@ namespace {
 
 /// A vertex in the survey's tree. Its lists are linked through the nodes and the posts.
 struct Node {
-  const Holding* holding = nullptr;
+  Word depth = 0;
   VertexId parent = none;
   std::size_t posts_below = 0;
   VertexId first_child = none;  ///< The heaviest. Children with no post below them are left out.
@@ -24,22 +24,34 @@ struct Node {
   std::uint32_t first_number = 0;
 };
 
+template <class Visitor>
+void for_each_holding(const View& view, Visitor visit) {
+  for (std::size_t index = 0; index < view.light_count(); ++index) {
+    const Light light = view.copy_of_light(index);
+    visit(light.owner, expected(light.as<Holding>(), "vertex in a light"));
+  }
+}
+
 /// Deals the tree's vertices and the posts out among the numbers.
 class Dealer {
  public:
-  Dealer(const Gallery& gallery, std::span<const Light> lights, Itinerary& itinerary)
-      : gallery_(gallery), lights_(lights), itinerary_(itinerary), nodes_(lights.size()) {
-    for (const Light& light : lights) {
-      const Holding& holding = *light.as<Holding>();
-      nodes_[vertex_at(holding.vertex)] = {&holding, vertex_at(holding.parent)};
-    }
+  Dealer(const Gallery& gallery, const View& view, Itinerary& itinerary)
+      : gallery_(gallery),
+        root_(vertex_at(view.position().floor())),
+        itinerary_(itinerary),
+        nodes_(view.light_count()) {
+    itinerary.owners.reserve(view.light_count());
+    for_each_holding(view, [&](Word owner, const Holding& holding) {
+      nodes_[vertex_at(holding.vertex)] = {holding.depth, vertex_at(holding.parent)};
+      itinerary.owners.push_back(owner);
+    });
   }
 
   void deal() {
     attach_posts();
     link_children();
     // In postorder, without a stack: a tree may be as deep as the polygon is large.
-    for (VertexId vertex = descend(vertex_at(lights_.front().position.floor()));;) {
+    for (VertexId vertex = descend(root_);;) {
       finish(vertex);
       const Node& node = nodes_[vertex];
       if (node.parent == vertex) return;
@@ -57,9 +69,7 @@ class Dealer {
   VertexId vertex_before(const RationalPoint& post) const {
     if (const VertexId own = post.on_grid() ? vertex_at(post.floor()) : none; own != none)
       return nodes_[own].parent;
-    const auto depth = [&](const SeenVertex& seen) {
-      return nodes_[vertex_at(seen.point)].holding->depth;
-    };
+    const auto depth = [&](const SeenVertex& seen) { return nodes_[vertex_at(seen.point)].depth; };
     return vertex_at(std::ranges::min(gallery_.look(post).vertices, {}, depth).point);
   }
 
@@ -75,7 +85,7 @@ class Dealer {
     std::vector<VertexId> deepest_first(nodes_.size());
     std::iota(deepest_first.begin(), deepest_first.end(), 0);
     std::ranges::stable_sort(deepest_first, std::greater{},
-                             [&](VertexId vertex) { return nodes_[vertex].holding->depth; });
+                             [&](VertexId vertex) { return nodes_[vertex].depth; });
     for (const VertexId vertex : deepest_first) {
       Node& node = nodes_[vertex];
       if (node.posts_below == 0 || node.parent == vertex) continue;
@@ -103,7 +113,7 @@ class Dealer {
 
   void finish(VertexId vertex) {
     const Node& node = nodes_[vertex];
-    const Word depth = node.holding->depth;
+    const Word depth = node.depth;
     for (std::uint32_t post = node.first_post; post != none; post = next_post_[post])
       add_duty(post, static_cast<std::uint32_t>(depth));
     if (node.parent == vertex) return;
@@ -119,11 +129,13 @@ class Dealer {
     // Those who keep their guide need not be woken.
     const std::uint32_t last =
         nodes_[node.parent].first_child == vertex ? guide : numbers_used() - 1;
-    itinerary_.stops.push_back({{node.holding->vertex, lights_[guide].owner, guide, last}, depth});
+    itinerary_.stops.push_back(
+        {{gallery_.index().triangulation.point(vertex), itinerary_.owners[guide], guide, last},
+         depth});
   }
 
   const Gallery& gallery_;
-  std::span<const Light> lights_;
+  VertexId root_;
   Itinerary& itinerary_;
   std::vector<Node> nodes_;
   std::vector<std::uint32_t> next_post_;
@@ -133,18 +145,17 @@ class Dealer {
 
 }  // namespace
 
-Itinerary Itinerary::of(std::span<const Light> lights, const Parameters& parameters) {
+Itinerary Itinerary::of(const View& view) {
   std::vector<Wall> walls;
-  walls.reserve(lights.size());
-  for (const Light& light : lights) {
-    const Holding& holding = expected(light.as<Holding>(), "vertex in a light");
+  walls.reserve(view.light_count());
+  for_each_holding(view, [&](Word /*owner*/, const Holding& holding) {
     walls.push_back({holding.vertex, holding.ahead});
-  }
+  });
   const Gallery gallery(chain_walls(std::move(walls)));
-  Solution solution = phases::choose_posts(gallery, parameters);
+  Solution solution = phases::choose_posts(gallery, view.parameters());
   Itinerary itinerary{
-      solution.guards(), {}, {}, {std::move(solution.channels), std::move(solution.triangles)}};
-  Dealer(gallery, lights, itinerary).deal();
+      solution.guards(), {}, {}, {}, {std::move(solution.channels), std::move(solution.triangles)}};
+  Dealer(gallery, view, itinerary).deal();
   return itinerary;
 }
 

@@ -37,11 +37,12 @@ struct Itinerary {
 
   std::vector<RationalPoint> posts;
   std::vector<Stop> stops;
-  std::vector<Duty> duties;  ///< Number i goes to the owner of light i.
+  std::vector<Duty> duties;
+  std::vector<Word> owners;  ///< Of the lights. Number i goes to owner i.
   phases::Workings workings;
 
   /// From a Holding for each vertex, and no other light.
-  static Itinerary of(std::span<const Light> lights, const Parameters& parameters);
+  static Itinerary of(const View& view);
 };
 
 static_assert(detail::is_immutable<Itinerary>());

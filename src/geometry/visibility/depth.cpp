@@ -22,7 +22,7 @@ std::size_t depth_from(const Gallery& gallery, const RationalPoint& start) {
   for (std::size_t missing = reached.size() - 1; missing > 0; ++depth) {
     for (const VertexId eye : std::exchange(layer, {})) {
       if (missing == 0) break;
-      index.expansion.look(index.locator.location_of(eye), {}, sight);
+      index.expansion().look(index.locator.location_of(eye), {}, sight);
       for (const VertexId vertex : sight.vertices) {
         if (reached[vertex]) continue;
         reached[vertex] = true;

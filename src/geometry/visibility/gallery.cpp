@@ -19,7 +19,7 @@ LocatedPoint place_of_eye(const detail::GalleryIndex& index, const RationalPoint
 const Sight& sight_from(const detail::GalleryIndex& index, const LocatedPoint& eye,
                         const LookLimits& limits) {
   thread_local Sight sight;
-  index.expansion.look(eye, limits, sight);
+  index.expansion().look(eye, limits, sight);
   return sight;
 }
 

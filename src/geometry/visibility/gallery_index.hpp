@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+#include <optional>
 #include <utility>
 
 #include "coopguard/geometry/gallery.hpp"
@@ -13,10 +15,19 @@ namespace coopguard::detail {
 struct GalleryIndex {
   explicit GalleryIndex(Polygon given) : polygon(std::move(given)) {}
 
+  /// Built on first use: it is the largest part, and an agent that only places posts never looks.
+  const Expansion& expansion() const {
+    std::call_once(has_expansion_, [&] { expansion_.emplace(triangulation); });
+    return *expansion_;
+  }
+
   Polygon polygon;
   Triangulation triangulation{polygon};
   Locator locator{triangulation};
-  Expansion expansion{triangulation};
+
+ private:
+  mutable std::once_flag has_expansion_;
+  mutable std::optional<Expansion> expansion_;
 };
 
 }  // namespace coopguard::detail

@@ -15,7 +15,7 @@ struct Beams {
   /// Returns false if it gave up, soon after `most`.
   bool look(const detail::GalleryIndex& index, const LocatedPoint& eye, const LookLimits& limits,
             std::size_t most = SIZE_MAX) {
-    const bool is_whole = index.expansion.illuminate(eye, limits, sight, all, most);
+    const bool is_whole = index.expansion().illuminate(eye, limits, sight, all, most);
     for_each_triangle_at(index.triangulation.mesh(), eye,
                          [&](TriangleId triangle) { all.push_back({triangle}); });
     return is_whole;

@@ -24,7 +24,8 @@ class Looker {
 
   /// It costs time and memory for little more than `most_beams`, however far the point sees.
   Viewpoint look(const LocatedPoint& eye, std::size_t most_beams = SIZE_MAX) {
-    Viewpoint viewpoint{eye, {}, index_.expansion.illuminate(eye, {}, sight_, beams_, most_beams)};
+    Viewpoint viewpoint{
+        eye, {}, index_.expansion().illuminate(eye, {}, sight_, beams_, most_beams)};
     constexpr std::size_t usual_own = 8;
     viewpoint.beams.reserve(usual_own + beams_.size());
     for_each_triangle_at(index_.triangulation.mesh(), eye,

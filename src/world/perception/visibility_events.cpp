@@ -17,7 +17,7 @@ void VisibilityEvents::draw_sight_lines() {
   Sight sight;
   for (VertexId vertex = 0; vertex < triangulation.vertex_count(); ++vertex) {
     const LocatedPoint eye = index_.locator.location_of(vertex);
-    index_.expansion.look(eye, {}, sight);
+    index_.expansion().look(eye, {}, sight);
     for (std::size_t ray = 0; ray < sight.rays.size(); ++ray) {
       const LocatedPoint last = index_.locator.location_of(sight.vertices_on(ray).back());
       SightLine line{eye.point.floor(), last.point.floor(), last.point};

@@ -57,6 +57,12 @@ class UnpackedLights final : public LightSource<BasicLight<Message, Position>> {
     return singles_[places_[index] - 1];
   }
 
+  SeenLight copy_at(std::size_t index) const override {
+    SeenLight light;
+    unpack(packed_[index], light);
+    return light;
+  }
+
   std::span<const SeenLight> all() override {
     if (all_.size() == size()) return all_;
     if (own_.size() < size()) own_ = std::vector<SeenLight>(size() + size() / 8);
