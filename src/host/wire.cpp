@@ -10,16 +10,19 @@ namespace coopguard {
 
 void WireReader::refuse() { throw std::out_of_range("it ends too soon"); }
 
-void WireWriter::grow() { buffer_.reserve(std::max<std::size_t>(32, 2 * buffer_.size())); }
+void WireWriter::grow(Buffer& buffer, std::size_t cells) {
+  buffer.reserve(buffer.size() + std::max(cells, buffer.size()));
+}
 
-void WireWriter::put_off_the_grid(const RationalPoint& point) {
-  put(off_grid);
+Buffer WireWriter::cells_off_the_grid(const RationalPoint& point) {
+  Buffer cells{static_cast<Cell>(off_grid)};
   const Homogeneous exact = point.homogeneous();
   for (const Integer& value : {exact.x, exact.y, exact.w}) {
     Buffer magnitude;
     export_bits(value, std::back_inserter(magnitude), 64);
-    write(value.sign() < 0, magnitude);
+    WireWriter(cells).write(value.sign() < 0, magnitude);
   }
+  return cells;
 }
 
 void WireReader::get_off_the_grid(RationalPoint& point) {
@@ -37,6 +40,7 @@ void WireReader::get_off_the_grid(RationalPoint& point) {
 
 void WireWriter::put(const std::string& text) {
   put(text.size());
+  make_room(text.size());
   for (const char letter : text) put(letter);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -39,14 +40,22 @@ class WireWriter {
 
   template <class... Values>
   void write(const Values&... values) {
+    // Apart from lists, a byte gives at most a cell. So room is made only here, and for each list.
+    const std::size_t outer = std::exchange(reserved_, reserved_ + (sizeof(Values) + ...));
+    make_room(0);
     (put(values), ...);
+    reserved_ = outer;
   }
 
  private:
-  /// With the growing taken out of it, push_back() is small enough to inline for every cell.
+  /// For so many cells, and then for the rest of what is being written.
+  void make_room(std::size_t cells) {
+    if (buffer_.capacity() - buffer_.size() < cells + reserved_) [[unlikely]]
+      grow(buffer_, cells + reserved_);
+  }
+
   [[gnu::always_inline, gnu::flatten]] void put(Scalar auto value) {
-    if (buffer_.size() == buffer_.capacity()) [[unlikely]]
-      grow();
+    assert(buffer_.size() < buffer_.capacity());
     if (buffer_.size() == buffer_.capacity()) __builtin_unreachable();
     // NOLINTNEXTLINE(bugprone-signed-char-misuse): the reader narrows it again.
     const auto cell = static_cast<Cell>(value);
@@ -54,15 +63,25 @@ class WireWriter {
   }
 
   void put(detail::Int128 value) {
-    write(static_cast<Cell>(value >> 64), static_cast<Cell>(value));
+    put(static_cast<Cell>(value >> 64));
+    put(static_cast<Cell>(value));
   }
   void put(const RationalPoint& point) {
-    point.on_grid() ? write(point.floor().x, point.floor().y) : put_off_the_grid(point);
+    if (!point.on_grid()) return append(cells_off_the_grid(point));
+    put(point.floor().x);
+    put(point.floor().y);
   }
 
   void put(std::span<const Cell> cells) {
     put(cells.size());
-    buffer_.insert(buffer_.end(), cells.begin(), cells.end());
+    append(cells);
+  }
+
+  void append(std::span<const Cell> cells) {
+    make_room(cells.size());
+    if (cells.size() > 8)
+      return static_cast<void>(buffer_.insert(buffer_.end(), cells.begin(), cells.end()));
+    for (const Cell cell : cells) put(cell);
   }
 
   void put(const Keys& keys) {
@@ -71,8 +90,8 @@ class WireWriter {
   }
 
   void put(const std::string& text);
-  void put_off_the_grid(const RationalPoint& point);
-  void grow();
+  static Buffer cells_off_the_grid(const RationalPoint& point);
+  static void grow(Buffer& buffer, std::size_t cells);
 
   void put(const Struct auto& value) {
     std::size_t flags_at = 0;
@@ -100,10 +119,11 @@ class WireWriter {
   template <class T>
   void put(const std::vector<T>& items) {
     put(items.size());
-    for (const T& item : items) put(item);
+    for (const T& item : items) write(item);
   }
 
   Buffer& buffer_;
+  std::size_t reserved_ = 0;
 };
 
 /// Reads what a WireWriter wrote. It throws std::out_of_range rather than read past the end.

@@ -21,7 +21,7 @@ void Lights::add(const ActiveLight& light, const Keys& keys, const std::optional
               .thread = static_cast<std::uint16_t>(parallel::thread_index() & 0x3fffU),
               .beckons = light.beckons,
               .has_message = light.message.has_value()});
-  store.insert(store.end(), limbs.begin(), limbs.end());
+  for (const Limb limb : limbs) store.push_back(limb);
   for (const Key key : keys) added_keys_.add({key, none, light.owner});
   if (range) added_ranges_.add({*range, light.owner});
 }

@@ -18,7 +18,7 @@ if(CGAL_FOUND)
   set_target_properties(coopguard_cgal_peer PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   coopguard_benchmark(bench coopguard_cgal_peer)
   coopguard_benchmark(targets coopguard_cgal_peer)
-  target_sources(coopguard_targets PRIVATE adversary_targets.cpp core_targets.cpp device_targets.cpp fewest_targets.cpp
-                                           greedy_planner.cpp parallel_targets.cpp waves_targets.cpp)
+  target_sources(coopguard_targets PRIVATE adversary_targets.cpp baseline_targets.cpp core_targets.cpp device_targets.cpp
+                                           fewest_targets.cpp greedy_planner.cpp parallel_targets.cpp waves_targets.cpp)
   add_dependencies(coopguard_targets coopguard coopguard_round)
 endif()

@@ -38,7 +38,7 @@ void compare_with_triangulation(const fs::path& folder, const char* name, double
   print_row(triangulation, {0.7}, ours / cgal,
             fmt::format("{:.0f} ms and {:.0f} ms", ours * 1e3, cgal * 1e3));
 
-  const double run = fastest_seconds({run_of(*path, "--threads 1", "", false)}, 3).front();
+  const double run = fastest_seconds({run_of(*path, "--threads 1", "coopguard", false)}, 3).front();
   print_row("a whole `run` on it, on one thread, over CGAL's triangulation", {most_for_a_run},
             run / cgal, fmt::format("{:.2f} s", run));
 }
@@ -60,8 +60,11 @@ void print_core_targets(const fs::path& polygons) {
   compare_with_triangulation(polygons, "cheese100003", 16);
   compare_with_triangulation(polygons, "maze_104559_1200_025_001", 20);
   for (const int ranks : {33, 65}) compare_rounds(ranks);
-  for (const char* family : {"random", "office"})
+  for (const char* family : {"random", "office"}) {
     compare_sizes("delaunay", family, 100'000, 13, 1000, 2);
+    const auto render = [](const std::string& result) -> Work { return [=] { return shell("coopguard render " + result + " --out -").size(); }; };
+    compare("`render` of those results", {13}, render("1000000.json"), render("100000.json"), 1);
+  }
 }
 
 }  // namespace coopguard::test

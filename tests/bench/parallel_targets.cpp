@@ -12,20 +12,17 @@ namespace coopguard::test {
 
 namespace {
 
-void compare_runs(const std::string& what, Target target, const Work& slower, const Work& faster,
-                  int repetitions) {
-  const std::vector<double> seconds = fastest_seconds({slower, faster}, repetitions);
-  print_row(what, target, seconds[0] / seconds[1],
-            fmt::format("{:.2f} s and {:.2f} s", seconds[0], seconds[1]));
-}
-
-void compare_threads(const fs::path& polygon, const std::string& algorithm, double least,
-                     int repetitions) {
+/// Cores that share a cache, or are a virtual machine's, allow less than twice the work.
+void compare_threads(const fs::path& polygon, const std::string& algorithm, int repetitions) {
   const std::string options = "--algorithm " + algorithm + " --threads ";
-  compare_runs(fmt::format("a whole run of `{}` on `{}`: 1 thread over 2", algorithm,
-                           polygon.stem().stem().string()),
-               {least, true}, run_of(polygon, options + "1"), run_of(polygon, options + "2"),
-               repetitions);
+  const Work two_copies = run_of(polygon, options + "1", R"(sh -c 'coopguard "$@" >other & coopguard "$@" && wait $!' sh)");
+  const std::vector<double> seconds =
+      fastest_seconds({run_of(polygon, options + "1"), run_of(polygon, options + "2"), two_copies}, repetitions);
+  const double gain = seconds[0] / seconds[1];
+  const double allowed = 2 * seconds[0] / seconds[2];
+  print_row(fmt::format("`{}` on `{}`: the gain of a second thread, over that of running two copies at once", algorithm, polygon.stem().stem().string()),
+            {0.9, true}, gain / allowed,
+            fmt::format("gains of {:.2f} and {:.2f}: {:.2f} s on one thread, {:.2f} s on two, {:.2f} s for two copies", gain, allowed, seconds[0], seconds[1], seconds[2]));
 }
 
 void report_serial_share(const fs::path& polygon) {
@@ -36,7 +33,7 @@ void report_serial_share(const fs::path& polygon) {
   };
   const double rounds =
       seconds("coordinator") + seconds("agents") + seconds("communication") - seconds("overlap");
-  print_row("the percentage of its rounds that no more threads or hosts could shorten", {10},
+  print_row("the percentage of its rounds that no more threads or hosts could shorten", {5},
             100 * (seconds("serial") + seconds("serial_agents")) / rounds,
             fmt::format("{:.2f} s in the coordinator and {:.2f} s in agents, of {:.1f} s",
                         seconds("serial"), seconds("serial_agents"), rounds));
@@ -70,17 +67,17 @@ void print_parallel_targets(const fs::path& polygons) {
   const std::optional<fs::path> large = find_polygon(polygons, "cheese100003");
   const std::optional<fs::path> medium = find_polygon(polygons, "cheese19947");
   if (!large || !medium) throw std::runtime_error("this table needs cheese100003 and cheese19947");
-  compare_threads(*large, "waves", 1.6, 2);
+  compare_threads(*large, "waves", 3);
   report_serial_share(*large);
   compare_hosts(*large, "waves", {"survey", "wave"});
   const std::string waves = "--algorithm waves --threads 1";
-  compare_runs("`waves` there on one thread a process: one process over 2 ranks", {1.2, true},
-               run_of(*large, waves), run_of(*large, waves, "mpirun.sh -np 2"), 2);
-  compare_threads(*medium, "pram", 1.5, 3);
+  compare("`waves` there on one thread a process: one process over 2 ranks", {1.3, true},
+               run_of(*large, waves), run_of(*large, waves, "mpirun.sh -np 2 coopguard"), 2);
+  compare_threads(*medium, "pram", 3);
   compare_hosts(*medium, "pram", {"triangulate"});
-  compare_runs("`waves` on `cheese19947`: one process over 2 ranks", {1.2, true},
-               run_of(*medium, waves), run_of(*medium, waves, "mpirun.sh -np 2"), 3);
-  compare_runs("`delaunay` on `cheese100003`: 1 thread over the default", {1, true},
+  compare("`waves` on `cheese19947`: one process over 2 ranks", {1.2, true},
+               run_of(*medium, waves), run_of(*medium, waves, "mpirun.sh -np 2 coopguard"), 3);
+  compare("`delaunay` on `cheese100003`: 1 thread over the default", {1, true},
                run_of(*large, "--threads 1"), run_of(*large, ""), 4);
 }
 

@@ -41,6 +41,24 @@ inline std::string shell(const std::string& command) {
   return read_bytes("output");
 }
 
+/// A top-level value of a result.
+inline std::string value_in(const fs::path& result, const char* key) {
+ return std::string(JsonDocument(read_bytes(result)).root().at(key).text());
+}
+
+/// Returns its path.
+inline fs::path generated(const char* family, int vertices) {
+  std::string path = fmt::format("{}-{}.wkt", family, vertices);
+  shell(fmt::format("coopguard generate {} --vertices {} --out {}", family, vertices, path));
+  return path;
+}
+
+/// Prints the time of one work, divided by that of the other.
+inline void compare(std::string_view what, Target target, const Work& one, const Work& other, int repetitions) {
+  const std::vector<double> seconds = fastest_seconds({other, one}, repetitions);
+  print_row(what, target, seconds[1] / seconds[0], fmt::format("{:.2f} s and {:.2f} s", seconds[1], seconds[0]));
+}
+
 /// Of the run whose result was the last output.
 inline double peak_bytes_a_vertex() {
   const JsonDocument result(read_bytes("output"));
@@ -51,34 +69,35 @@ inline double peak_bytes_a_vertex() {
 /// A whole run, with its result or else its summary as the output. The polygon's path may be any
 /// text.
 inline Work run_of(const fs::path& polygon, const std::string& options,
-                   const std::string& launcher = "", bool writes_result = true) {
+                   const std::string& program = "coopguard", bool writes_result = true) {
   return [=] {
     setenv("POLYGON", polygon.c_str(), 1);
-    return shell(fmt::format(R"({} coopguard run "$POLYGON" {} {})", launcher,
+    return shell(fmt::format(R"({} run "$POLYGON" {} {})", program,
                              writes_result ? "--out -" : "", options))
         .size();
   };
 }
 
+/// Leaves each result in a file that is named for its number of vertices, such as 1000.json.
 inline void compare_sizes(const char* algorithm, const char* family, int smaller, double most_ratio,
                           double most_bytes, int repetitions) {
-  const auto run_on = [&](int vertices) {
-    shell(fmt::format("coopguard generate {0} --vertices {1} --out {1}.wkt", family, vertices));
-    return run_of(fmt::format("{}.wkt", vertices),
-                  fmt::format("--threads 1 --algorithm {}", algorithm));
+  
+  const auto run_on = [&](int vertices) -> Work {
+    return [vertices, run = run_of(generated(family, vertices), fmt::format("--threads 1 --algorithm {}", algorithm))] {
+      const std::size_t size = run();
+      fs::copy_file("output", fmt::format("{}.json", vertices), fs::copy_options::overwrite_existing);
+      return size;
+    };
   };
-  const std::vector<double> seconds =
-      fastest_seconds({run_on(smaller), run_on(10 * smaller)}, repetitions);
-  print_row(fmt::format("`{}` on `{}`: {} vertices over {}", algorithm, family,
-                        fmt::group_digits(10 * smaller), fmt::group_digits(smaller)),
-            {most_ratio}, seconds[1] / seconds[0],
-            fmt::format("{:.1f} s and {:.2f} s", seconds[1], seconds[0]));
+  compare(fmt::format("`{}` on `{}`: {} vertices over {}", algorithm, family, fmt::group_digits(10 * smaller), fmt::group_digits(smaller)),
+          {most_ratio}, run_on(10 * smaller), run_on(smaller), repetitions);
   print_row("its peak memory then, in bytes a vertex", {most_bytes}, peak_bytes_a_vertex());
 }
 
 // The tables. Each takes the folder of the public polygons.
 void print_core_targets(const fs::path& polygons);
 void print_waves_targets(const fs::path& polygons);
+void print_baseline_targets(const fs::path& polygons);
 void print_parallel_targets(const fs::path& polygons);
 void print_largest_targets(const fs::path& polygons);
 void print_adversary_targets(const fs::path& polygons);

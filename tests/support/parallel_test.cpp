@@ -7,6 +7,7 @@
 #include "geometry/random.hpp"
 #include "harness/test_agents.hpp"
 #include "support/parallel_sort.hpp"
+#include "geometry/hash.hpp"
 
 namespace coopguard::test {
 
@@ -15,15 +16,24 @@ namespace {
 TEST(Parallel, SortsAsTheStandardLibraryDoes) {
   const parallel::Team threads(3);
   Random random(1);
-  for (const std::size_t size : {0U, 2U, 1023U, 1024U, 5000U, 40000U}) {
-    for (const std::size_t values : {3U, 1000000U}) {
-      std::vector<std::size_t> items(size);
-      for (std::size_t& item : items) item = random.below(values);
-      std::vector<std::size_t> expected = items;
+  for (const std::size_t size : {0U, 2U, 48U, 49U, 1023U, 2048U, 2049U, 5000U, 40000U}) {
+    for (const std::uint64_t bits : {3ULL, 0xfffffULL, 0x8000'0100'0000'f001ULL, ~0ULL}) {
+      std::vector<std::pair<std::uint64_t, std::size_t>> items(size);
+      for (std::size_t i = 0; i < size; ++i) items[i] = {scramble(random.below(1000000)) & bits, i};
+      auto expected = items;
       std::ranges::sort(expected);
-      parallel::sort(items);
+      parallel::sort(items, [](const auto& item) { return item.first; });
       EXPECT_TRUE(items == expected) << size;
     }
+  }
+}
+
+TEST(Recycle, KeepsASmallListsMemoryAndGivesALargeOnesBack) {
+  for (const std::size_t size : {1000U, 1'000'000U}) {
+    std::vector<std::uint64_t> items(size);
+    recycle(items);
+    EXPECT_TRUE(items.empty());
+    EXPECT_EQ(items.capacity(), size == 1000 ? size : 0);
   }
 }
 

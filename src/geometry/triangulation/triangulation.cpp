@@ -88,7 +88,10 @@ Triangulation::Triangulation(const Polygon& polygon)
       mesh_(interior_of(triangulate_walls(boundary_), boundary_)),
       walls_(boundary_.size()) {
   for (HalfEdge edge = 0; edge < mesh_.edge_count(); ++edge) {
-    if (mesh_.twin(edge) == none) walls_[mesh_.origin(edge)] = {edge, mesh_.target(edge)};
+    if (mesh_.twin(edge) != none) continue;
+    walls_[mesh_.origin(edge)].edge = edge;
+    walls_[mesh_.origin(edge)].end = mesh_.target(edge);
+    walls_[mesh_.target(edge)].before = mesh_.origin(edge);
   }
 }
 

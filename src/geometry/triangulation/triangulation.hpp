@@ -30,17 +30,19 @@ class Triangulation {
   HalfEdge wall(VertexId vertex) const { return walls_[vertex].edge; }
   VertexId wall_end(VertexId vertex) const { return walls_[vertex].end; }
 
+  /// The start of the wall that ends at a vertex.
+  VertexId wall_before(VertexId vertex) const { return walls_[vertex].before; }
+
   /// Whether the polygon's angle there is more than a half turn.
   bool is_reflex(VertexId vertex) const {
-    HalfEdge spoke = wall(vertex);
-    while (mesh_.swing(spoke) != none) spoke = mesh_.swing(spoke);
-    return orientation(point(mesh_.apex(spoke)), point(vertex), point(wall_end(vertex))) < 0;
+    return orientation(point(wall_before(vertex)), point(vertex), point(wall_end(vertex))) < 0;
   }
 
  private:
   struct Wall {
     HalfEdge edge;
     VertexId end;
+    VertexId before;
   };
 
   Boundary boundary_;

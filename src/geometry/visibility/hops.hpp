@@ -17,14 +17,7 @@ class Hops {
  public:
   explicit Hops(const Triangulation& triangulation)
       : triangulation_(triangulation),
-        hops_(triangulation.vertex_count(), {none, none, none, none}) {
-    for (VertexId before = 0; before < hops_.size(); ++before) {
-      const VertexId vertex = triangulation.wall_end(before);
-      if (orientation(triangulation.point(before), triangulation.point(vertex),
-                      triangulation.point(triangulation.wall_end(vertex))) > 0)
-        hops_[vertex].fill(convex);
-    }
-  }
+        hops_(triangulation.vertex_count(), {none, none, none, none}) {}
 
   /// For a ray that has reached a vertex: the next one if it is known, or else what walk(from)
   /// says, which may be none.
@@ -32,18 +25,27 @@ class Hops {
   VertexId next(VertexId from, Point direction, Walk walk) {
     const std::atomic_ref hop(hops_[from][quadrant_of(direction)]);
     VertexId to = hop.load(std::memory_order_relaxed);
-    if (to == convex) return none;
+
     if (to != none &&
         detail::cross(direction, triangulation_.point(to) - triangulation_.point(from)) == 0)
       return to;
-    to = walk(from);
+    to = is_walled_off(from, direction) ? none : walk(from);
     if (to != none) hop.store(to, std::memory_order_relaxed);
     return to;
   }
 
  private:
-  /// No ray passes such a vertex.
-  static constexpr VertexId convex = none - 1;
+  /// A walk would find this out only by trying each triangle at the vertex.
+  bool is_walled_off(VertexId vertex, Point direction) const {
+    const Point ahead =
+        triangulation_.point(triangulation_.wall_end(vertex)) - triangulation_.point(vertex);
+    const Point behind =
+        triangulation_.point(triangulation_.wall_before(vertex)) - triangulation_.point(vertex);
+    const bool is_right_of_ahead = detail::cross(ahead, direction) < 0;
+    const bool is_left_of_behind = detail::cross(behind, direction) > 0;
+    return detail::cross(ahead, behind) > 0 ? is_right_of_ahead || is_left_of_behind
+                                            : is_right_of_ahead && is_left_of_behind;
+  }
 
   /// Each holds one of the four half axes.
   static std::size_t quadrant_of(Point direction) {

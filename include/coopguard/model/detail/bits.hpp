@@ -27,22 +27,30 @@ inline void require_word(Word value, unsigned word_bits, const char* subject) {
 class BitWriter {
  public:
   BitWriter(std::span<Limb> limbs, unsigned word_bits, const char* subject, std::uint64_t round = 0)
-      : limbs_(limbs), word_bits_(word_bits), subject_(subject), round_(round) {}
+      : limbs_(limbs),
+        next_(limbs.data()),
+        word_bits_(word_bits),
+        subject_(subject),
+        round_(round) {}
 
-  std::size_t size() const { return position_; }
+  std::size_t size() const { return 64 * static_cast<std::size_t>(next_ - limbs_.data()) + used_; }
   /// The round in which the first of the countdowns ends, or 0 if none runs.
   std::uint64_t alarm() const { return alarm_; }
 
   /// The value must fit the width, which is below 64.
   [[gnu::always_inline]] void put(std::uint64_t value, unsigned width) {
-    assert(width < 64 && value >> width == 0 && position_ + width <= 64 * limbs_.size());
-    const auto offset = static_cast<unsigned>(position_ % 64);
-    Limb* const limb = limbs_.data() + position_ / 64;
-    *limb = open_limb_ |= value << offset;
-    position_ += width;
-    if (offset + width < 64) return;
-    open_limb_ = value >> (64 - offset);
-    if (offset + width > 64) limb[1] = open_limb_;
+    assert(width < 64 && value >> width == 0 && size() + width <= 64 * limbs_.size());
+    open_limb_ |= value << used_;
+    used_ += width;
+    if (used_ < 64) return;
+    *next_++ = open_limb_;
+    used_ -= 64;
+    open_limb_ = value >> (width - used_);
+  }
+
+  /// Writes the last bits.
+  void finish() {
+    if (used_ > 0) *next_ = open_limb_;
   }
 
   [[gnu::always_inline]] void put_word(Word value) {
@@ -66,9 +74,10 @@ class BitWriter {
 
  private:
   std::span<Limb> limbs_;
-  std::size_t position_ = 0;
+  Limb* next_;
+  Limb open_limb_ = 0;  ///< The one that is being filled,
+  unsigned used_ = 0;   ///< and how many bits it has.
   unsigned word_bits_;
-  Limb open_limb_ = 0;  ///< A copy of the one that is being filled.
   const char* subject_;
   std::uint64_t round_;
   std::uint64_t alarm_ = 0;

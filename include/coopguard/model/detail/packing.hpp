@@ -164,6 +164,7 @@ template <class T>
   std::ranges::fill(limbs, 0);
   BitWriter bits(limbs, word_bits, subject, round);
   Packing<T>::pack(value, bits);
+  bits.finish();
   BitWriter result = bits;
   return result;
 }
