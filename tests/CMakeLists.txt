@@ -50,10 +50,10 @@ add_subdirectory(bench EXCLUDE_FROM_ALL)
 
 # Runs a program under mpirun once for each number of ranks.
 function(coopguard_mpi_test target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" TIMEOUT RANKS)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" TIMEOUT "RANKS;ARGUMENTS")
   foreach(ranks IN LISTS arg_RANKS)
     add_test(NAME ${target}.${ranks}_ranks
-             COMMAND ${PROJECT_SOURCE_DIR}/runs/mpirun.sh -np ${ranks} $<TARGET_FILE:${target}>)
+             COMMAND ${PROJECT_SOURCE_DIR}/runs/mpirun.sh -np ${ranks} $<TARGET_FILE:${target}> ${arg_ARGUMENTS})
     set_tests_properties(${target}.${ranks}_ranks PROPERTIES TIMEOUT ${arg_TIMEOUT} RUN_SERIAL ON ENVIRONMENT OMP_WAIT_POLICY=passive)
   endforeach()
 endfunction()
@@ -65,6 +65,7 @@ coopguard_mpi_test(coopguard_mpi_tests RANKS 2 4 10 TIMEOUT 120)
 add_executable(coopguard_communicator_tests library/communicator_main.cpp)
 target_link_libraries(coopguard_communicator_tests PRIVATE coopguard_harness MPI::MPI_CXX)
 coopguard_mpi_test(coopguard_communicator_tests RANKS 5 TIMEOUT 120)
+coopguard_mpi_test(coopguard_communicator_tests RANKS 2 TIMEOUT 60 ARGUMENTS --gtest_filter=WithoutThreadSupport.*)
 
 # A source file, built with the rights of a folder of src and with one macro defined.
 function(coopguard_misuse name source folder macro)

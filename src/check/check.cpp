@@ -10,6 +10,7 @@
 #include "library/caller.hpp"
 #include "library/tracing.hpp"
 #include "model/settings.hpp"
+#include "options/named_files.hpp"
 #include "render/replay_page.hpp"
 #include "results/schedule_file.hpp"
 #include "support/atomic_file.hpp"
@@ -134,7 +135,7 @@ CheckReport check(const RunOptions& run, const CheckOptions& options, const Cont
       !std::filesystem::is_directory(folder, reported_later))
     throw InputError(fmt::format("--out: {} is no directory", options.out));
 
-  if (!run.starts.empty() && run.starts != "scattered")
+  if (reads_its_starts(run))
     throw InputError("--starts: check tries many polygons, so it takes only scattered");
 
   const AlgorithmList algorithms(context);

@@ -16,6 +16,7 @@
 #include "formats/writers.hpp"
 #include "geometry/box_index.hpp"
 #include "library/adversary_plan.hpp"
+#include "options/named_files.hpp"
 #include "options/option.hpp"
 
 namespace coopguard {
@@ -145,7 +146,7 @@ class Hunter {
     }
     if (has(tolerated.crashes)) options.crashes = 1 + random_.below(3);
     if (has(tolerated.private_frames)) options.frames = Frames::private_;
-    if (has(tolerated.scattered_starts)) options.starts = "scattered";
+    if (has(tolerated.scattered_starts)) options.starts = scattered;
     return options;
   }
 

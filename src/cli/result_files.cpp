@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "coopguard/support/input_error.hpp"
 #include "formats/writers.hpp"
+#include "options/named_files.hpp"
 #include "support/output_files.hpp"
 
 namespace coopguard {
@@ -22,11 +23,7 @@ ResultFiles::ResultFiles(const Arguments& arguments, const std::vector<std::stri
   if (arguments.has(flag::out)) result_ = files.add(flag::out.text, arguments.required(flag::out));
   if (arguments.has(flag::guards))
     guards_ = files.add(flag::guards.text, arguments.required(flag::guards));
-  if (!run.trace.empty()) files.add("--trace", run.trace);
-  if (!run.checkpoint.empty()) files.add("--checkpoint", run.checkpoint);
-  if (!run.metrics.empty()) files.add("--metrics", run.metrics);
-  if (!run.save_schedule.empty()) files.add("--save-schedule", run.save_schedule);
-
+  for_each_output(run, [&](const char* flag, const std::string& path) { files.add(flag, path); });
   if (is_guards_name(arguments.text(flag::out).value_or(""))) {
     throw InputError(
         "--out writes the result as JSON; for the guards in that format, use --guards");

@@ -9,6 +9,7 @@
 #include "library/adversary_plan.hpp"
 #include "library/one_thread.hpp"
 #include "library/reports.hpp"
+#include "options/named_files.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"
 

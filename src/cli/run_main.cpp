@@ -10,7 +10,6 @@
 #include "library/algorithm_list.hpp"
 #include "support/atomic_file.hpp"
 #include "support/forwarding.hpp"
-#include "support/long_step.hpp"
 #include "support/signals.hpp"
 
 namespace coopguard {
@@ -70,7 +69,7 @@ Exit coordinate(int argc, const char* const* argv, const Session& session) {
 int detail::run_main(int argc, const char* const* argv, std::span<const AddedAlgorithm> added) {
   // A limit on file size is then an error to report, like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
-  LongStep::heed(stop_requested);
+
   const Context context{.algorithms = {added.begin(), added.end()},
                         .on_notice = notify,
                         .stop_requested = stop_requested};

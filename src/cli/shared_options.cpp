@@ -7,7 +7,7 @@
 #include "formats/readers/formats.hpp"
 #include "library/algorithm_list.hpp"
 #include "library/floor_data.hpp"
-#include "support/atomic_file.hpp"
+#include "support/output_files.hpp"
 
 namespace coopguard {
 
@@ -59,8 +59,8 @@ RationalPoint point_argument(const Arguments& arguments, ParameterName name) try
 void announce_reading(const Arguments& arguments, const Floor& floor) {
   const PolygonFile& file = floor.data();
   for (const ParameterName output : {flag::out, flag::guards}) {
-    if (!arguments.has(output) || file.companion.empty()) continue;
-    const AtomicFile not_the_image(arguments.required(output), file.companion);
+    if (arguments.has(output))
+      OutputFiles(file.path, file.companions).add(output.text, arguments.required(output));
   }
   for (const std::string& notice : file.notices) notify(fmt::format("{}: {}", file.path, notice));
 }

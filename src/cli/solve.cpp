@@ -7,6 +7,7 @@
 #include "cli/verdict_summary.hpp"
 #include "formats/numbers.hpp"
 #include "library/reports.hpp"
+#include "options/named_files.hpp"
 #include "results/json_output.hpp"
 #include "support/signals.hpp"
 
@@ -51,9 +52,7 @@ void print_summary(const PolygonFile& file, const SolveReport& report) {
 Exit solve_polygon(const Arguments& arguments, const Session& session) {
   const auto options = arguments.options<SolveOptions>();
   require_possible(options);
-  std::vector<std::string> inputs = options.fixed.files;
-  inputs.push_back(options.forbid);
-  const ResultFiles out(arguments, inputs);
+  const ResultFiles out(arguments, inputs_of(options));
   const Floor floor = floor_argument(arguments);
 
   // Only a search has anything to show for being stopped.

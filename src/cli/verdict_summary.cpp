@@ -14,6 +14,11 @@ namespace coopguard {
 
 namespace {
 
+/// Rounded down, as in "98.21%".
+std::string percentage(double share) {
+  return fmt::format("{:.2f}%", std::floor(share * 10'000 + 1e-6) / 100);
+}
+
 constexpr std::size_t most_listed = 6;
 
 std::string list_guards(const Frame& frame, std::span<const RationalPoint> guards,
@@ -95,10 +100,6 @@ void print_unchanged(const UnchangedFloor& floor) {
 }
 
 }  // namespace
-
-std::string percentage(double share) {
-  return fmt::format("{:.2f}%", std::floor(share * 10'000 + 1e-6) / 100);
-}
 
 void print_verdict(const Frame& frame, std::span<const RationalPoint> guards,
                    const Verdict& verdict, const std::optional<UnchangedFloor>& unchanged,

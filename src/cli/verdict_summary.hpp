@@ -14,7 +14,4 @@ void print_verdict(const Frame& frame, std::span<const RationalPoint> guards,
                    const Verdict& verdict, const std::optional<UnchangedFloor>& unchanged,
                    bool is_of_devices = false);
 
-/// Rounded down, as in "98.21%".
-std::string percentage(double share);
-
 }  // namespace coopguard

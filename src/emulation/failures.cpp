@@ -1,4 +1,5 @@
 #include "emulation/failures.hpp"
+#include "support/long_step.hpp"
 
 #include <fmt/format.h>
 
@@ -53,6 +54,7 @@ AgentFailure AgentFailure::moves_too_finely(std::size_t bits, unsigned word_bits
 }
 
 void AgentFailure::raise(Word id, std::uint64_t round) const {
+  if (is_abandoned) throw StepAbandoned(round);
   if (agents_needed > 0) throw TooFewAgents(agents_needed);
   const std::string who = fmt::format("agent {} in round {}", id, round);
   if (!rule)

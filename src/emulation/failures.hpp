@@ -20,6 +20,7 @@ struct AgentFailure {
   std::optional<Rule> rule;
   std::string what;
   std::uint64_t agents_needed = 0;
+  bool is_abandoned = false;
 
   // Those that a coordinator finds.
   static AgentFailure second_notebook();
@@ -28,7 +29,7 @@ struct AgentFailure {
   static AgentFailure moves_out_of_sight(const RationalPoint& from, const RationalPoint& to);
   static AgentFailure moves_too_finely(std::size_t bits, unsigned word_bits);
 
-  /// Throws RunFailure, or TooFewAgents.
+  /// Throws RunFailure, TooFewAgents or StepAbandoned.
   [[noreturn]] void raise(Word id, std::uint64_t round) const;
 };
 

@@ -231,7 +231,8 @@ void Coordinator::apply(AgentIndex agent, reply::Fields& fields) {
 }
 
 void Coordinator::apply(AgentIndex agent, const reply::Failure& failure) {
-  inboxes_.local().failure.make(agent, {failure.rule, failure.what, failure.agents_needed});
+  inboxes_.local().failure.make(
+      agent, {failure.rule, failure.what, failure.agents_needed, failure.is_abandoned});
 }
 
 void Coordinator::refuse(AgentIndex agent, std::optional<AgentFailure> failure) {

@@ -28,6 +28,10 @@ RationalPoint Lines::point() const {
 }
 
 void Lines::fail(std::string_view why) const {
+  // A parser that was given this line alone takes it for the first.
+  constexpr std::string_view first = "line 1";
+  if (why.starts_with("line 1, column"))
+    throw InputError(fmt::format("line {}{}", number_, why.substr(first.size())));
   throw InputError(fmt::format("line {}: {}", number_, why));
 }
 

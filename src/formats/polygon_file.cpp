@@ -226,7 +226,7 @@ PolygonFile polygon_in(Source& source, std::string_view format, const ReadExtras
   file.options = source.options;
   file.options.format = format;
   file.options.select = source.shapes.size() > 1 ? std::to_string(file.selected + 1) : "";
-  file.companion = source.companion;
+  file.companions = source.companions;
   file.property_names = std::move(names);
   file.counts = std::move(counts);
   file.is_drawing = source.is_drawing;

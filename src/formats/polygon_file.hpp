@@ -40,7 +40,8 @@ struct PolygonFile {
   std::vector<std::string> property_names = {};
   /// Of the features, if `count_by` asks.
   std::optional<std::map<std::string, std::size_t>> counts = {};
-  std::string companion = {};  ///< Another file that was read: a map's image.
+  std::vector<std::string> companions =
+      {};  ///< Other files that belong to it, such as a map's image.
   bool is_drawing = false;
   bool has_used_the_start = false;                ///< Some polygon of the file holds it.
   std::shared_ptr<const Backdrop> backdrop = {};  ///< Unless the file shows just this polygon.

@@ -13,6 +13,7 @@
 #include <optional>
 
 #include "host/mpi_stream.hpp"
+#include "support/long_step.hpp"
 
 namespace coopguard {
 namespace {
@@ -146,6 +147,7 @@ void serve_coordinator(MPI_Comm ranks, const ProgramLookup& find_program,
   Host host(find_program, [&] {
     if (stream) stream->poll();
   });
+  StopRequest stop(stop_requested);
   Buffer slot(slot_size);
   Buffer message;
   Bundle request;
@@ -159,7 +161,7 @@ void serve_coordinator(MPI_Comm ranks, const ProgramLookup& find_program,
     host.serve(request, reply);
     recycle(message);
     reply.flatten(message);
-    fill_slot(slot, message, stop_requested() ? asks_to_stop : 0);
+    fill_slot(slot, message, stop.is_made() ? asks_to_stop : 0);
     mpi::gather(world, slot.data(), count_of(slot.size()), coordinator_rank);
     send_tail(world, coordinator_rank, message);
     if (batches > 0) (stream ? *stream : stream.emplace(ranks)).serve(batches, host);

@@ -171,7 +171,8 @@ struct Failure {
   std::size_t agent = 0;
   std::optional<Rule> rule;
   std::string what;
-  std::uint64_t agents_needed = 0;  ///< If it threw TooFewAgents.
+  std::uint64_t agents_needed = 0;  ///< If it threw TooFewAgents,
+  bool is_abandoned = false;        ///< or StepAbandoned.
 };
 
 /// The most that the host's process has had resident.

@@ -9,6 +9,7 @@
 
 #include "geometry/hash.hpp"
 #include "support/environment.hpp"
+#include "support/long_step.hpp"
 
 namespace coopguard {
 
@@ -46,7 +47,9 @@ std::string Memories::describe_new_words(std::size_t agent) {
 }
 
 Stepper::Stepper(const Program& program, const request::Briefing& briefing, Memories& memories)
-    : memories_(&memories),
+    : program_(&program),
+      settings_(briefing.settings),
+      memories_(&memories),
       interpreter_(program.interpreter(briefing.settings)),
       shares_views_(briefing.shares_views),
       watched_(briefing.watched.begin(), briefing.watched.end()) {}
@@ -74,6 +77,9 @@ void Stepper::serve_crowded(std::span<const Cell> parcel, Bundle& reply,
     }
   });
   if (!steps.empty()) share_out(steps, reply, helpers);
+  // The interpreter would keep as many lights, unpacked.
+  if (!is_kept(own_lights_.capacity() * sizeof(PackedLight)))
+    interpreter_ = program_->interpreter(settings_);
   recycle(own_lights_);
 }
 
@@ -216,6 +222,8 @@ void Stepper::run(std::size_t agent, Turn turn) {
     send(reply::Failure{agent, violation.rule(), violation.what()});
   } catch (const TooFewAgents& error) {
     send(reply::Failure{agent, std::nullopt, error.what(), error.needed()});
+  } catch (const StepAbandoned& error) {
+    send(reply::Failure{.agent = agent, .rule = {}, .what = error.what(), .is_abandoned = true});
   } catch (const std::exception& error) {
     send(reply::Failure{agent, std::nullopt, error.what()});
   } catch (...) {

@@ -96,6 +96,8 @@ class Stepper {
   void report(std::size_t agent, StepResult&& result);
   void send(const auto& record) { Replies::write(*reply_, record); }
 
+  const Program* program_;
+  RunSettings settings_;
   Memories* memories_;
   std::unique_ptr<Interpreter> interpreter_;
   bool shares_views_;

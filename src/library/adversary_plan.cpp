@@ -9,6 +9,7 @@
 #include "coopguard/geometry/number.hpp"
 #include "families/samples.hpp"
 #include "library/floor_data.hpp"
+#include "options/named_files.hpp"
 #include "options/option.hpp"
 #include "results/schedule_file.hpp"
 #include "support/text.hpp"
@@ -16,8 +17,6 @@
 namespace coopguard {
 
 namespace {
-
-constexpr std::string_view scattered = "scattered";
 
 /// Any pair of small numbers, so agents differ in direction, unit and handedness.
 std::vector<Axes> axes_for(std::size_t agents, const Polygon& polygon, std::uint64_t seed) {

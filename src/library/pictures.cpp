@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <filesystem>
+#include <iterator>
 
 #include "formats/readers/detect.hpp"
 #include "guarding/solve.hpp"
@@ -89,7 +90,7 @@ Subject Subject::read(const std::string& path, const ReadOptions& options, const
 }
 
 std::vector<std::string> Subject::sources() const {
-  if (floor_) return {floor_->data().companion};
+  if (floor_) return floor_->data().companions;
   const std::filesystem::path folder = std::filesystem::path(path_).parent_path();
   const std::string name = located([&] {
     if (result_) return std::string(result_->root().at("options").at("polygon").text());
@@ -101,7 +102,7 @@ std::vector<std::string> Subject::sources() const {
   for (const std::string& path : std::vector(paths)) {
     try {
       if (path.ends_with(".yaml") || path.ends_with(".yml"))
-        paths.push_back(read_polygon_file(path).companion);
+        std::ranges::copy(read_polygon_file(path).companions, std::back_inserter(paths));
     } catch (const InputError&) {
       continue;
     }

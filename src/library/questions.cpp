@@ -12,24 +12,34 @@
 
 namespace coopguard {
 
-VerifyReport report_of_verify(const Floor& floor, std::span<const RationalPoint> guards,
-                              const VerifyOptions& options, const Context& context) {
+namespace {
+
+VerifyReport verify_guards(const PolygonFile& file, std::span<const RationalPoint> guards,
+                           const VerifyOptions& options, const Context& context,
+                           bool on_the_unchanged_floor_too) {
   require_valid(options);
   const parallel::Team team(threads_for(options.threads));
-  const PolygonFile& file = floor.data();
   VerifyReport report{.guards = to_grid(file.frame, guards)};
   std::optional<devices::Requirements> asked;
   if (has_requirements(options))
     report.guards = with_fixed(std::move(report.guards),
                                asked.emplace(requirements_of(file, options, context)));
   report.verdict = judge(file, report.guards, asked);
-  report.unchanged = judge_unchanged(file, report.guards, asked);
+  if (on_the_unchanged_floor_too) report.unchanged = judge_unchanged(file, report.guards, asked);
   return report;
+}
+
+}  // namespace
+
+VerifyReport report_of_verify(const Floor& floor, std::span<const RationalPoint> guards,
+                              const VerifyOptions& options, const Context& context) {
+  return verify_guards(floor.data(), guards, options, context, true);
 }
 
 Verdict verify(const Floor& floor, std::span<const RationalPoint> guards,
                const VerifyOptions& options) {
-  return to_file(floor.data().frame, report_of_verify(floor, guards, options, {}).verdict);
+  return to_file(floor.data().frame,
+                 verify_guards(floor.data(), guards, options, {}, false).verdict);
 }
 
 LookResult look(const Floor& floor, const RationalPoint& from, const LookOptions& options,

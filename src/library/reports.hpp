@@ -30,9 +30,6 @@ Inspection inspect(const Floor& floor, const RunOptions& options, bool with_dept
 void require_possible(const RunOptions& options, const Context& context);
 void require_possible(const SolveOptions& given);
 
-/// The files that a run reads besides its polygon. Any may be empty.
-std::vector<std::string> inputs_of(const RunOptions& options);
-
 // What the public calls return.
 RunResult result_of(const Floor& floor, RunReport report);
 Result result_of(const Floor& floor, SolveReport report);

@@ -86,10 +86,6 @@ Scene scene_of_result(const JsonValue& result) {
   return scene;
 }
 
-bool is_of_devices(const JsonValue& result) {
-  return result.at("options").find("mount").has_value();
-}
-
 bool is_centralized(const JsonValue& result) {
   return result.at("algorithm").text().starts_with("centralized");
 }

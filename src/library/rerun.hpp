@@ -15,7 +15,6 @@ namespace coopguard {
 /// With its guards and channels. Throws InputError.
 Scene scene_of_result(const JsonValue& result);
 
-bool is_of_devices(const JsonValue& result);
 bool is_centralized(const JsonValue& result);
 
 /// Repeats a run in this process, and tells the user if it comes out otherwise.

@@ -9,9 +9,11 @@
 #include "library/patience.hpp"
 #include "library/reports.hpp"
 #include "library/tracing.hpp"
+#include "options/named_files.hpp"
 #include "results/metrics.hpp"
 #include "results/schedule_file.hpp"
 #include "support/environment.hpp"
+#include "support/long_step.hpp"
 #include "support/output_files.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -75,11 +77,12 @@ RunRecord emulate_in_view(const RunPlan& plan, const Context& context, Exchange&
   ProgressEstimate estimate(plan.algorithm, gallery.polygon(), checkpoints.resumes(), context);
 
   const Patience patience(plan, context);
+  StopRequest stop([&] { return stop_requested(context); });
   observers.on_progress = [&](const RunProgress& progress, const Snapshotter& snapshot) {
     patience.require(progress);
     estimate.update(progress);
     checkpoints.keep_if_due(progress, snapshot, secure_trace);
-    return !stop_requested(context);
+    return !stop.is_made();
   };
   observers.on_end = [&](const RunProgress& progress, const Snapshotter& snapshot) {
     checkpoints.keep(progress, snapshot, secure_trace);
@@ -154,14 +157,10 @@ void give_notices(const RunPlan& plan, const Context& context) {
 /// The files of a run must replace neither each other nor what was read.
 void require_own_files(const RunOptions& options, const PolygonFile& file) {
   std::vector<std::string> sources = inputs_of(options);
-  sources.push_back(file.companion);
+  sources.insert(sources.end(), file.companions.begin(), file.companions.end());
   OutputFiles files(file.path, std::move(sources));
-  for (const auto& [flag, path] : {std::pair{"--trace", options.trace},
-                                   {"--checkpoint", options.checkpoint},
-                                   {"--metrics", options.metrics},
-                                   {"--save-schedule", options.save_schedule}}) {
-    if (!path.empty()) files.add(flag, path);
-  }
+  for_each_output(options,
+                  [&](const char* flag, const std::string& path) { files.add(flag, path); });
 }
 
 }  // namespace
@@ -179,10 +178,6 @@ void require_possible(const RunOptions& options, const Context& context) {
   }
   if (options.start && !options.starts.empty())
     throw InputError("--start and --starts exclude each other; --select chooses a polygon");
-}
-
-std::vector<std::string> inputs_of(const RunOptions& options) {
-  return {options.schedule, options.starts == "scattered" ? "" : options.starts};
 }
 
 RunReport report_of_run(const Floor& floor, const RunOptions& options, const Context& context,

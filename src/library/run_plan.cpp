@@ -11,6 +11,7 @@
 #include "model/settings.hpp"
 #include "options/option.hpp"
 #include "reference/emulate.hpp"
+#include "support/long_step.hpp"
 #include "support/text.hpp"
 
 namespace coopguard {
@@ -91,9 +92,8 @@ RunRecord RunPlan::emulate(Exchange& exchange, const Observers& observers, Buffe
   RunSetup shorter = setup;
   try {
     return emulate_in(options.engine, file.gallery, setup, exchange, observers, snapshot);
-  } catch (const RunFailure& failure) {
-    if (!std::string_view(failure.what()).ends_with(fewest::abandoned)) throw;
-    shorter.max_rounds = failure.place().round - 1;
+  } catch (const StepAbandoned& step) {
+    shorter.max_rounds = step.round - 1;
   }
   return emulate_in(options.engine, file.gallery, shorter, exchange, {.on_end = observers.on_end},
                     std::move(snapshot));

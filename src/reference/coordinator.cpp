@@ -242,7 +242,8 @@ void Coordinator::hear(std::uint32_t agent, const reply::MoveTo<Target>& move) {
 
 void Coordinator::hear(std::uint32_t agent, const reply::Failure& failure) {
   // Under an adversary, more agents would not have helped.
-  fail(agent, {failure.rule, failure.what, adversary_.is_present() ? 0 : failure.agents_needed});
+  fail(agent, {failure.rule, failure.what, adversary_.is_present() ? 0 : failure.agents_needed,
+               failure.is_abandoned});
 }
 
 void Coordinator::fail(std::uint32_t agent, const AgentFailure& failure) const {

@@ -47,7 +47,7 @@ void read_result_options(const JsonValue& root, GuardsFile& file) {
     file.source = source->text();
   // A result that lacks this key is of a version that knew no other reading.
   file.options = options_in<ReadOptions>(root, {.old_reading = true});
-  file.is_of_devices = options.find("mount").has_value();
+  file.is_of_devices = is_of_devices(root);
   const std::optional<JsonValue> version = root.find("program_version");
   if (version && version->text() != COOPGUARD_VERSION && root.find("geometry"))
     file.older_polygon = stored_polygon(root);

@@ -4,6 +4,7 @@
 
 #include "formats/numbers.hpp"
 #include "host/wire.hpp"
+#include "options/named_files.hpp"
 #include "support/checksum.hpp"
 
 namespace coopguard {
@@ -63,8 +64,7 @@ RunIdentity identity_of(const PolygonFile& file, const Program& program, const R
   }
   // What these files held counts, and not their names.
   if (!options.schedule.empty()) identity["schedule"] = fingerprint(adversary);
-  if (!options.starts.empty() && options.starts != "scattered")
-    identity["starts"] = fingerprint(adversary);
+  if (reads_its_starts(options)) identity["starts"] = fingerprint(adversary);
   return identity;
 }
 

@@ -47,4 +47,8 @@ Options options_in(const JsonValue& result, Options options = {}) {
   return options;
 }
 
+inline bool is_of_devices(const JsonValue& result) {
+  return result.at("options").find("mount").has_value();
+}
+
 }  // namespace coopguard

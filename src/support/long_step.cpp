@@ -1,19 +1,25 @@
 #include "support/long_step.hpp"
 
+#include <utility>
+
 namespace coopguard {
+
 namespace {
 
-bool (*is_to_stop)() = nullptr;
-const Stopwatch since_the_process_began;
+constinit thread_local StopRequest* innermost_request = nullptr;
 
 }  // namespace
 
-void LongStep::heed(bool (*stop_requested)()) { is_to_stop = stop_requested; }
+StopRequest::StopRequest(std::function<bool()> ask)
+    : ask_(std::move(ask)), outer_(std::exchange(innermost_request, this)) {}
 
-bool LongStep::is_better_abandoned(double share_done) const {
-  if (is_to_stop == nullptr || !is_to_stop()) return false;
+StopRequest::~StopRequest() { innermost_request = outer_; }
+
+void LongStep::abandon_if_better(double share_done) const {
+  if (innermost_request == nullptr || !innermost_request->is_made()) return;
   const double spent = working_.seconds();
-  return spent * (1 - share_done) > (since_the_process_began.seconds() - spent) * share_done;
+  if (spent * (1 - share_done) > (innermost_request->running_.seconds() - spent) * share_done)
+    throw StepAbandoned();
 }
 
 }  // namespace coopguard

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "library/reports.hpp"
+#include "options/named_files.hpp"
 #include "options/option.hpp"
 #include "support/checksum.hpp"
 #include "support/text.hpp"
@@ -25,21 +26,24 @@ std::vector<Option<Options>> varied_options() {
   return varied;
 }
 
-bool names_a_file(const OptionInfo& option, const std::string& value) {
-  if (option.value.starts_with("X,Y") && value.find(',') != std::string::npos) return false;
-  return option.value.ends_with("FILE") && value != "scattered";
-}
-
 template <class Options>
 void set_in(Case& item, const Option<Options>& option, const std::string& value,
             const std::string& folder) {
   auto& options = std::get<Options>(item.options);
   std::string& asked = item.asked[std::string(option.key)] = value;
-  if (!names_a_file(option, value)) return option.set(options, value);
-  const auto path = std::filesystem::absolute(std::filesystem::path(folder) / value);
-  option.set(options, path.string());
+  const auto from_the_folder = [&](std::string& path) {
+    path = std::filesystem::absolute(std::filesystem::path(folder) / path);
+  };
+  option.set(options, value);
+  for_each_input(options, from_the_folder);
+
   // A file that has changed makes new cases.
-  asked += '#' + Checksum().add(parse_file(path, [](std::string text) { return text; })).hex();
+  Options alone;
+  option.set(alone, value);
+  for_each_input(alone, [&](std::string& path) {
+    from_the_folder(path);
+    asked += '#' + Checksum().add(parse_file(path, [](std::string text) { return text; })).hex();
+  });
 }
 
 template <class Options>

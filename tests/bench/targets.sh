@@ -22,7 +22,7 @@ build_target coopguard_targets -DCOOPGUARD_TESTS=ON >&2
 if [[ $table == baseline && -z ${COOPGUARD_BASELINE:-} ]]; then
   mkdir -p "$build/baseline"
   git -C "$root" archive "$baseline_commit" | tar -x -C "$build/baseline"
-  (root=$build/baseline build=$build/baseline/build && build_target coopguard -DCMAKE_UNITY_BUILD=OFF) >&2
+  (root=$build/baseline build=$build/baseline/build && build_target coopguard) >&2
   export COOPGUARD_BASELINE=$build/baseline/build/coopguard
 fi
 work=$(mktemp -d)

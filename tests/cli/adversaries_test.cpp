@@ -124,6 +124,7 @@ TEST_F(TheAdversaries, FollowAScheduleWrittenByHandAndNameItsFaults) {
   for (const auto& [line, why] : {std::pair{R"({"round":1,"act":[3]})", "no agent has the ID 3"},
                                   {R"({"round":1,"akt":[1]})", "\"akt\" is none of"},
                                   {R"({"round":0})", "rounds begin with 1"},
+                                  {R"({"round":})", "s: line 2, column 10"},
                                   {R"({"round":1,"look":[1]})", "only the scheduler async"},
                                   {R"({"round":1,"stop":[[1,3]]})", "non_rigid"},
                                   {R"({"round":1,"act":[1],"crash":[1]})", "two turns"},

@@ -83,6 +83,13 @@ TEST_F(Maps, OfGisAndCadGoThroughOgr2ogr) {
                                 " floor-with-rooms.geojson && coopguard inspect --json " + name);
     EXPECT_EQ(listed.at("polygons")[1].at("name"), "pillar") << name;
   }
+  for (const auto& [command, status] : {std::pair{"solve --out plan.json", 0},
+                                        {"solve --out plan.dbf", 2},
+                                        {"run --trace plan.shx", 2}})
+    EXPECT_EQ(shell(std::string("coopguard ") + command + " plan.shp --select pillar").status,
+              status)
+        << command;
+  EXPECT_EQ(shell("coopguard inspect plan.shp").status, 0);
   // A file that names another is not followed, whatever it is said to be.
   write("link.dxf",
         "<OGRVRTDataSource><OGRVRTLayer "

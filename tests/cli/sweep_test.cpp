@@ -111,6 +111,16 @@ TEST_F(Sweep, RunsACaseAgainWhenItsPolygonFileChanges) {
   }
 }
 
+TEST_F(Sweep, FindsTheFilesOfItsOptionsBesideItAndNoticesAChange) {
+  shell(R"(mkdir e; echo 'POLYGON ((0 0, 8 0, 8 8, 0 8))' >e/p.wkt)");
+  write("e/e.yaml", "{algorithms: solve, polygons: p.wkt, fixed: 'north,south.wkt'}");
+  for (const auto& [points, guards] : {std::pair{"(1 1)", "1"}, {"(1 1), (2 2)", "2"}}) {
+    write("e/north,south.wkt", std::string("MULTIPOINT (") + points + ")");
+    EXPECT_EQ(shell("coopguard sweep e/e.yaml --out out").status, 0);
+    EXPECT_THAT(column("guards"), ElementsAre(guards));
+  }
+}
+
 TEST_F(Sweep, ASignalEndsItsCasesAndLeavesThemToBeRun) {
   write("e.yaml", "{algorithms: small-memory, families: comb, sizes: [50000, 20]}");
   const Outcome outcome = shell(

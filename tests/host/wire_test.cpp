@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "coopguard/geometry/number.hpp"
 #include "host/wire.hpp"
 
 namespace coopguard::test {
@@ -25,6 +26,28 @@ TEST(Wire, LaysAStructOutAsItIsDefined) {
   EXPECT_EQ(again, cells);
   cells.pop_back();
   EXPECT_THROW(WireReader(cells).take<Outer>(), std::out_of_range);
+}
+
+TEST(Wire, MakesRoomForListsOfAnyLength) {
+  struct Lists {
+    std::span<const Cell> cells;
+    RationalPoint point;
+    Outer outer;
+    Point last;
+  };
+  for (std::size_t length = 0; length < 600; length += 7) {
+    const Buffer cells(length, 5);
+    const RationalPoint point(Homogeneous{1, 1, Integer(3) << (64 * length)});
+    Buffer written(length % 5);
+    WireWriter(written).write(
+        Lists{cells, point, {std::vector<Inner>(length), std::string(length, 'a')}, {8, 9}});
+    ASSERT_LE(written.size(), written.capacity());
+    const auto read = WireReader(std::span(written).subspan(length % 5)).take<Lists>();
+    EXPECT_EQ(std::tuple(read.cells.size(), read.outer.inners.size(), read.outer.text.size(),
+                         read.last.y),
+              std::tuple(length, length, length, 9));
+    EXPECT_TRUE(read.point == point);
+  }
 }
 
 TEST(Wire, TagsEachRecordOfAStream) {

@@ -49,13 +49,26 @@ TEST(Communicator, LetsTheHostsGoWhateverBecomesOfTheRun) {
   EXPECT_FALSE(run(MPI_COMM_WORLD, floor)->finished);
 }
 
+TEST(WithoutThreadSupport, ARunTakesOneThreadAndRefusesMore) {
+  if (rank_in(MPI_COMM_WORLD) > 0) {
+    host_agents(MPI_COMM_WORLD);
+    return host_agents(MPI_COMM_WORLD);
+  }
+  const Floor floor = generate("comb", {.vertices = 20});
+  EXPECT_THAT(to_json(run(MPI_COMM_WORLD, floor).value()), testing::HasSubstr(R"("threads": 1)"));
+  EXPECT_THAT([&] { run(MPI_COMM_WORLD, floor, {.threads = 2}); },
+              testing::ThrowsMessage<InputError>(testing::HasSubstr("MPI_THREAD_FUNNELED")));
+}
+
 }  // namespace
 }  // namespace coopguard::test
 
 int main(int argc, char** argv) {
-  int level = 0;
-  MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &level);
+  GTEST_FLAG_SET(filter, "Communicator.*");
   testing::InitGoogleTest(&argc, argv);
+  const bool has_threads = !GTEST_FLAG_GET(filter).starts_with("WithoutThreadSupport");
+  int level = 0;
+  MPI_Init_thread(&argc, &argv, has_threads ? MPI_THREAD_FUNNELED : MPI_THREAD_SINGLE, &level);
   const int status = RUN_ALL_TESTS();
   MPI_Finalize();
   return status;

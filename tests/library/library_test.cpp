@@ -80,6 +80,19 @@ TEST(Library, PrintsNothingAndTellsItsCaller) {
   EXPECT_THAT(progress.value().text, HasSubstr("round"));
 }
 
+TEST(Library, StopsARunWithinAnAgentsSearch) {
+  const Floor floor = generate("office", {.vertices = 600});
+  const std::uint64_t rounds = run(floor, {.algorithm = "waves"}).rounds;
+  // It says so only once, and only after more questions than the rounds before the search ask.
+  std::uint64_t asked = 0;
+  const RunResult stopped = run(floor, {.algorithm = "waves", .fewest = true, .effort = 1000},
+                                {.stop_requested = [&] { return ++asked == rounds; }});
+  EXPECT_FALSE(stopped.finished);
+  EXPECT_LT(stopped.rounds, rounds - 1);
+  EXPECT_EQ(stopped.digest,
+            run(floor, {.algorithm = "waves", .max_rounds = stopped.rounds}).digest);
+}
+
 TEST(Library, NamesTheCauseOfBadInput) {
   const std::vector<std::pair<std::function<void()>, const char*>> calls{
       {[] { read_polygon("absent.wkt"); }, "absent.wkt: cannot open"},

@@ -131,6 +131,8 @@ void note_flattened_curves(Source& source, const std::function<bool(const Shape&
 
 void read_shapefile(Source& source) {
   const OgrFile file("ESRI Shapefile", source);
+  for (const char* ending : {".shx", ".dbf", ".prj", ".cpg", ".SHX", ".DBF", ".PRJ", ".CPG"})
+    source.companions.push_back(std::filesystem::path(source.path).replace_extension(ending));
   file.read({});
   for (const OgrFile::Layer& layer : file.layers()) {
     if (layer.system) source.systems[""] = *layer.system;

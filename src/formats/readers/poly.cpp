@@ -55,8 +55,8 @@ std::size_t read_poly_vertices(PolyLines& lines, WallGraph& graph) {
 }
 
 std::size_t read_node_file(Source& source, WallGraph& graph) {
-  source.companion = std::filesystem::path(source.path).replace_extension(".node");
-  return parse_file(source.companion, [&](std::string_view text) {
+  source.companions = {std::filesystem::path(source.path).replace_extension(".node")};
+  return parse_file(source.companions.front(), [&](std::string_view text) {
     PolyLines lines(text);
     return read_poly_vertices(lines, graph);
   });

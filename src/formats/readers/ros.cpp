@@ -121,23 +121,23 @@ void RosMap::trace(std::string_view bytes) const {
 
 void read_ros(Source& source) {
   const RosMap map(source);
-  source.companion = map.image();
+  std::string& image = source.companions.emplace_back(map.image());
   std::error_code ignored;
   // A map that has been copied may still have the path that its image had for its author.
-  const std::filesystem::path beside = std::filesystem::path(source.path).parent_path() /
-                                       std::filesystem::path(source.companion).filename();
-  if (!std::filesystem::exists(source.companion, ignored) &&
+  const std::filesystem::path beside =
+      std::filesystem::path(source.path).parent_path() / std::filesystem::path(image).filename();
+  if (!std::filesystem::exists(image, ignored) &&
       std::filesystem::is_regular_file(beside, ignored)) {
-    source.notices.push_back(fmt::format(
-        "there is no {}, so the image of that name beside it is taken", source.companion));
-    source.companion = beside;
+    source.notices.push_back(
+        fmt::format("there is no {}, so the image of that name beside it is taken", image));
+    image = beside;
   }
   try {
-    if (!std::filesystem::is_regular_file(source.companion, ignored))
+    if (!std::filesystem::is_regular_file(image, ignored))
       throw InputError("there is no such file");
-    map.trace(read_bytes(std::filesystem::absolute(source.companion)));
+    map.trace(read_bytes(std::filesystem::absolute(image)));
   } catch (const InputError& error) {
-    throw InputError(fmt::format("its image {}: {}", source.companion, error.what()));
+    throw InputError(fmt::format("its image {}: {}", image, error.what()));
   }
 }
 

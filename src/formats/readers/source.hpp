@@ -42,7 +42,7 @@ struct Source {
   bool is_drawing = false;  ///< Then what it holds may be walls, and not a floor.
   /// The reference system that the file names, for all features or by their layer.
   std::map<std::string, ReferenceSystem> systems = {};
-  std::string companion = {};  ///< Another file that was read.
+  std::vector<std::string> companions = {};  ///< Other files that belong to it.
   Pose pose = {};
 
   /// A line, as a shape of one ring.

@@ -72,8 +72,7 @@ class CoverageJudge {
 Graph links_among(const Site& site, std::span<const LocatedPoint> guards) {
   Residents residents(site.index().triangulation);
   for (const LocatedPoint& guard : guards) residents.add(guard);
-  const LookLimits limits =
-      limits_for(site.link() ? std::optional(site.link()->length()) : std::nullopt);
+  const LookLimits limits = limits_for(site.link());
   Graph earlier(guards.size());
   parallel::PerThread<Beams> scratch;
   parallel::for_each_index(guards.size(), 8, [&](std::size_t guard) {

@@ -54,9 +54,9 @@ bool Reach::spans(const Homogeneous& a, const Homogeneous& b) const {
   return (across * across + up * up) * denominator(squared_) <= numerator(squared_) * unit * unit;
 }
 
-LookLimits limits_for(std::optional<double> distance) {
-  if (!distance || *distance >= static_cast<double>(max_coordinate)) return {};
-  return {.range = static_cast<Coordinate>(*distance * (1 + 0x1p-40)) + 2};
+LookLimits limits_for(double distance) {
+  if (distance >= static_cast<double>(max_coordinate)) return {};
+  return {.range = static_cast<Coordinate>(distance * (1 + 0x1p-40)) + 2};
 }
 
 }  // namespace coopguard::devices

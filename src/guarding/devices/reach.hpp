@@ -46,6 +46,10 @@ inline std::optional<Reach> reach_of(const std::optional<Rational>& length) {
 }
 
 /// Those of a look that misses nothing within that distance.
-LookLimits limits_for(std::optional<double> distance);
+LookLimits limits_for(double distance);
+
+inline LookLimits limits_for(const std::optional<Reach>& reach) {
+  return reach ? limits_for(reach->length()) : LookLimits{};
+}
 
 }  // namespace coopguard::devices

@@ -75,7 +75,7 @@ bool Shadows::holds_all(const Sighting& sighting) const {
 
 void Shadows::gather_sightings() {
   const std::optional<Reach>& sight = site_.sight();
-  const LookLimits limits = limits_for(sight ? std::optional(sight->length()) : std::nullopt);
+  const LookLimits limits = limits_for(sight);
   std::vector<std::uint32_t> seen_whole_by(sightings_.size(), none);
   Beams beams;
   for (std::uint32_t guard = 0; guard < guards_.size(); ++guard) {

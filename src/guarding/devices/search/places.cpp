@@ -228,8 +228,7 @@ std::vector<LocatedPoint> Places::seeing(const LocatedPoint& point) {
   constexpr std::size_t enough = 12;
   const std::optional<Reach>& sight = site_.sight();
   Beams beams;
-  beams.look(site_.index(), point,
-             limits_for(sight ? std::optional(sight->length()) : std::nullopt), 2000);
+  beams.look(site_.index(), point, limits_for(sight), 2000);
   const Rough eye = Rough::of(point.point);
   std::vector<LocatedPoint> found;
   for (std::size_t attempt = 0; attempt < 1500 && found.size() < enough; ++attempt) {

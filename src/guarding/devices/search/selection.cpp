@@ -63,9 +63,8 @@ void Selection::count(Candidate candidate, bool adds) {
     std::uint64_t several = 0;
     for (std::size_t digit = 1; digit < digits.size(); ++digit) several |= digits[digit];
     const std::uint64_t never = ~(several | digits[0]);
-    const std::uint64_t once = digits[0] & ~several;
+    once_[word] = digits[0] & ~several;
     unseen_ += std::popcount(never) - std::popcount(std::exchange(never_[word], never));
-    seen_once_ += std::popcount(once) - std::popcount(std::exchange(once_[word], once));
   }
 }
 

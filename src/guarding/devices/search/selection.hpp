@@ -36,7 +36,7 @@ class Selection {
   /// Where a loss must be survived, a witness that just one guard sees has a cost too, of so many
   /// parts in a unit.
   void set_cost_of_once(std::int64_t cost) { cost_of_once_ = cost; }
-  std::int64_t cost() const { return unit * unseen_ + cost_of_once_ * seen_once_; }
+
   /// By how much the cost would fall with the candidate.
   std::int64_t gain(Candidate candidate) const;
   /// The witnesses that only this guard sees.
@@ -67,7 +67,7 @@ class Selection {
   std::vector<std::uint64_t> never_;
   std::vector<std::uint64_t> once_;
   std::int64_t unseen_;
-  std::int64_t seen_once_ = 0;
+
   std::int64_t cost_of_once_ = 0;
 };
 

@@ -121,8 +121,7 @@ void SightTable::add_witness(const LocatedPoint& place) {
   has_viewer_.resize(words());
   const std::optional<Reach>& sight = site_.sight();
   Beams beams;
-  beams.look(site_.index(), place,
-             limits_for(sight ? std::optional(sight->length()) : std::nullopt));
+  beams.look(site_.index(), place, limits_for(sight));
   candidates_.for_each_seen(place.point, beams, [&](Candidate candidate) {
     if (sight && !sight->spans(place.point, candidates_[candidate].point)) return;
     Row& row = rows_[candidate];
