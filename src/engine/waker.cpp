@@ -21,14 +21,7 @@ void Waker::listen(AgentIndex agent, const Keys& keys, std::optional<NumberedKey
 }
 
 void Waker::commit() {
-  const std::vector<AgentIndex>& moved = moved_.all();
-  parallel::for_each(
-      moved, moved.size(),
-      [&](AgentIndex agent) {
-        world_.prefetch(agent);
-        residents_->prefetch(agent);
-      },
-      [&](AgentIndex agent) { place(agent); });
+  for (const AgentIndex agent : moved_.all()) place(agent);
   moved_.clear();
 }
 

@@ -33,12 +33,8 @@ void deal(const std::vector<T>& items, std::vector<T>& dealt, ByteOf byte_of) {
     for (const T& item : chunk_of(items, chunk)) ++places[chunk][byte_of(item)];
   });
   std::uint32_t place = 0;
-  if (places.size() == 1) {
-    for (std::uint32_t& count : places.front()) place += std::exchange(count, place);
-  } else {
-    for (std::size_t byte = 0; byte < 256; ++byte) {
-      for (auto& of_chunk : places) place += std::exchange(of_chunk[byte], place);
-    }
+  for (std::size_t byte = 0; byte < 256; ++byte) {
+    for (auto& of_chunk : places) place += std::exchange(of_chunk[byte], place);
   }
   for_each_index(places.size(), 1, [&](std::size_t chunk) {
     for (const T& item : chunk_of(items, chunk)) dealt[places[chunk][byte_of(item)]++] = item;

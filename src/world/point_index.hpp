@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/prefetch.hpp"
 #include "world/viewer.hpp"
 
 namespace coopguard {
@@ -26,10 +25,6 @@ class PointIndex {
   bool contains(Item item) const {
     return 2 * item < links_.size() && links_[std::size_t{2} * item].cell != none;
   }
-  void prefetch(Item item) const {
-    if (std::size_t{2} * item < links_.size()) prefetch_memory(&links_[std::size_t{2} * item]);
-  }
-
   /// Appends each visible item once, in no particular order.
   void find_visible(Viewer& viewer, const LocatedPoint& eye, std::vector<Item>& items) const;
 

@@ -52,46 +52,24 @@ LastMove World::last_move(AgentIndex agent) const {
   return {convoys_[id].came_from, std::nullopt};
 }
 
-World::ConvoyId World::convoy_for(Follower follower) const {
+/// Opens it, if the follower is its first member.
+World::ConvoyId World::convoy_for(Follower follower) {
+  const LocatedPoint& location = locations_[follower.agent];
   ConvoyId id = first_following_[follower.leader];
-  while (id != none && convoys_[id].location.point != locations_[follower.agent].point)
+  while (id != none && convoys_[id].location.point != location.point)
     id = convoys_[id].next_following;
+  if (id != none) return id;
+  if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
+  id = unused_convoys_.top();
+  unused_convoys_.pop();
+  open_convoy(id, location, follower.leader);
   return id;
 }
 
-void World::open_convoy_for(Follower follower) {
-  if (convoy_for(follower) != none) return;
-  if (unused_convoys_.empty()) unused_convoys_.push(static_cast<ConvoyId>(convoys_.size()));
-  open_convoy(unused_convoys_.top(), locations_[follower.agent], follower.leader);
-  unused_convoys_.pop();
-}
-
 void World::join_convoys(std::span<const Follower> followers) {
-  if (followers.size() <= grain) {
-    for (const Follower follower : followers) open_convoy_for(follower);
-  } else {
-    // Only a leader's first follower, and those on other points than that one, can be the first of
-    // a convoy.
-    founder_of_.resize(ids_.size(), none);
-    parallel::for_each(followers, grain, [&](Follower follower) {
-      parallel::lower_to(founder_of_[follower.leader], follower.agent);
-    });
-    std::vector<std::uint8_t> may_found(followers.size());
-    parallel::for_each_index(followers.size(), grain, [&](std::size_t i) {
-      if (i + 12 < followers.size()) prefetch(followers[i + 12].agent);
-      const auto [agent, leader] = followers[i];
-      const AgentIndex founder = founder_of_[leader];
-      const bool is_elsewhere = locations_[founder].point != locations_[agent].point;
-      may_found[i] = founder == agent || is_elsewhere ? 1 : 0;
-    });
-    for (std::size_t i = 0; i < followers.size(); ++i) {
-      if (may_found[i] == 0) continue;
-      open_convoy_for(followers[i]);
-      founder_of_[followers[i].leader] = none;
-    }
-  }
+  // As one chunk, since the order numbers the convoys.
   parallel::for_each(
-      followers, grain, [&](Follower follower) { prefetch(follower.agent); },
+      followers, followers.size(), [&](Follower follower) { prefetch(follower.agent); },
       [&](Follower follower) { add_member(follower.agent, convoy_for(follower)); });
 }
 
@@ -107,8 +85,8 @@ void World::add_member(AgentIndex agent, ConvoyId id) {
   assert(convoy_of(agent) == none && location(agent).point == convoys_[id].location.point);
   convoy_of_[agent] = id;
   if (!pasts_.empty()) pasts_[agent].joined_at = convoys_[id].moves;
-  parallel::add_to<std::size_t>(convoys_[id].agents, 1);
-  parallel::add_to(convoys_[id].signature, signature_of(ids_[agent]));
+  ++convoys_[id].agents;
+  convoys_[id].signature += signature_of(ids_[agent]);
 }
 
 void World::regroup(std::span<const std::uint32_t> convoys) {

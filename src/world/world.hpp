@@ -131,8 +131,7 @@ class World {
   };
 
   void open_convoy(ConvoyId id, const LocatedPoint& location, AgentIndex leader);
-  ConvoyId convoy_for(Follower follower) const;
-  void open_convoy_for(Follower follower);
+  ConvoyId convoy_for(Follower follower);
   void leave_convoy(AgentIndex agent);
 
   void add_member(AgentIndex agent, ConvoyId id);
@@ -150,7 +149,7 @@ class World {
   /// The lowest is taken first, so the numbers in use decide the next one.
   std::priority_queue<ConvoyId, std::vector<ConvoyId>, std::greater<>> unused_convoys_;
   parallel::SharedList<ConvoyId> emptied_;
-  std::vector<AgentIndex> founder_of_;  ///< For each leader, while many join.
+
   Population population_;
   KnownLines lines_;
   parallel::PerThread<Viewer> viewers_;
