@@ -7,19 +7,24 @@
 namespace coopguard::test {
 namespace {
 
-void compare_with_the_baseline(const std::string& algorithm, const std::string& name, const std::optional<fs::path>& polygon, double least, int repetitions) {
-  const std::string what = fmt::format("`{}` on `{}`: the baseline's time over ours", algorithm, name);
+void compare_with_the_baseline(const std::string& algorithm, const std::string& name,
+                               const std::optional<fs::path>& polygon, double least,
+                               int repetitions) {
+  const std::string what =
+      fmt::format("`{}` on `{}`: the baseline's time over ours", algorithm, name);
   if (!polygon) return print_row(what, {least, true}, std::nullopt, "the polygon is missing");
   std::set<std::string> digests;
   const auto run_by = [&](const char* program) -> Work {
     return [&, program] {
-      const std::size_t size = run_of(*polygon, "--threads 1 --out result.json --algorithm " + algorithm, program, false)();
+      const std::size_t size = run_of(
+          *polygon, "--threads 1 --out result.json --algorithm " + algorithm, program, false)();
       digests.insert(value_in("result.json", "digest"));
       if (digests.size() > 1) throw std::runtime_error("the digests differ on " + name);
       return size;
     };
   };
-  compare(what, {least, true}, run_by(R"("$COOPGUARD_BASELINE")"), run_by("coopguard"), repetitions);
+  compare(what, {least, true}, run_by(R"("$COOPGUARD_BASELINE")"), run_by("coopguard"),
+          repetitions);
 }
 
 }  // namespace

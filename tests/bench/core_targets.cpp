@@ -62,7 +62,9 @@ void print_core_targets(const fs::path& polygons) {
   for (const int ranks : {33, 65}) compare_rounds(ranks);
   for (const char* family : {"random", "office"}) {
     compare_sizes("delaunay", family, 100'000, 13, 1000, 2);
-    const auto render = [](const std::string& result) -> Work { return [=] { return shell("coopguard render " + result + " --out -").size(); }; };
+    const auto render = [](const std::string& result) -> Work {
+      return [=] { return shell("coopguard render " + result + " --out -").size(); };
+    };
     compare("`render` of those results", {13}, render("1000000.json"), render("100000.json"), 1);
   }
 }

@@ -15,14 +15,20 @@ namespace {
 /// Cores that share a cache, or are a virtual machine's, allow less than twice the work.
 void compare_threads(const fs::path& polygon, const std::string& algorithm, int repetitions) {
   const std::string options = "--algorithm " + algorithm + " --threads ";
-  const Work two_copies = run_of(polygon, options + "1", R"(sh -c 'coopguard "$@" >other & coopguard "$@" && wait $!' sh)");
-  const std::vector<double> seconds =
-      fastest_seconds({run_of(polygon, options + "1"), run_of(polygon, options + "2"), two_copies}, repetitions);
+  const Work two_copies = run_of(polygon, options + "1",
+                                 R"(sh -c 'coopguard "$@" >other & coopguard "$@" && wait $!' sh)");
+  const std::vector<double> seconds = fastest_seconds(
+      {run_of(polygon, options + "1"), run_of(polygon, options + "2"), two_copies}, repetitions);
   const double gain = seconds[0] / seconds[1];
   const double allowed = 2 * seconds[0] / seconds[2];
-  print_row(fmt::format("`{}` on `{}`: the gain of a second thread, over that of running two copies at once", algorithm, polygon.stem().stem().string()),
-            {0.9, true}, gain / allowed,
-            fmt::format("gains of {:.2f} and {:.2f}: {:.2f} s on one thread, {:.2f} s on two, {:.2f} s for two copies", gain, allowed, seconds[0], seconds[1], seconds[2]));
+  print_row(
+      fmt::format(
+          "`{}` on `{}`: the gain of a second thread, over that of running two copies at once",
+          algorithm, polygon.stem().stem().string()),
+      {0.9, true}, gain / allowed,
+      fmt::format("gains of {:.2f} and {:.2f}: {:.2f} s on one thread, {:.2f} s on two, {:.2f} s "
+                  "for two copies",
+                  gain, allowed, seconds[0], seconds[1], seconds[2]));
 }
 
 void report_serial_share(const fs::path& polygon) {
@@ -72,13 +78,13 @@ void print_parallel_targets(const fs::path& polygons) {
   compare_hosts(*large, "waves", {"survey", "wave"});
   const std::string waves = "--algorithm waves --threads 1";
   compare("`waves` there on one thread a process: one process over 2 ranks", {1.3, true},
-               run_of(*large, waves), run_of(*large, waves, "mpirun.sh -np 2 coopguard"), 2);
+          run_of(*large, waves), run_of(*large, waves, "mpirun.sh -np 2 coopguard"), 2);
   compare_threads(*medium, "pram", 3);
   compare_hosts(*medium, "pram", {"triangulate"});
-  compare("`waves` on `cheese19947`: one process over 2 ranks", {1.2, true},
-               run_of(*medium, waves), run_of(*medium, waves, "mpirun.sh -np 2 coopguard"), 3);
+  compare("`waves` on `cheese19947`: one process over 2 ranks", {1.2, true}, run_of(*medium, waves),
+          run_of(*medium, waves, "mpirun.sh -np 2 coopguard"), 3);
   compare("`delaunay` on `cheese100003`: 1 thread over the default", {1, true},
-               run_of(*large, "--threads 1"), run_of(*large, ""), 4);
+          run_of(*large, "--threads 1"), run_of(*large, ""), 4);
 }
 
 void print_largest_targets(const fs::path& /*polygons*/) {

@@ -43,7 +43,7 @@ inline std::string shell(const std::string& command) {
 
 /// A top-level value of a result.
 inline std::string value_in(const fs::path& result, const char* key) {
- return std::string(JsonDocument(read_bytes(result)).root().at(key).text());
+  return std::string(JsonDocument(read_bytes(result)).root().at(key).text());
 }
 
 /// Returns its path.
@@ -54,9 +54,11 @@ inline fs::path generated(const char* family, int vertices) {
 }
 
 /// Prints the time of one work, divided by that of the other.
-inline void compare(std::string_view what, Target target, const Work& one, const Work& other, int repetitions) {
+inline void compare(std::string_view what, Target target, const Work& one, const Work& other,
+                    int repetitions) {
   const std::vector<double> seconds = fastest_seconds({other, one}, repetitions);
-  print_row(what, target, seconds[1] / seconds[0], fmt::format("{:.2f} s and {:.2f} s", seconds[1], seconds[0]));
+  print_row(what, target, seconds[1] / seconds[0],
+            fmt::format("{:.2f} s and {:.2f} s", seconds[1], seconds[0]));
 }
 
 /// Of the run whose result was the last output.
@@ -72,8 +74,8 @@ inline Work run_of(const fs::path& polygon, const std::string& options,
                    const std::string& program = "coopguard", bool writes_result = true) {
   return [=] {
     setenv("POLYGON", polygon.c_str(), 1);
-    return shell(fmt::format(R"({} run "$POLYGON" {} {})", program,
-                             writes_result ? "--out -" : "", options))
+    return shell(fmt::format(R"({} run "$POLYGON" {} {})", program, writes_result ? "--out -" : "",
+                             options))
         .size();
   };
 }
@@ -81,15 +83,17 @@ inline Work run_of(const fs::path& polygon, const std::string& options,
 /// Leaves each result in a file that is named for its number of vertices, such as 1000.json.
 inline void compare_sizes(const char* algorithm, const char* family, int smaller, double most_ratio,
                           double most_bytes, int repetitions) {
-  
   const auto run_on = [&](int vertices) -> Work {
-    return [vertices, run = run_of(generated(family, vertices), fmt::format("--threads 1 --algorithm {}", algorithm))] {
+    return [vertices, run = run_of(generated(family, vertices),
+                                   fmt::format("--threads 1 --algorithm {}", algorithm))] {
       const std::size_t size = run();
-      fs::copy_file("output", fmt::format("{}.json", vertices), fs::copy_options::overwrite_existing);
+      fs::copy_file("output", fmt::format("{}.json", vertices),
+                    fs::copy_options::overwrite_existing);
       return size;
     };
   };
-  compare(fmt::format("`{}` on `{}`: {} vertices over {}", algorithm, family, fmt::group_digits(10 * smaller), fmt::group_digits(smaller)),
+  compare(fmt::format("`{}` on `{}`: {} vertices over {}", algorithm, family,
+                      fmt::group_digits(10 * smaller), fmt::group_digits(smaller)),
           {most_ratio}, run_on(10 * smaller), run_on(smaller), repetitions);
   print_row("its peak memory then, in bytes a vertex", {most_bytes}, peak_bytes_a_vertex());
 }

@@ -74,8 +74,9 @@ void compare_with_delaunay(const fs::path& folder, const char* name) {
   const std::string what = fmt::format("a whole run of `waves` on `{}`, over `delaunay`'s", name);
   const std::optional<fs::path> path = find_polygon(folder, name);
   if (!path) return print_row(what, {15}, std::nullopt, "the polygon is missing");
-  compare(what, {15}, run_of(*path, "--threads 1 --algorithm waves"), run_of(*path, "--threads 1"), 2);
-print_row("its peak memory, in bytes a vertex", {3000}, peak_bytes_a_vertex());
+  compare(what, {15}, run_of(*path, "--threads 1 --algorithm waves"), run_of(*path, "--threads 1"),
+          2);
+  print_row("its peak memory, in bytes a vertex", {3000}, peak_bytes_a_vertex());
 }
 
 }  // namespace
@@ -89,7 +90,8 @@ void print_waves_targets(const fs::path& polygons) {
   compare_sizes("waves", "zigzag", 100'000, 25, 3000, 1);
   compare_sizes("waves", "random", 100'000, 13, 1400, 1);
   fmt::print("| its broadcasts, which are the model's own | | {:.1f} | |\n",
-             std::stod(value_in("1000000.json", "broadcasts")) / std::stod(value_in("100000.json", "broadcasts")));
+             std::stod(value_in("1000000.json", "broadcasts")) /
+                 std::stod(value_in("100000.json", "broadcasts")));
 }
 
 }  // namespace coopguard::test

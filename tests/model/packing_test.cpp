@@ -32,7 +32,8 @@ static_assert(footprint.words == 1 + 4 + 2 && footprint.flag_bits == 1 + 8 + 2 +
 std::size_t expect_round_trip(const Sample& sample, unsigned word_bits) {
   std::vector<Limb> limbs(limbs_for(footprint.bits(word_bits)));
   BitWriter writer(limbs, word_bits, "state");
-  Packing<Sample>::pack(sample, writer); writer.finish();
+  Packing<Sample>::pack(sample, writer);
+  writer.finish();
   Sample copy{1, true, Colour::green, {Point{1, 1}, Point{1, 1}}, Word{1}};
   BitReader reader(limbs, word_bits);
   Packing<Sample>::unpack(copy, reader);
@@ -60,7 +61,8 @@ TEST(Packing, CountsDownAcrossTheEndOfAWordAndKeepsTwoWords) {
   };
   std::array<Limb, 1> limbs{};
   BitWriter writer(limbs, 8, "state", 250);
-  Packing<Timed>::pack({{255}, {9}, {65535}}, writer); writer.finish();
+  Packing<Timed>::pack({{255}, {9}, {65535}}, writer);
+  writer.finish();
   EXPECT_EQ(writer.size(), 9U + 9 + 16);
   EXPECT_EQ(writer.alarm(), 259U);
   Timed later;

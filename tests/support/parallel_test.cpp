@@ -4,10 +4,10 @@
 #include <stdexcept>
 #include <thread>
 
+#include "geometry/hash.hpp"
 #include "geometry/random.hpp"
 #include "harness/test_agents.hpp"
 #include "support/parallel_sort.hpp"
-#include "geometry/hash.hpp"
 
 namespace coopguard::test {
 
