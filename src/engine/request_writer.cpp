@@ -6,7 +6,6 @@
 #include <tuple>
 
 #include "support/parallel_sort.hpp"
-#include "support/prefetch.hpp"
 
 namespace coopguard {
 
@@ -58,7 +57,7 @@ void RequestWriter::order_turns(std::span<const AgentIndex> due) {
   recycle(turns_);
   turns_.resize(due.size());
   const auto prefetch = [&](AgentIndex agent) {
-    prefetch_memory(&roster_.entry(agent));
+    roster_.prefetch_entry(agent);
     world_.prefetch(agent);
   };
   parallel::for_each(due, grain, prefetch, [&](const AgentIndex& agent) {
@@ -164,21 +163,14 @@ void RequestWriter::write_parcel(const Parcel& parcel, Buffer& request) {
   Requests::write(request, request::Round{round_, is_crowded, std::span(numbers).first(announced)});
   ViewWriter& views = views_.local();
   views.restart();
-  // In a large round the agents lie all over memory, so their data is fetched some turns ahead.
-  constexpr std::size_t lead = 6;
+  // In a large round the agents lie all over memory, so their data is fetched together.
+  for (const Turn& turn : turns.first(announced)) views.prefetch(turn.agent);
+  for (const Turn& turn : turns.first(announced)) roster_.waker().prefetch_keys(turn.agent);
   for (std::size_t i = 0; i < turns.size(); ++i) {
     const Turn& turn = turns[i];
     const std::size_t number = distribution_.number_of(turn.agent);
-    if (i > 0 && share_view(turns[i - 1], turn)) {
-      Requests::write(request, request::Step{number});
-      continue;
-    }
-    if (parcel.begin + i + 2 * lead < turns_.size()) {
-      views.prefetch(turns_[parcel.begin + i + 2 * lead].agent);
-      roster_.waker().prefetch_keys(turns_[parcel.begin + i + lead].agent);
-    }
     if (!is_opening_) {
-      views.write(request, turn.agent);
+      if (i == 0 || !share_view(turns[i - 1], turn)) views.write(request, turn.agent);
       Requests::write(request, request::Step{number});
     } else if (snapshots_.empty()) {
       Requests::write(request, request::Start{number});

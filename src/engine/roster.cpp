@@ -2,7 +2,6 @@
 // shows it. Only followers are always found by their key or range, at one line of sight a convoy.
 
 #include "engine/roster.hpp"
-#include "support/prefetch.hpp"
 
 #include <cassert>
 
@@ -61,13 +60,13 @@ void Roster::end_round() {
 
   recycle(followers_);
   followers_.resize(due_.size());
-  const auto prefetch = [&](AgentIndex agent) { prefetch_memory(&entries_[agent]); };
-  due_.keep_if(prefetch, [&](AgentIndex agent, std::size_t place) {
-    const Entry& entry = entries_[agent];
-    if (listens(entry)) waker_.note_location(agent);
-    followers_[place] = {agent, entry.follows};
-    return entry.mode == Mode::awake;
-  });
+  due_.keep_if([&](AgentIndex agent) { prefetch_entry(agent); },
+               [&](AgentIndex agent, std::size_t place) {
+                 const Entry& entry = entries_[agent];
+                 if (listens(entry)) waker_.note_location(agent);
+                 followers_[place] = {agent, entry.follows};
+                 return entry.mode == Mode::awake;
+               });
   std::erase_if(followers_, [](Follower follower) { return follower.leader == none; });
   world_.join_convoys(followers_);
   waker_.commit();
@@ -76,8 +75,7 @@ void Roster::end_round() {
 std::span<const AgentIndex> Roster::begin_round(const Lights& lights, std::uint64_t round) {
   if (!alarms_.empty() && alarms_.begin()->first == round) {
     parallel::for_each(
-        alarms_.begin()->second, grain,
-        [&](AgentIndex agent) { prefetch_memory(&entries_[agent]); },
+        alarms_.begin()->second, grain, [&](AgentIndex agent) { prefetch_entry(agent); },
         [&](AgentIndex agent) {
           if (entries_[agent].alarm == round) due_.add(agent);
         });

@@ -54,8 +54,9 @@ class Roster {
   std::span<const AgentIndex> begin_round(const Lights& lights, std::uint64_t round);
 
   const Entry& entry(AgentIndex agent) const { return entries_[agent]; }
+  void prefetch_entry(AgentIndex agent) const { prefetch_memory(&entries_[agent]); }
   void prefetch(AgentIndex agent) const {
-    prefetch_memory(&entries_[agent]);
+    prefetch_entry(agent);
     waker_.prefetch(agent);
   }
   const Waker& waker() const { return waker_; }

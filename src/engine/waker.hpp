@@ -18,9 +18,10 @@ namespace coopguard {
 /// Finds the agents that lights wake, without trying each light on each listener.
 ///
 /// A key with few listeners is tried on those. For a key with many, one look from each point that
-/// shows it finds the listeners in sight; for a range, one from each listener, if those are fewer.
-/// That needs them in a PointIndex, so it is done only for the agents that follow nobody and thus
-/// stay put. Followers are found by their keys, and one line of sight is tested for a whole convoy.
+/// shows it finds the listeners in sight. That needs them in a PointIndex, so it is done only for
+/// the agents that follow nobody and thus stay put. Where many lights have one range, the looks are
+/// taken from its listeners instead, if those are fewer. Followers are found by their keys, and one
+/// line of sight is tested for a whole convoy.
 class Waker {
  public:
   Waker(World& world, std::size_t agents);

@@ -10,7 +10,7 @@
 namespace coopguard {
 
 /// A request or a reply, in parcels that threads write and read side by side. It keeps their memory
-/// for the next one.
+/// for the next one, as recycle() does.
 class Bundle {
  public:
   std::size_t size() const { return size_; }
@@ -29,7 +29,7 @@ class Bundle {
   void clear() {
     std::size_t cells = 0;
     for (; size_ > 0; --size_) {
-      cells += (*this)[size_ - 1].size();
+      cells += (*this)[size_ - 1].capacity();
       (*this)[size_ - 1].clear();
     }
     if (!is_kept(cells * sizeof(Cell))) parcels_.clear();

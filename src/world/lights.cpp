@@ -1,10 +1,11 @@
 #include "world/lights.hpp"
 
 #include <algorithm>
-
-#include <boost/numeric/conversion/cast.hpp>
 #include <numeric>
 #include <utility>
+
+#include <boost/numeric/conversion/cast.hpp>
+
 #include "geometry/hash.hpp"
 #include "support/parallel_sort.hpp"
 

@@ -20,10 +20,11 @@ done < <(tail -n +2 "$root/tests/bench/polygons.tsv")
 install_packages "${test_packages[@]}" libcgal-dev
 build_target coopguard_targets -DCOOPGUARD_TESTS=ON >&2
 if [[ $table == baseline && -z ${COOPGUARD_BASELINE:-} ]]; then
-  mkdir -p "$build/baseline"
-  git -C "$root" archive "$baseline_commit" | tar -x -C "$build/baseline"
-  (root=$build/baseline build=$build/baseline/build && build_target coopguard) >&2
-  export COOPGUARD_BASELINE=$build/baseline/build/coopguard
+  baseline=$build/baseline
+  mkdir -p "$baseline"
+  git -C "$root" archive "$baseline_commit" | tar -x -C "$baseline"
+  root=$baseline build=$baseline/build build_target coopguard >&2
+  export COOPGUARD_BASELINE=$baseline/build/coopguard
 fi
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
