@@ -29,6 +29,7 @@ class NumberIndex {
   /// Replaces the agent's number, when this thread next calls flush().
   void listen(AgentIndex agent, const std::optional<NumberedKey>& number) {
     if (number_of(agent) == number) return;
+    // Field by field: GCC would build a whole one on the stack, and stall in copying it.
     Change& change = changes_.local().emplace_back();
     change.agent = agent;
     if (number) change.number.emplace(NumberedKey{number->key, number->number});
@@ -67,7 +68,7 @@ class NumberIndex {
 
  private:
   static constexpr Word block_size = 16;
-  static constexpr std::size_t shard_count = 64;
+  static constexpr unsigned shard_bits = 6;
 
   struct Block {
     Block() { first.fill(none); }
@@ -99,7 +100,7 @@ class NumberIndex {
   };
 
   static std::size_t shard_of(Key key) {
-    return static_cast<std::uint64_t>(key) * golden_gamma >> 58U;
+    return static_cast<std::uint64_t>(key) * golden_gamma >> (64 - shard_bits);
   }
   static Blocks::key_type block_of(Key key, Word number) {
     return {key, number - number % block_size};
@@ -115,7 +116,7 @@ class NumberIndex {
   void unlink(Shard& shard, AgentIndex agent);
 
   std::vector<Node> nodes_;
-  std::array<Shard, shard_count> shards_;
+  std::array<Shard, std::size_t{1} << shard_bits> shards_;
   parallel::PerThread<std::vector<Change>> changes_;
 };
 

@@ -29,6 +29,8 @@ std::uint32_t needs_of(const Roster::Entry& entry) {
 
 }  // namespace
 
+bool RequestWriter::Parcel::is_crowded() const { return end - begin >= crowded; }
+
 RequestWriter::RequestWriter(const Distribution& distribution, const ViewWriter::Sources& sources,
                              Exchange& exchange)
     : distribution_(distribution),
@@ -115,7 +117,7 @@ std::span<const RequestWriter::Parcel> RequestWriter::take_loose_parcels() {
   loose_.clear();
   if (!may_use_threads_ && parcels_.size() > 1) return loose_;
   std::erase_if(parcels_, [&](const Parcel& parcel) {
-    if (parcel.end - parcel.begin >= crowded) return false;
+    if (parcel.is_crowded()) return false;
     loose_.push_back(parcel);
     return true;
   });
@@ -156,7 +158,7 @@ void RequestWriter::write_parcel(const Parcel& parcel, Buffer& request) {
   const std::span<const Turn> turns =
       std::span(turns_).subspan(parcel.begin, parcel.end - parcel.begin);
 
-  const bool is_crowded = turns.size() >= crowded;
+  const bool is_crowded = parcel.is_crowded();
   std::array<Word, crowded> numbers;  // NOLINT(*-member-init): most rounds need none of them.
   const std::size_t announced = is_crowded || turns_.size() <= turns_a_parcel ? 0 : turns.size();
   for (std::size_t i = 0; i < announced; ++i) numbers[i] = distribution_.number_of(turns[i].agent);

@@ -25,6 +25,8 @@ class RequestWriter {
     std::size_t end;
     std::size_t batch = 0;
     std::size_t place = 0;  ///< In its request.
+
+    bool is_crowded() const;
   };
 
   /// All agents start, or with a snapshot for each, are restored to what they were after that

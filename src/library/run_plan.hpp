@@ -27,8 +27,8 @@ struct RunPlan {
 
   std::size_t guard_bound() const;
 
-  /// A round cannot be undone. So if an agent abandons its search for a signal, this plays the run
-  /// again, unobserved, and ends it before that round.
+  /// A round cannot be undone. So if an agent abandons its search because the run is to stop, this
+  /// plays the run again, unobserved, and ends it before that round.
   RunRecord emulate(Exchange& exchange, const Observers& observers, Buffer snapshot) const;
 };
 
